@@ -1,0 +1,28 @@
+/* Factoring, primes and square roots modulo a prime: the only calls into FLINT. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { ZC_MAX_PRIME_FACTORS = 15 }; /* the first 16 primes multiply to more than 2^64 */
+
+typedef struct {
+    uint32_t count;
+    uint64_t prime[ZC_MAX_PRIME_FACTORS];
+    uint32_t exponent[ZC_MAX_PRIME_FACTORS];
+} zc_factors;
+
+/* For n >= 1. */
+zc_factors zc_factor(uint64_t n);
+
+/* The Jacobi symbol (a / n), for odd n. */
+int32_t zc_jacobi(int64_t a, uint64_t n);
+
+/* A root of 0 < a < p modulo the prime p, or 0 if there is none. */
+uint64_t zc_sqrt_mod(uint64_t a, uint64_t p);
+
+/* Calls `visit` for each prime up to `last`, ascending. */
+void zc_each_prime(uint64_t last, void (*visit)(uint64_t prime, void *context), void *context);
+
+/* Frees the tables that FLINT keeps for the calling thread. */
+void zc_release_factor_tables(void);

@@ -1,0 +1,6 @@
+#include "zcubes.h"
+
+const char *zc_version(void)
+{
+    return ZC_VERSION;
+}

@@ -1,0 +1,70 @@
+/* The chamber: one quaternion for each class of cubes.
+ *
+ * Its points are the integers (A, B, C, D), all even or all odd, with an odd side
+ * (A^2 + B^2 + C^2 + D^2) / 4 and
+ *
+ *     A >= B + C + |D|,   B >= C >= |D|,   every inequality strict when D < 0.
+ *
+ * That is a chamber of the Weyl group of F4 together with its mirror image in D = 0. A point on two
+ * or more of the walls B = C, C = D, D = 0, A = B + C + D is *symmetric*; there are O(n) of those
+ * up to side n. Any other is *generic*, and stands for 24 cubes up to translation. Points with a
+ * common odd factor g are included: they are cubes scaled by g^2.
+ */
+#pragma once
+
+#include "geometry/vector.h"
+
+enum { ZC_GENERIC_CUBES = 24 };
+
+typedef struct {
+    int64_t a, b, c, d;
+} zc_quaternion;
+
+zc_i128 zc_side_of(zc_quaternion q);
+
+/* The Euler-Rodrigues matrix of q / 2. */
+zc_frame zc_frame_of(zc_quaternion q);
+
+/* Whether the cube is irreducible. */
+bool zc_is_primitive(zc_quaternion q);
+
+/* The cubes, up to translation, that a point of the chamber stands for. */
+uint32_t zc_cubes_of(zc_quaternion q);
+
+/* The point of an irreducible cube of this side, below 2^110. */
+zc_quaternion zc_chamber_point(const zc_frame *frame, zc_i128 side);
+
+/* The points start + k step for k < count, each standing for `cubes` cubes. */
+typedef struct {
+    zc_quaternion start, step;
+    int64_t count;
+    uint32_t cubes;
+} zc_chamber_run;
+
+static inline zc_quaternion zc_run_point(const zc_chamber_run *run, int64_t k)
+{
+    return (zc_quaternion){run->start.a + k * run->step.a, run->start.b + k * run->step.b,
+                           run->start.c + k * run->step.c, run->start.d + k * run->step.d};
+}
+
+/* first..last, inclusive. */
+typedef struct {
+    int64_t first, last;
+} zc_range;
+
+/* One of `count` interleaved shares of some work, which are about equal. */
+typedef struct {
+    int64_t index, count;
+} zc_slice;
+
+#define ZC_WHOLE ((zc_slice){0, 1})
+
+/* Returns false to stop, as do the two walks when it does. */
+typedef bool (*zc_run_fn)(const zc_chamber_run *run, void *context);
+
+/* The generic points with a side in the range, as runs along D. Time O(last^1.5) for a thin
+ * range. Sides are below 2^40. */
+bool zc_generic_runs(zc_range sides, zc_slice slice, zc_run_fn visit, void *context);
+
+/* The symmetric points. Along a run no width of any solid falls. O(sqrt last) runs. */
+bool zc_symmetric_runs(zc_range sides, zc_slice slice, zc_run_fn visit, void *context);

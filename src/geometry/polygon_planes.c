@@ -1,0 +1,114 @@
+#include "geometry/polygon_planes.h"
+
+#include "arith/two_squares.h"
+#include "geometry/symmetry.h"
+
+zc_polygon_plane zc_plane_of_cube(zc_ring ring, const zc_frame *frame, int64_t side, uint32_t axis)
+{
+    if (ring == ZC_GAUSSIAN)
+        return (zc_polygon_plane){side, frame->edge[axis], frame->edge[(axis + 1) % 3],
+                                  frame->edge[(axis + 2) % 3]};
+    zc_frame turned = *frame;
+    if (axis < 3)
+        turned.edge[axis] = zc_times(turned.edge[axis], -1);
+    return (zc_polygon_plane){side, zc_diagonal(frame, axis),
+                              zc_subtract(turned.edge[1], turned.edge[0]),
+                              zc_subtract(turned.edge[2], turned.edge[0])};
+}
+
+zc_frame zc_plane_multiple(zc_ring ring, const zc_polygon_plane *plane, int64_t m, int64_t n)
+{
+    return (zc_frame){{zc_combine(m, plane->u, n, plane->v),
+                       zc_combine(-n, plane->u, ring ? m + n : m, plane->v)}};
+}
+
+/* A polygon's width along an axis is at least its least width in its own plane, times the sine of
+ * the angle from the axis to the normal (a, b, c). For the axis of a that gives
+ *
+ *     norm(m, n) (b^2 + c^2) <= (1 + ring) width^2. */
+static int64_t tilt_bound(zc_ring ring, int64_t width)
+{
+    return (1 + (int64_t)ring) * width * width;
+}
+
+int64_t zc_polygon_reach(zc_ring ring, zc_widths room)
+{
+    /* Along the middle axis the two squares of the tilt bound are half the normal's or more, and
+     * along the longest two thirds. For squares Prince Rupert's constant, sqrt(9/8), is sharper. */
+    const int64_t middle = room.along[1] * room.along[1], longest = room.along[2] * room.along[2];
+    return ring ? zc_min(4 * middle / 3, longest) : zc_min(2 * middle, 9 * longest / 8);
+}
+
+int64_t zc_plane_reach(zc_ring ring, zc_widths room, zc_vector normal)
+{
+    const zc_vector sizes = zc_sorted_sizes(normal);
+    const int64_t square = (int64_t)zc_dot(normal, normal);
+    int64_t reach = zc_polygon_reach(ring, room) / (ring ? square / 3 : square);
+    for (uint32_t i = 0; i < 3; i++) {
+        const int64_t others = square - (int64_t)(sizes.x[2 - i] * sizes.x[2 - i]);
+        if (others > 0)
+            reach = zc_min(reach, tilt_bound(ring, room.along[i]) / others);
+    }
+    return reach;
+}
+
+/* A pair u, v = tau u of the plane, read as three numbers u_i + v_i tau' of the ring, is a multiple
+ * of the least pair; their gcd is the multiplier. */
+static zc_polygon_plane plane_with_normal(zc_ring ring, zc_vector normal, int64_t side)
+{
+    const zc_vector across = zc_cross(normal, (zc_vector){{1, 0, 0}});
+    const zc_vector along = zc_times(across, side), turned = zc_cross(normal, across);
+    const zc_vector u = ring ? zc_times(along, 2) : along;
+    const zc_vector v = ring ? zc_add(along, turned) : turned;
+
+    /* With tau' = tau - ring, multiplying by tau' takes (u, v) to another pair of the plane. */
+    zc_quadratic numbers[3], divisor = {0, 0};
+    for (uint32_t i = 0; i < 3; i++) {
+        numbers[i] = (zc_quadratic){ring ? u.x[i] - v.x[i] : u.x[i], v.x[i]};
+        divisor = zc_quadratic_gcd(ring, numbers[i], divisor);
+    }
+    zc_polygon_plane plane = {.side = side, .normal = normal};
+    for (uint32_t i = 0; i < 3; i++) {
+        const zc_quadratic least = zc_quadratic_divide(ring, numbers[i], divisor);
+        plane.u.x[i] = ring ? least.x + least.y : least.x;
+        plane.v.x[i] = least.y;
+    }
+
+    /* The gcd is fixed only up to a unit. Take the greatest u, for the same order everywhere. */
+    zc_polygon_plane turning = plane;
+    for (uint32_t turn = 1; turn < 2 * zc_axis_count(ring) - 2; turn++) {
+        const zc_frame next = zc_plane_multiple(ring, &turning, 0, 1);
+        turning.u = next.edge[0];
+        turning.v = next.edge[1];
+        if (zc_vector_compare(turning.u, plane.u) > 0)
+            plane = turning;
+    }
+    return plane;
+}
+
+bool zc_planes_that_fit(zc_ring ring, zc_widths room, int64_t side,
+                        bool (*visit)(const zc_polygon_plane *plane, void *context), void *context)
+{
+    const int64_t square = (ring ? 3 : 1) * side * side;
+    const int64_t least_square = zc_max((square + 2) / 3, square - tilt_bound(ring, room.along[0]));
+    for (int64_t c = zc_small_sqrt(least_square - 1) + 1; c * c <= square; c++) {
+        zc_square_pair pairs[ZC_MAX_SQUARE_PAIRS];
+        uint32_t count = 1;
+        if (c * c == square) {
+            pairs[0] = (zc_square_pair){0, 0};
+        } else {
+            const zc_factors factors = zc_factor((uint64_t)(square - c * c));
+            count = zc_two_squares(pairs, &factors, NULL);
+        }
+        for (uint32_t i = 0; i < count; i++) {
+            const zc_vector normal = {{pairs[i].small, pairs[i].large, c}};
+            if (pairs[i].large > c || zc_content(normal) != 1 ||
+                zc_plane_reach(ring, room, normal) == 0)
+                continue;
+            const zc_polygon_plane plane = plane_with_normal(ring, normal, side);
+            if (!visit(&plane, context))
+                return false;
+        }
+    }
+    return true;
+}

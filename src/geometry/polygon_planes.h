@@ -1,0 +1,60 @@
+/* The planes that hold regular polygons, and which of their polygons can fit a box.
+ *
+ * Squares lie in the planes with a coprime normal of length d, triangles and hexagons in those
+ * with a coprime normal of length d sqrt 3; d is the side of the plane's irreducible cube. A
+ * plane's polygons are built on u' = m u + n v and v' = tau u', for m >= 1 and n >= 0.
+ */
+#pragma once
+
+#include "geometry/places.h"
+
+typedef struct {
+    int64_t side;
+    zc_vector normal, u, v;
+} zc_polygon_plane;
+
+/* The edges (Gaussian) or long diagonals (Eisenstein) of a cube. */
+static inline uint32_t zc_axis_count(zc_ring ring)
+{
+    return 3 + (uint32_t)ring;
+}
+
+/* The plane normal to one axis of a cube. u and v are its least pair if the normal is coprime. */
+zc_polygon_plane zc_plane_of_cube(zc_ring ring, const zc_frame *frame, int64_t side, uint32_t axis);
+
+/* The frame (u', v', 0) of multiple (m, n). */
+zc_frame zc_plane_multiple(zc_ring ring, const zc_polygon_plane *plane, int64_t m, int64_t n);
+
+/* The widths of multiple (m, n), before the stretch, for results below 2^62. */
+static inline zc_widths zc_polygon_widths(zc_ring ring, const zc_polygon_plane *plane, int64_t m,
+                                          int64_t n)
+{
+    zc_widths widths;
+    for (uint32_t i = 0; i < 3; i++) {
+        const int64_t u = (int64_t)plane->u.x[i], v = (int64_t)plane->v.x[i];
+        const int64_t x = m * u + n * v, y = m * v + n * (ring ? v - u : -u);
+        const int64_t size_x = zc_max(x, -x), size_y = zc_max(y, -y);
+        widths.along[i] = ring ? (size_x + size_y + zc_max(x - y, y - x)) / 2 : size_x + size_y;
+    }
+    return widths;
+}
+
+/* In the three below, `room` is sorted, and is the room before the stretch. */
+
+/* A polygon that fits has side^2 norm(m, n) <= this. */
+int64_t zc_polygon_reach(zc_ring ring, zc_widths room);
+
+/* A multiple of this plane that fits has norm(m, n) <= this. */
+int64_t zc_plane_reach(zc_ring ring, zc_widths room, zc_vector normal);
+
+/* Visits one plane of each orbit with this side that may hold a polygon that fits, by rising
+ * largest coordinate of the normal. The time follows their number, so a thin box costs O(1) a
+ * side. Returns false when `visit` does. */
+bool zc_planes_that_fit(zc_ring ring, zc_widths room, int64_t side,
+                        bool (*visit)(const zc_polygon_plane *plane, void *context), void *context);
+
+/* The greatest m with norm(m, n) <= reach, or less than 1 if there is none. */
+static inline int64_t zc_last_multiplier(zc_ring ring, int64_t reach, int64_t n)
+{
+    return ring ? (zc_small_sqrt(4 * reach - 3 * n * n) - n) / 2 : zc_small_sqrt(reach - n * n);
+}

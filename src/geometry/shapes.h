@@ -1,0 +1,59 @@
+/* The six regular figures: how each comes from a cube, and how wide it is. */
+#pragma once
+
+#include "arith/quadratic.h"
+#include "geometry/vector.h"
+#include "zcubes.h"
+
+enum { ZC_SHAPE_COUNT = 6 };
+
+/* The one description of a shape. A solid is built on the three edges of a frame; a polygon on
+ * two vectors u and v = tau u of its ring. */
+typedef struct {
+    zc_what id;
+    const char *singular;
+    uint32_t vertex_count;
+    int8_t vertex[8][3]; /* as combinations of the edges, or of u and v */
+    uint32_t copies;     /* 2 where the figure and its reflection in a point differ */
+    uint32_t stretch;    /* the widths are this times those of the rule below */
+
+    /* A solid's width along an axis is the sum of the `terms` largest sizes in that row of the
+     * matrix. A polygon has terms = 0. */
+    uint32_t terms;
+
+    /* A polygon's width is |u| + |v| (Gaussian) or max(|u|, |v|, |u - v|) (Eisenstein). */
+    zc_ring ring;
+} zc_shape;
+
+/* NULL if `what` is not a shape. */
+const zc_shape *zc_shape_of(zc_what what);
+
+static inline bool zc_is_solid(const zc_shape *shape)
+{
+    return shape->terms > 0;
+}
+
+/* Along the three axes. Also the room that a box offers. */
+typedef struct {
+    int64_t along[3];
+} zc_widths;
+
+/* Before the stretch. */
+zc_widths zc_solid_widths(uint32_t terms, const zc_frame *frame);
+
+/* The greatest side of a cube whose solid is at most `width` wide along some axis, before the
+ * stretch: the largest size in a row is at least side / sqrt 3, and two add up to the side. */
+static inline int64_t zc_greatest_side(uint32_t terms, int64_t width)
+{
+    return terms == 1 ? width * 7 / 4 : width;
+}
+
+/* Copy 0 or 1 of the shape on a frame; a polygon's u and v are the first two edges. */
+void zc_shape_vertices(zc_vector vertices[8], const zc_shape *shape, const zc_frame *frame,
+                       uint32_t copy);
+
+/* Translates the vertices until the least coordinate along each axis is 0; returns the greatest. */
+zc_vector zc_push_into_corner(zc_vector *vertices, uint32_t count);
+
+/* A figure in the order that zc_figure promises. A polygon's vertices must go around it. */
+zc_figure zc_make_figure(const zc_shape *shape, const zc_vector *vertices);
