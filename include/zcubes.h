@@ -182,6 +182,9 @@ typedef struct zc_job {
     uint64_t first, last; /* of a table */
 } zc_job;
 
+/* What zc_run would refuse at once, without computing anything. */
+ZC_API zc_status zc_validate(const zc_job *job, const zc_options *options, zc_error *error);
+
 /* Runs the whole job. A count comes as one term, with n = box.n[0]. */
 ZC_API zc_status zc_run(const zc_job *job, zc_term_fn on_term, void *context,
                         const zc_options *options, zc_error *error);

@@ -1,8 +1,7 @@
-/* Factoring, primes and square roots modulo a prime: the only calls into FLINT. */
+/* Factoring, primes, square roots modulo a prime and Dedekind sums: the only calls into FLINT. */
 #pragma once
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "zcubes.h"
 
 enum { ZC_MAX_PRIME_FACTORS = 15 }; /* the first 16 primes multiply to more than 2^64 */
 
@@ -21,8 +20,11 @@ int32_t zc_jacobi(int64_t a, uint64_t n);
 /* A root of 0 < a < p modulo the prime p, or 0 if there is none. */
 uint64_t zc_sqrt_mod(uint64_t a, uint64_t p);
 
-/* Calls `visit` for each prime up to `last`, ascending. */
-void zc_each_prime(uint64_t last, void (*visit)(uint64_t prime, void *context), void *context);
+/* Calls `visit` for each odd prime up to `last`, ascending. */
+void zc_each_odd_prime(uint64_t last, void (*visit)(uint64_t prime, void *context), void *context);
+
+/* s(h, k), for coprime h and k >= 1. */
+void zc_dedekind_sum(mpq_t sum, const mpz_t h, const mpz_t k);
 
 /* Frees the tables that FLINT keeps for the calling thread. */
 void zc_release_factor_tables(void);

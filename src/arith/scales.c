@@ -15,17 +15,9 @@ uint8_t *zc_scale_sieve(uint64_t last)
     return sieve;
 }
 
-bool zc_is_scale(uint64_t t)
-{
-    for (uint64_t g = 3; g * g <= t; g += 2)
-        if (t % (g * g) == 0)
-            return false;
-    return true;
-}
-
 int8_t *zc_odd_moebius(uint64_t last)
 {
-    const uint64_t top = (uint64_t)zc_small_sqrt((int64_t)last);
+    const uint64_t top = (uint32_t)zc_small_sqrt((int64_t)last);
     int8_t *const mu = calloc(top / 2 + 1, 1);
     if (!mu)
         return NULL;

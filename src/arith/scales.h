@@ -15,9 +15,6 @@ static inline bool zc_sieve_has(const uint8_t *sieve, uint64_t t)
     return sieve[t / 8] >> t % 8 & 1;
 }
 
-/* By trial division, in O(sqrt t). */
-bool zc_is_scale(uint64_t t);
-
 /* Entry g / 2 is mu(g), for odd g <= sqrt(last). NULL if memory ran out; free() it. */
 int8_t *zc_odd_moebius(uint64_t last);
 

@@ -7,9 +7,9 @@ typedef struct {
     int64_t small, large;
 } zc_square_pair;
 
-/* Below 2^50 the product of (exponent + 1) over the primes 1 mod 4 is at most 2048: a search over
+/* Below 2^50 the product of (exponent + 1) over the primes 1 mod 4 is at most 1152: a search over
  * the products of the smallest such primes with falling exponents shows it. */
-enum { ZC_MAX_SQUARE_PAIRS = 2048 };
+enum { ZC_MAX_SQUARE_PAIRS = 1152 };
 
 /* The pair of a prime p = 1 mod 4. */
 zc_square_pair zc_split_prime(uint64_t p);

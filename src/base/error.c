@@ -24,8 +24,8 @@ zc_status zc_check_limit(uint64_t value, uint64_t limit, const char *subject, zc
     char power[24] = "";
     if (rest == 1)
         snprintf(power, sizeof power, " (10^%" PRIu32 ")", zeros);
-    return zc_fail(error, ZC_LIMIT, "%" PRIu64 " is past the limit of %" PRIu64 "%s for %s", value,
-                   limit, power, subject);
+    return zc_fail(error, ZC_LIMIT, "too large: the limit for %s is %" PRIu64 "%s", subject, limit,
+                   power);
 }
 
 zc_status zc_check_coordinates(const int64_t *values, size_t count, zc_error *error)

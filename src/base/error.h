@@ -6,7 +6,7 @@
 void zc_describe(zc_error *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* Fills `error`, if there is one, and has the value `status`. */
-#define zc_fail(error, status, ...) (zc_describe(error, __VA_ARGS__), status)
+#define zc_fail(error, status, ...) (zc_describe(error, __VA_ARGS__), (zc_status)(status))
 
 #define zc_out_of_memory(error) zc_fail(error, ZC_NO_MEMORY, "out of memory")
 #define zc_cancelled(error) zc_fail(error, ZC_CANCELLED, "stopped before the end")

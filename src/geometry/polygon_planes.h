@@ -39,10 +39,13 @@ static inline zc_widths zc_polygon_widths(zc_ring ring, const zc_polygon_plane *
     return widths;
 }
 
-/* In the three below, `room` is sorted, and is the room before the stretch. */
+/* In the four below, `room` is sorted, and is the room before the stretch. */
 
 /* A polygon that fits has side^2 norm(m, n) <= this. */
 int64_t zc_polygon_reach(zc_ring ring, zc_widths room);
+
+/* No figure that fits, solid or polygon, comes from a cube with a greater side. */
+int64_t zc_last_side(const zc_shape *shape, zc_widths room);
 
 /* A multiple of this plane that fits has norm(m, n) <= this. */
 int64_t zc_plane_reach(zc_ring ring, zc_widths room, zc_vector normal);

@@ -35,13 +35,9 @@ const char *zc_shape_name(zc_what what)
 zc_widths zc_solid_widths(uint32_t terms, const zc_frame *frame)
 {
     zc_widths widths;
-    for (uint32_t i = 0; i < 3; i++) {
-        int64_t row[3];
-        for (uint32_t j = 0; j < 3; j++)
-            row[j] = (int64_t)zc_abs(frame->edge[j].x[i]);
-        zc_sort3(row);
-        widths.along[i] = row[2] + (terms > 1 ? row[1] : 0) + (terms > 2 ? row[0] : 0);
-    }
+    for (uint32_t i = 0; i < 3; i++)
+        widths.along[i] = zc_row_width(terms, (int64_t)frame->edge[0].x[i],
+                                       (int64_t)frame->edge[1].x[i], (int64_t)frame->edge[2].x[i]);
     return widths;
 }
 

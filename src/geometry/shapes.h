@@ -33,10 +33,28 @@ static inline bool zc_is_solid(const zc_shape *shape)
     return shape->terms > 0;
 }
 
+/* 2 where the widths from the chamber are all odd: a whole row adds up to the side, modulo 2. */
+static inline uint32_t zc_width_step(const zc_shape *shape)
+{
+    return shape->terms == 3 ? 2 : 1;
+}
+
 /* Along the three axes. Also the room that a box offers. */
 typedef struct {
     int64_t along[3];
 } zc_widths;
+
+static inline int64_t zc_largest(zc_widths widths)
+{
+    return zc_max(widths.along[0], zc_max(widths.along[1], widths.along[2]));
+}
+
+static inline int64_t zc_row_width(uint32_t terms, int64_t x, int64_t y, int64_t z)
+{
+    int64_t sizes[3] = {zc_max(x, -x), zc_max(y, -y), zc_max(z, -z)};
+    zc_sort3(sizes);
+    return sizes[2] + (terms > 1 ? sizes[1] : 0) + (terms > 2 ? sizes[0] : 0);
+}
 
 /* Before the stretch. */
 zc_widths zc_solid_widths(uint32_t terms, const zc_frame *frame);

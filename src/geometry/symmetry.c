@@ -48,6 +48,20 @@ uint32_t zc_frame_orbit(zc_frame images[ZC_ORIENTATIONS], const zc_frame *frame)
     return count;
 }
 
+uint32_t zc_least_image(zc_frame *least, const zc_frame *frame)
+{
+    *least = zc_image_of_frame(0, frame);
+    uint32_t ties = 1; /* the order of the stabiliser */
+    for (uint32_t g = 1; g < ZC_ORIENTATIONS; g++) {
+        const zc_frame image = zc_image_of_frame(g, frame);
+        const int order = zc_frame_compare(&image, least);
+        if (order < 0)
+            *least = image;
+        ties = order < 0 ? 1 : ties + (order == 0);
+    }
+    return ZC_ORIENTATIONS / ties;
+}
+
 zc_vector zc_sorted_sizes(zc_vector v)
 {
     int64_t sizes[3];

@@ -1,0 +1,83 @@
+/* zcubes classes: the paper's list of irreducible cubes. */
+#include <inttypes.h>
+
+#include "commands/sides.h"
+#include "output/cubes.h"
+
+static int write_class(const zc_cube *cube, void *writer)
+{
+    put_cube(writer, cube, "vertices", SMALL);
+    return end_record(writer);
+}
+
+/* A row of the paper's Table 1. Up to the limit every number in it fits a machine word. */
+static int write_latex_row(const zc_cube *cube, void *context)
+{
+    output *const out = context;
+    output_print(out, "%ld & %ld & $", mpz_get_si(cube->side), mpz_get_si(cube->m));
+    for (uint32_t k = 0; k < 8; k++)
+        output_print(out, "%s[%ld,%ld,%ld]", k ? ", " : "", mpz_get_si(cube->vertices[k][0]),
+                     mpz_get_si(cube->vertices[k][1]), mpz_get_si(cube->vertices[k][2]));
+    for (uint32_t k = 0; k < cube->k_count; k++)
+        output_print(out, "%s%ld", k ? ", " : "$ & ", mpz_get_si(cube->k_values[k]));
+    output_print(out, " & $[%" PRIu32 ", %ld, %ld, %ld]$ \\\\\n", cube->alpha0, mpz_get_si(cube->alpha),
+                 mpz_get_si(cube->beta), mpz_get_si(cube->gamma));
+    return out->failure;
+}
+
+static zc_status list(record_writer *writer, side_range sides, zc_error *error)
+{
+    writer->style = TEXT_PAIRS;
+    if (writer->format != FORMAT_LATEX)
+        return zc_classes(sides.first, sides.last, write_class, writer, error);
+    output_print(writer->out, "\\begin{tabular}{rrlll}\n\\hline\nside & $m$ & a cube & $k$-values & "
+                              "$[\\alpha_0, \\alpha, \\beta, \\gamma]$ \\\\\n\\hline\n");
+    const zc_status status = zc_classes(sides.first, sides.last, write_latex_row, writer->out, error);
+    output_print(writer->out, "\\hline\n\\end{tabular}\n");
+    return status;
+}
+
+static zc_status count(record_writer *writer, uint64_t side, zc_error *error)
+{
+    mpz_t classes;
+    mpz_init(classes);
+    const zc_status status = zc_class_count(classes, side, error);
+    if (status == ZC_OK && writer->format == FORMAT_LATEX) {
+        output_print(writer->out, "%" PRIu64 " & %lu \\\\\n", side, mpz_get_ui(classes));
+    } else if (status == ZC_OK) {
+        put_integer(writer, "side", (int64_t)side, LARGE);
+        put_mpz(writer, "classes", classes, LARGE);
+        end_record(writer);
+    }
+    mpz_clear(classes);
+    return status;
+}
+
+static exit_code run(invocation *call)
+{
+    static const side_listing listing = {"a cube with an even side is twice a smaller cube", count, list};
+    const bool needs_frame = call->format == FORMAT_LATEX && call->line.value[OPTION_COUNT];
+    if (needs_frame)
+        output_print(&call->out, "\\begin{tabular}{rr}\nside & classes \\\\\n\\hline\n");
+    const exit_code code = run_on_sides(call, &listing);
+    if (needs_frame)
+        output_print(&call->out, "\\end{tabular}\n");
+    return code;
+}
+
+const command classes_command = {
+    "classes",
+    "SIDES",
+    "list the irreducible cubes, one of each class",
+    SIDES_HELP "Each line has a cube pushed into the corner, its matrix, the paper's invariants, its\n"
+               "quaternion, its Ehrhart polynomial and its coincidence rotation. The order is by\n"
+               "side, then by CSL label. --format also takes latex.\n"
+               "\nExamples:\n"
+               "  zcubes classes 1..19 --format latex\n"
+               "  zcubes classes 39 --format json\n"
+               "  zcubes classes 999999999999999999 --count\n",
+    .least_arguments = 1,
+    .most_arguments = 1,
+    .options = WITH(FORMAT) | WITH(COUNT),
+    .takes_latex = true,
+    .run = run};

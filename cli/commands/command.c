@@ -1,0 +1,142 @@
+#include "commands/command.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "common/words.h"
+
+static const char *format_name(uint32_t index)
+{
+    static const char *const names[] = {"text", "csv", "json", "latex", NULL};
+    return names[index];
+}
+
+static const char *method_name(uint32_t index)
+{
+    return zc_method_name((zc_method)index);
+}
+
+static const char *kernel_name(uint32_t index)
+{
+    return zc_kernel_name((zc_kernel)index);
+}
+
+static exit_code read_choices(const command *chosen, invocation *call)
+{
+    const struct {
+        option given;
+        const char *kind;
+        word_list words;
+    } choices[3] = {{OPTION_FORMAT, "format", format_name},
+                    {OPTION_METHOD, "method", method_name},
+                    {OPTION_KERNEL, "kernel", kernel_name}};
+    uint32_t index[3] = {0};
+    for (uint32_t i = 0; i < 3; i++) {
+        const char *const word = call->line.value[choices[i].given];
+        if (word && choose_word(&index[i], choices[i].kind, word, choices[i].words) != EXIT_DONE)
+            return EXIT_BAD_INPUT;
+    }
+    call->format = (output_format)index[0];
+    call->library.method = (zc_method)index[1];
+    call->library.kernel = (zc_kernel)index[2];
+    if (call->format == FORMAT_LATEX && !chosen->takes_latex)
+        return refuse("only classes has the format latex; choose from text, csv, json");
+    return EXIT_DONE;
+}
+
+static exit_code read_settings(invocation *call)
+{
+    const char *const *const value = call->line.value;
+    zc_options *const library = &call->library;
+    call->meter = progress_meter_for(value[OPTION_PROGRESS], value[OPTION_QUIET]);
+    library->progress = show_progress;
+    library->progress_context = &call->meter;
+    library->check = value[OPTION_CHECK] != NULL;
+    library->checkpoint = value[OPTION_CHECKPOINT];
+
+    const char *const interval = value[OPTION_CHECKPOINT_INTERVAL];
+    if (interval && !library->checkpoint)
+        return refuse("--checkpoint-interval needs --checkpoint FILE");
+    if (interval && (!parse_real(&library->checkpoint_interval, interval, NULL) ||
+                     library->checkpoint_interval < 0))
+        return refuse("--checkpoint-interval '%s' is not a number of seconds, such as 60", interval);
+    if (interval && library->checkpoint_interval == 0)
+        library->checkpoint_interval = 1e-9; /* the library reads 0 as its default */
+
+    uint64_t threads = 0;
+    const exit_code code = value[OPTION_THREADS] ? parse_within(&threads, "--threads",
+                                                                value[OPTION_THREADS], 1, ZC_MAX_THREADS)
+                                                 : EXIT_DONE;
+    library->threads = (uint32_t)threads;
+    return code;
+}
+
+static exit_code protect_inputs(const command *chosen, const invocation *call)
+{
+    const char *const path = call->line.value[OPTION_OUTPUT];
+    if (!path || strcmp(path, "-") == 0)
+        return EXIT_DONE;
+    if (call->library.checkpoint && !call->line.value[OPTION_PART] &&
+        same_file(path, call->library.checkpoint))
+        return refuse("-o %s would replace the checkpoint; give the two different names", path);
+    for (size_t i = 0; chosen->reads_files && i < call->line.count; i++)
+        if (same_file(path, call->line.arguments[i]))
+            return refuse("-o %s would replace a file that is read; give it another name", path);
+    return EXIT_DONE;
+}
+
+exit_code invoke(const command *chosen, invocation *call)
+{
+    const command_line *const line = &call->line;
+    call->library = (zc_options)ZC_OPTIONS_INIT;
+    if (line->count < chosen->least_arguments)
+        return refuse("%s needs more: zcubes %s %s", chosen->name, chosen->name, chosen->usage);
+    if (line->count > chosen->most_arguments)
+        return refuse("'%s' is one argument too many: zcubes %s %s",
+                      line->arguments[chosen->most_arguments], chosen->name, chosen->usage);
+    exit_code code = check_options(line, chosen->options | COMMON_OPTIONS, chosen->name);
+    if (code == EXIT_DONE)
+        code = read_choices(chosen, call);
+    if (code == EXIT_DONE)
+        code = read_settings(call);
+    if (code == EXIT_DONE)
+        code = protect_inputs(chosen, call);
+
+    /* The library writes a part itself. */
+    if (code == EXIT_DONE)
+        code = output_open(&call->out, line->value[OPTION_PART] ? NULL : line->value[OPTION_OUTPUT]);
+    if (code != EXIT_DONE)
+        return code;
+
+    /* A signal must wait while there is work to save or a temporary file to remove. */
+    if (call->library.checkpoint || (call->out.file.has_name && !chosen->reads_files))
+        catch_signals();
+    code = chosen->run(call);
+    const exit_code closed =
+        output_close(&call->out, code == EXIT_DONE || (code == EXIT_NO && call->keep_output));
+    obey_signal();
+    return closed != EXIT_DONE ? closed : code;
+}
+
+exit_code parse_subject(zc_what *what, const char **size, const invocation *call,
+                        exit_code (*parse)(zc_what *what, const char *text))
+{
+    const char *const first = call->line.arguments[0];
+    *what = ZC_CUBES;
+    *size = call->line.arguments[call->line.count - 1];
+    zc_what named;
+    if (find_what(&named, *size))
+        return refuse("the size is missing: put it last, as in '%s 100'", *size);
+    if (call->line.count == 2 && isdigit((unsigned char)first[0]))
+        return refuse("'%s' stands where a shape should; a box is one word, such as 3x4x5", first);
+    return call->line.count == 2 ? parse(what, first) : EXIT_DONE;
+}
+
+exit_code finish(invocation *call, zc_status status, const zc_error *error)
+{
+    end_progress(&call->meter);
+    if (status == ZC_CANCELLED && signal_caught() && call->library.checkpoint)
+        say("stopped; the work is saved in %s, and the same command resumes it",
+            call->library.checkpoint);
+    return outcome(status, error);
+}

@@ -1,0 +1,103 @@
+/* zcubes inspect: what figure some vertices, or a matrix, describe. */
+#include <unistd.h>
+
+#include "commands/command.h"
+#include "input/figures.h"
+#include "output/cubes.h"
+
+typedef struct {
+    zc_inspector *inspector;
+    record_writer writer;
+    bool interactive;
+} session;
+
+static void put_if(record_writer *writer, bool present, const char *key, int64_t value)
+{
+    if (present)
+        put_integer(writer, key, value, SMALL);
+    else
+        put_nothing(writer, key, false);
+}
+
+static void put_vector_if(record_writer *writer, bool present, const char *key, const int64_t vector[3])
+{
+    if (present)
+        put_list(writer, key, vector, 3);
+    else
+        put_nothing(writer, key, false);
+}
+
+static void put_plane(record_writer *writer, const zc_report *report)
+{
+    const zc_basis *const basis = &report->basis;
+    const bool is_polygon = !report->cube, has_basis = is_polygon && report->figure.shape != ZC_SQUARES;
+    put_vector_if(writer, is_polygon, "normal", basis->normal);
+    put_if(writer, is_polygon, "d", basis->d);
+    put_if(writer, has_basis, "r", basis->r);
+    put_if(writer, has_basis, "s", basis->s);
+    put_vector_if(writer, has_basis, "zeta", basis->zeta);
+    put_vector_if(writer, has_basis, "eta", basis->eta);
+
+    /* In CSV the column m is the cube's. */
+    put_if(writer, has_basis, writer->format == FORMAT_CSV ? "plane_m" : "m", report->m);
+    put_if(writer, has_basis, writer->format == FORMAT_CSV ? "plane_n" : "n", report->n);
+}
+
+static int write_report(record_writer *writer, const zc_report *report)
+{
+    const zc_figure *const figure = &report->figure;
+    put_text(writer, "shape", zc_shape_name(figure->shape));
+    put_rows(writer, "vertices", figure->vertices, figure->vertex_count);
+    put_mpz(writer, "side_squared", report->side_squared, LARGE);
+    put_if(writer, report->cube, "scale", report->scale);
+    if (report->cube)
+        put_mpz(writer, "lattice_points", report->lattice_points, LARGE);
+    else
+        put_nothing(writer, "lattice_points", false);
+    put_cube(writer, report->cube, figure->shape != ZC_CUBES || writer->format == FORMAT_CSV ? "cube" : NULL, SMALL);
+    put_plane(writer, report);
+    return end_record(writer);
+}
+
+static exit_code inspect(const parsed_figure *figure, void *context)
+{
+    session *const s = context;
+    const zc_report *report;
+    zc_error error;
+    const zc_status status = figure->is_matrix
+                                 ? zc_inspect_matrix(&report, s->inspector, &figure->matrix, &error)
+                                 : zc_inspect(&report, s->inspector, &figure->points, &error);
+    if (status != ZC_OK)
+        return outcome_for(figure, status, &error);
+    const int failure = write_report(&s->writer, report);
+    if (s->interactive)
+        output_flush(s->writer.out);
+    return failure ? EXIT_FAILED : EXIT_DONE;
+}
+
+static exit_code run(invocation *call)
+{
+    session s = {zc_inspector_new(), {&call->out, call->format, TEXT_BLOCK}, isatty(call->out.descriptor)};
+    if (!s.inspector)
+        return out_of_memory();
+    const exit_code code = read_given_figures(&call->line, inspect, &s);
+    call->keep_output = s.writer.records > 0;
+    zc_inspector_free(s.inspector);
+    return code;
+}
+
+const command inspect_command = {
+    "inspect",
+    "[FILE]",
+    "say which regular figure some vertices, or a 3x3 matrix, describe",
+    "FILE, or standard input, has figures in any common notation, one to a line or a bracket.\n"
+    "Three rows are a matrix if they have fractions or a factor such as 1/7, or are called a\n"
+    "matrix, or are orthogonal and of one length with a negative entry; otherwise they are\n"
+    "points. A matrix's columns are the edges of its cube. Exit code 1: not a regular figure.\n"
+    "\nExamples:\n"
+    "  echo '[[0,0,0],[1,1,0],[1,0,1],[0,1,1]]' | zcubes inspect\n"
+    "  echo '1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]' | zcubes inspect --format json\n",
+    .most_arguments = 1,
+    .options = WITH(FORMAT) | WITH(POINTS) | WITH(MATRIX),
+    .reads_files = true,
+    .run = run};

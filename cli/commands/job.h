@@ -1,0 +1,11 @@
+/* What count and table share. */
+#pragma once
+
+#include "commands/command.h"
+
+#define JOB_OPTIONS                                                                                \
+    (WITH(FORMAT) | WITH(METHOD) | WITH(CHECK) | WITH(CHECKPOINT) | WITH(CHECKPOINT_INTERVAL) |    \
+     WITH(PART))
+
+/* Runs a count or a table, or with --part a share of it. */
+exit_code run_job(invocation *call, const zc_job *job);

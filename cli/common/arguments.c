@@ -1,0 +1,170 @@
+#include "common/arguments.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "common/numbers.h"
+#include "common/words.h"
+
+typedef struct {
+    uint64_t size; /* UINT64_MAX if it is too large for that */
+    bool negative, too_large;
+} integer;
+
+static exit_code parse_integer(integer *result, const char *name, const char *text, size_t length)
+{
+    static const char unicode_minus[] = "\xe2\x88\x92";
+    const size_t skipped = length > 3 && strncmp(text, unicode_minus, 3) == 0 ? 3 : 0;
+    mpz_t value;
+    mpz_init(value);
+    const number_kind kind = parse_number(value, text + skipped, length - skipped);
+    const bool too_large = mpz_sizeinbase(value, 2) > 64;
+    *result = (integer){too_large ? UINT64_MAX : mpz_get_ui(value),
+                        mpz_sgn(value) < 0 || skipped > 0, too_large};
+    mpz_clear(value);
+    if (length == 0)
+        return refuse("%s is empty; give a whole number such as 100 or 1e6", name);
+    if (kind != WHOLE)
+        return refuse("%s '%.*s' is not a %snumber; give a whole one such as 100 or 1e6", name,
+                      (int)length, text, kind == NOT_WHOLE ? "whole " : "");
+    return EXIT_DONE;
+}
+
+static exit_code parse_unsigned(integer *result, const char *name, const char *text, size_t length)
+{
+    const exit_code code = parse_integer(result, name, text, length);
+    if (code == EXIT_DONE && result->negative)
+        return refuse("%s '%.*s' is negative; give 0 or more", name, (int)length, text);
+    return code;
+}
+
+static exit_code parse_piece(uint64_t *size, const char *name, const char *text, size_t length)
+{
+    integer value;
+    const exit_code code = parse_unsigned(&value, name, text, length);
+    *size = value.size;
+    return code;
+}
+
+exit_code parse_size(uint64_t *size, const char *name, const char *text)
+{
+    return parse_piece(size, name, text, strlen(text));
+}
+
+exit_code parse_within(uint64_t *value, const char *name, const char *text, uint64_t least,
+                       uint64_t most)
+{
+    integer given;
+    const exit_code code = parse_unsigned(&given, name, text, strlen(text));
+    *value = given.size;
+    if (code == EXIT_DONE && (given.too_large || *value < least || *value > most))
+        return refuse("%s '%s' is outside its limits, %" PRIu64 " to %" PRIu64, name, text, least, most);
+    return code;
+}
+
+exit_code parse_coordinate(int64_t *coordinate, const char *name, const char *text)
+{
+    integer value;
+    const exit_code code = parse_integer(&value, name, text, strlen(text));
+    *coordinate = (value.size > INT64_MAX ? INT64_MAX : (int64_t)value.size) * (value.negative ? -1 : 1);
+    return code;
+}
+
+bool parse_real(double *value, const char *text, const char **end)
+{
+    char *stop;
+    *value = strtod(text, &stop);
+    if (end)
+        *end = stop;
+    return stop != text && isfinite(*value) && (end || *stop == '\0');
+}
+
+/* The length of the text before the next x, X or multiplication sign, and that sign's. */
+static size_t until_times(const char *text, size_t *sign)
+{
+    const size_t letter = strcspn(text, "xX");
+    const char *const cross = strstr(text, "\xc3\x97");
+    *sign = cross && cross < text + letter ? 2 : text[letter] != '\0';
+    return *sign == 2 ? (size_t)(cross - text) : letter;
+}
+
+exit_code parse_grid(zc_box *box, const char *text)
+{
+    uint32_t signs = 0;
+    size_t sign = 1;
+    for (const char *at = text; sign > 0; signs += sign > 0) {
+        const size_t length = until_times(at, &sign);
+        at += length + sign;
+    }
+    if (signs != 0 && signs != 2)
+        return refuse("the grid '%s' is neither a number N nor a box AxBxC, such as 3x4x5", text);
+    exit_code code = EXIT_DONE;
+    for (uint32_t i = 0; i < 3 && code == EXIT_DONE; i++) {
+        const size_t length = until_times(text, &sign);
+        code = parse_piece(&box->n[i], signs ? "the side of the box" : "the grid size", text, length);
+        text += signs ? length + sign : 0;
+    }
+    return code;
+}
+
+exit_code parse_sides(side_range *sides, const char *text)
+{
+    const char *const dots = strstr(text, "..");
+    exit_code code =
+        parse_piece(&sides->first, "the side", text, dots ? (size_t)(dots - text) : strlen(text));
+    if (code == EXIT_DONE)
+        code = parse_size(&sides->last, "the side", dots ? dots + 2 : text);
+    if (code == EXIT_DONE && sides->first > sides->last)
+        return refuse("the range '%s' goes backwards; put the smaller side first", text);
+    return code;
+}
+
+static const char *what_name(uint32_t index)
+{
+    return zc_what_name((zc_what)index);
+}
+
+static const char *singular(uint32_t index)
+{
+    return zc_shape_name((zc_what)index);
+}
+
+static const char *plural(uint32_t index)
+{
+    return singular(index) ? what_name(index) : NULL;
+}
+
+bool find_what(zc_what *what, const char *text)
+{
+    /* Any name may lose or gain a final s: solid, tetrahedrons. */
+    const size_t length = strlen(text);
+    char longer[32], shorter[32];
+    snprintf(longer, sizeof longer, "%ss", text);
+    snprintf(shorter, sizeof shorter, "%s", text);
+    if (length > 0 && length < sizeof shorter && strcasecmp(text + length - 1, "s") == 0)
+        shorter[length - 1] = '\0';
+    const int32_t found[] = {find_word(text, what_name), find_word(longer, what_name),
+                             find_word(shorter, singular)};
+    for (uint32_t i = 0; i < 3; i++)
+        if (found[i] >= 0) {
+            *what = (zc_what)found[i];
+            return true;
+        }
+    return false;
+}
+
+exit_code parse_what(zc_what *what, const char *text)
+{
+    return find_what(what, text) ? EXIT_DONE : refuse_word("shape or sequence", text, what_name);
+}
+
+exit_code parse_shape(zc_what *shape, const char *text)
+{
+    if (!find_what(shape, text))
+        return refuse_word("shape", text, plural);
+    return zc_shape_name(*shape) ? EXIT_DONE
+                                 : refuse("%s is not one shape; name one, such as cubes", text);
+}

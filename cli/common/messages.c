@@ -1,0 +1,41 @@
+#include "common/messages.h"
+
+#include <ctype.h>
+#include <stdarg.h>
+
+void say(const char *format, ...)
+{
+    char line[4096];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    for (char *c = line; *c; c++)
+        if (iscntrl((unsigned char)*c))
+            *c = '?';
+    fprintf(stderr, "zcubes: %s\n", line);
+}
+
+exit_code exit_code_of(zc_status status)
+{
+    switch (status) {
+    case ZC_OK:
+        return EXIT_DONE;
+    case ZC_NO:
+    case ZC_MISMATCH:
+        return EXIT_NO;
+    case ZC_INVALID:
+    case ZC_LIMIT:
+    case ZC_BAD_FILE:
+        return EXIT_BAD_INPUT;
+    default:
+        return EXIT_FAILED;
+    }
+}
+
+exit_code outcome(zc_status status, const zc_error *error)
+{
+    if (status != ZC_OK && status != ZC_CANCELLED)
+        say("%s", error->message);
+    return exit_code_of(status);
+}

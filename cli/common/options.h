@@ -1,0 +1,55 @@
+/* The options, and the splitting of a command line into them and its arguments. */
+#pragma once
+
+#include "common/messages.h"
+
+typedef enum {
+    OPTION_FROM,
+    OPTION_COUNT,
+    OPTION_SAMPLE,
+    OPTION_SEED,
+    OPTION_POINTS,
+    OPTION_MATRIX,
+    OPTION_TITLE,
+    OPTION_LABELS,
+    OPTION_VIEW,
+    OPTION_GRID,
+    OPTION_TETRAHEDRA,
+    OPTION_TESSELLATION,
+    OPTION_SCALE,
+    OPTION_FORMAT,
+    OPTION_OUTPUT,
+    OPTION_METHOD,
+    OPTION_CHECK,
+    OPTION_CHECKPOINT,
+    OPTION_CHECKPOINT_INTERVAL,
+    OPTION_PART,
+    OPTION_THREADS,
+    OPTION_KERNEL,
+    OPTION_PROGRESS,
+    OPTION_QUIET,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTIONS
+} option;
+
+#define WITH(name) (UINT32_C(1) << OPTION_##name)
+
+/* Every command takes these, so that a script may pass them to all. */
+#define COMMON_OPTIONS                                                                             \
+    (WITH(OUTPUT) | WITH(THREADS) | WITH(KERNEL) | WITH(PROGRESS) | WITH(QUIET) | WITH(HELP) |     \
+     WITH(VERSION))
+
+typedef struct {
+    const char *value[OPTIONS]; /* NULL if it was not given; "" for a flag that was */
+    char **arguments;
+    size_t count;
+} command_line;
+
+/* Options may stand anywhere before "--". A negative number is an argument. Reorders `words`. */
+exit_code split_command_line(command_line *line, char **words, size_t count);
+
+/* Refuses an option that was given but is not in the set. */
+exit_code check_options(const command_line *line, uint32_t allowed, const char *command);
+
+void print_options(uint32_t set);

@@ -1,0 +1,74 @@
+#include "common/words.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+enum { LONGEST = 32 };
+
+int32_t find_word(const char *word, word_list words)
+{
+    for (uint32_t i = 0; words(i); i++)
+        if (strcasecmp(word, words(i)) == 0)
+            return (int32_t)i;
+    return -1;
+}
+
+static size_t least(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+/* Insertions, deletions, changes and swaps of neighbours. */
+static size_t edits(const char *a, const char *b)
+{
+    const size_t rows = strnlen(a, LONGEST), columns = strnlen(b, LONGEST);
+    size_t cost[LONGEST + 1][LONGEST + 1];
+    for (size_t i = 0; i <= rows; i++)
+        for (size_t j = 0; j <= columns; j++) {
+            cost[i][j] = i + j;
+            if (i == 0 || j == 0)
+                continue;
+            const bool differ = tolower((unsigned char)a[i - 1]) != tolower((unsigned char)b[j - 1]);
+            cost[i][j] = least(cost[i - 1][j - 1] + differ, least(cost[i - 1][j], cost[i][j - 1]) + 1);
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    return cost[rows][columns];
+}
+
+const char *nearest_word(const char *word, word_list words)
+{
+    const size_t length = strlen(word);
+    const char *nearest = NULL;
+    size_t fewest = length / 3 + 2;
+    for (uint32_t i = 0; words(i); i++) {
+        const bool is_start = length >= 3 && strncasecmp(word, words(i), length) == 0;
+        const size_t distance = is_start ? 1 : edits(word, words(i));
+        if (distance < fewest && *words(i)) {
+            fewest = distance;
+            nearest = words(i);
+        }
+    }
+    return nearest;
+}
+
+exit_code refuse_word(const char *kind, const char *word, word_list words)
+{
+    const char *const nearest = nearest_word(word, words);
+    if (nearest)
+        return refuse("unknown %s '%s'; did you mean '%s'?", kind, word, nearest);
+    char list[512] = "";
+    for (uint32_t i = 0; words(i); i++)
+        snprintf(list + strlen(list), sizeof list - strlen(list), "%s%s", i ? ", " : "", words(i));
+    return refuse("unknown %s '%s'; choose from %s", kind, word, list);
+}
+
+exit_code choose_word(uint32_t *index, const char *kind, const char *word, word_list words)
+{
+    const int32_t found = find_word(word, words);
+    if (found < 0)
+        return refuse_word(kind, word, words);
+    *index = (uint32_t)found;
+    return EXIT_DONE;
+}

@@ -1,0 +1,28 @@
+/* Removes from a line what describes figures: titles, headers, labels, and the other fields of the
+ * records that zcubes prints. What is left is numbers and punctuation. */
+#pragma once
+
+#include "input/tokens.h"
+
+typedef enum { READ_EITHER, READ_POINTS, READ_MATRIX } reading;
+
+/* Start from {the user's choice}. */
+typedef struct {
+    reading chosen;
+    reading by_header;  /* what a header says of every figure after it */
+    reading by_label;   /* what a word says of the next one; the parser resets it */
+    size_t csv_column;  /* of the figure, counted from 1; 0 if lines are not records */
+    size_t columns, xyz[3]; /* of a header that names x, y and z; 0 columns if there is none */
+
+    bool in_records; /* then vertices and matrix are the same figure, and `kept` is the one to read */
+    reading kept;
+    int64_t skipped_depth; /* brackets still open in a value that is being skipped */
+} label_filter;
+
+/* Cuts a line of CSV records down to the figure's field, in place. */
+const char *figure_field(const label_filter *filter, char *line);
+
+/* Whether the line is a title or a header, which it then takes note of. Only outside brackets. */
+bool take_title(label_filter *filter, const token_list *tokens);
+
+void drop_labels(label_filter *filter, token_list *tokens);

@@ -1,0 +1,104 @@
+/* The zcubes command: finds the subcommand, or prints help. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "array.h"
+#include "common/words.h"
+#include "commands/command.h"
+
+static const command *const commands[] = {
+    &count_command,   &table_command,   &list_command,   &classes_command,
+    &planes_command,  &construct_command, &inspect_command, &compose_command,
+    &verify_command,  &merge_command,   &draw_command,   &plot_command};
+
+static const char *command_name(uint32_t index)
+{
+    return index < ZC_LENGTH(commands) ? commands[index]->name : NULL;
+}
+
+static void print_overview(void)
+{
+    puts("Usage: zcubes COMMAND [ARGUMENTS] [OPTIONS]\n\n"
+         "Counts, lists, classifies and draws the cubes, and the other regular figures, whose\n"
+         "vertices are integer points of {0..n}^3. n is the largest coordinate.\n\nCommands:");
+    for (size_t i = 0; i < ZC_LENGTH(commands); i++)
+        printf("  %-11s%s\n", commands[i]->name, commands[i]->summary);
+    puts("\nOptions of every command:");
+    print_options(COMMON_OPTIONS);
+    puts("\nExamples:\n"
+         "  zcubes count 100\n"
+         "  zcubes table tetrahedra 1e4 -o tetrahedra.txt\n"
+         "  zcubes classes 3 | zcubes draw -o cube.svg\n\n"
+         "Numbers may be written 1000000, 1e6, 10^6, 1_000_000 or 1,000,000.\n"
+         "Exit codes: 0 done, 1 the answer is no, 2 bad input, 3 the run failed.\n"
+         "'zcubes COMMAND --help' tells more.");
+}
+
+static void print_help(const command *chosen)
+{
+    printf("Usage: zcubes %s %s [OPTIONS]\n\n%c%s.\n\n%s\nOptions:\n", chosen->name, chosen->usage,
+           chosen->summary[0] - 'a' + 'A', chosen->summary + 1, chosen->details);
+    print_options((chosen->options | COMMON_OPTIONS) & ~WITH(VERSION));
+}
+
+static exit_code end_printing(void)
+{
+    return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_DONE
+                                                  : fail(EXIT_FAILED, "cannot write standard output");
+}
+
+/* GMP cannot report that memory ran out, and by default aborts. */
+static void *checked(void *block)
+{
+    if (!block)
+        _Exit(out_of_memory());
+    return block;
+}
+
+static void *allocate(size_t size)
+{
+    return checked(malloc(size));
+}
+
+static void *reallocate(void *block, size_t old_size, size_t size)
+{
+    (void)old_size;
+    return checked(realloc(block, size));
+}
+
+static const char *next_argument(command_line *line)
+{
+    if (line->count == 0)
+        return NULL;
+    line->count--;
+    return *line->arguments++;
+}
+
+int main(int argc, char **argv)
+{
+    static invocation call;
+    mp_set_memory_functions(allocate, reallocate, NULL);
+    if (split_command_line(&call.line, argv + 1, argc > 0 ? (size_t)argc - 1 : 0) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    if (call.line.value[OPTION_VERSION]) {
+        printf("zcubes %s (kernel %s)\n", zc_version(), zc_kernel_name(zc_best_kernel()));
+        return (int)end_printing();
+    }
+    const char *name = next_argument(&call.line);
+    const bool help_word = name && strcmp(name, "help") == 0;
+    const bool wants_help = help_word || call.line.value[OPTION_HELP];
+    if (help_word)
+        name = next_argument(&call.line);
+    if (!name && !wants_help)
+        return refuse("no command; try 'zcubes count 100', or 'zcubes --help'");
+    uint32_t index = 0;
+    if (name && choose_word(&index, "command", name, command_name) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    if (!wants_help)
+        return (int)invoke(commands[index], &call);
+    if (name)
+        print_help(commands[index]);
+    else
+        print_overview();
+    return (int)end_printing();
+}

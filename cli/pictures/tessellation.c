@@ -1,0 +1,91 @@
+#include "pictures/tessellation.h"
+
+#include <string.h>
+
+/* The six steps to a neighbour, in zeta and eta, going around. */
+static const int8_t steps[6][2] = {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}, {0, -1}, {1, -1}};
+
+static const int64_t zero[3] = {0, 0, 0};
+
+/* The coordinates of a vector of the plane in zeta and eta. */
+static void in_basis(double result[2], const tessellation *patch, point p)
+{
+    const point zeta = point_from(patch->zeta, zero), eta = point_from(patch->eta, zero);
+    const double x = dot(p, zeta) / dot(zeta, zeta), y = dot(p, eta) / dot(zeta, zeta);
+    result[0] = (4 * x - 2 * y) / 3;
+    result[1] = (4 * y - 2 * x) / 3;
+}
+
+exit_code tessellate(tessellation *patch, const zc_figure *figure, zc_inspector *inspector)
+{
+    if (figure->shape != ZC_TRIANGLES && figure->shape != ZC_HEXAGONS && figure->shape != ZC_TETRAHEDRA)
+        return EXIT_NO;
+    zc_figure polygon = *figure;
+    polygon.vertex_count = figure->shape == ZC_HEXAGONS ? 6 : 3;
+    const zc_report *report;
+    zc_error error;
+    const zc_status status = zc_inspect(&report, inspector, &polygon, &error);
+    if (status != ZC_OK)
+        return outcome(status, &error);
+    memcpy(patch->origin, polygon.vertices[0], sizeof patch->origin);
+    memcpy(patch->zeta, report->basis.zeta, sizeof patch->zeta);
+    memcpy(patch->eta, report->basis.eta, sizeof patch->eta);
+
+    /* The patch holds the polygon and the two arrows, around the lattice point nearest its middle. */
+    double places[8][2] = {{1, 0}, {0, 1}}, middle[2] = {0, 0}, rings = 1;
+    for (uint32_t k = 0; k < polygon.vertex_count; k++) {
+        in_basis(places[k + 2], patch, point_from(polygon.vertices[k], patch->origin));
+        for (uint32_t i = 0; i < 2; i++)
+            middle[i] += places[k + 2][i] / polygon.vertex_count;
+    }
+    for (uint32_t k = 0; k < polygon.vertex_count + 2; k++) {
+        const double a = places[k][0] - round(middle[0]), b = places[k][1] - round(middle[1]);
+        rings = fmax(rings, round(fmax(fmax(fabs(a), fabs(b)), fabs(a + b))));
+    }
+    if (rings > MOST_RINGS)
+        return refuse("a triangle is too large to tile: the limit is %d rings of tiles", MOST_RINGS);
+    patch->rings = (int64_t)fmax(rings, 2);
+    for (uint32_t i = 0; i < 3; i++)
+        patch->centre[i] = patch->origin[i] + llround(middle[0]) * patch->zeta[i] + llround(middle[1]) * patch->eta[i];
+    return EXIT_DONE;
+}
+
+static void lattice_point(int64_t p[3], const tessellation *patch, int64_t zetas, int64_t etas)
+{
+    for (uint32_t i = 0; i < 3; i++)
+        p[i] = patch->centre[i] + zetas * patch->zeta[i] + etas * patch->eta[i];
+}
+
+void corner_of(int64_t corner[3], const tessellation *patch, uint32_t which)
+{
+    lattice_point(corner, patch, patch->rings * steps[which][0], patch->rings * steps[which][1]);
+}
+
+void put_tiles(const camera *view, const tessellation *patch, uint32_t colour)
+{
+    const int64_t r = patch->rings;
+    for (uint32_t direction = 0; direction < 3; direction++) {
+        const int8_t *const along = steps[direction], *const across = steps[direction + 1];
+        for (int64_t j = -r; j <= r; j++) {
+            const int64_t ends[2] = {j < 0 ? -r - j : -r, j < 0 ? r : r - j};
+            int64_t p[2][3];
+            for (uint32_t k = 0; k < 2; k++)
+                lattice_point(p[k], patch, ends[k] * along[0] + j * across[0], ends[k] * along[1] + j * across[1]);
+            put_segment(view, place_of(view, p[0]), place_of(view, p[1]), colour);
+        }
+    }
+}
+
+void draw_basis(const camera *view, const tessellation *patch)
+{
+    const point origin = place_of(view, patch->origin), from = on_page(view, origin);
+    const point vectors[2] = {point_from(patch->zeta, zero), point_from(patch->eta, zero)};
+    for (uint32_t k = 0; k < 2; k++) {
+        const point to = on_page(view, plus(origin, vectors[k]));
+        fprintf(view->script,
+                "set arrow from %.5f,%.5f to %.5f,%.5f front head filled size first 0.035,16 fixed lw 2.2 lc rgb 'black'\n",
+                from.x[0], from.x[1], to.x[0], to.x[1]);
+        const point away = on_page(view, minus(times(vectors[k], 0.5), vectors[1 - k]));
+        put_label(view, plus(origin, times(vectors[k], 0.6)), away, 0.035, k ? "\xce\xb7" : "\xce\xb6", "");
+    }
+}

@@ -1,0 +1,59 @@
+/* The kernels for AVX2 with FMA. */
+#include <immintrin.h>
+
+#define ZC_LANES 8
+#define ZC_KERNELS zc_avx2_kernels
+#include "count/kernels/lanes.h"
+
+INLINE lanes lanes_min(lanes a, lanes b)
+{
+    return (lanes)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+
+INLINE lanes lanes_max(lanes a, lanes b)
+{
+    return (lanes)_mm256_max_epi32((__m256i)a, (__m256i)b);
+}
+
+INLINE lanes lanes_abs(lanes a)
+{
+    return (lanes)_mm256_abs_epi32((__m256i)a);
+}
+
+INLINE uint32_t signs(lanes a)
+{
+    return (uint32_t)_mm256_movemask_ps((__m256)a);
+}
+
+INLINE lanes rough_quotient(lanes a, lanes b)
+{
+    return (lanes)_mm256_cvtps_epi32(_mm256_cvtepi32_ps((__m256i)a) /
+                                     _mm256_cvtepi32_ps((__m256i)b));
+}
+
+INLINE void store_kept(int32_t *target, lanes a, uint32_t kept)
+{
+    store_kept_one_by_one(target, a, kept);
+}
+
+INLINE words short_product(words a, words b)
+{
+    return (words)_mm256_mul_epu32((__m256i)a, (__m256i)b);
+}
+
+INLINE words first_words(words a, words b)
+{
+    return (words)_mm256_unpacklo_epi64((__m256i)a, (__m256i)b);
+}
+
+INLINE words second_words(words a, words b)
+{
+    return (words)_mm256_unpackhi_epi64((__m256i)a, (__m256i)b);
+}
+
+INLINE reals square_root(reals a)
+{
+    return _mm256_sqrt_pd(a);
+}
+
+#include "count/kernels/instances.h"

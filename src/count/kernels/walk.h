@@ -1,0 +1,152 @@
+/* The generic points of the chamber, as lines along A with a lane for each D.
+ *
+ * The largest width of a solid rises with A, with B, and along the wall A = B + C + |D|. So a line
+ * ends where it passes the bound, that end only retreats as B grows, and a line that is empty stays
+ * empty.
+ *
+ * 32 bits suffice. A live lane has a side d of at most 10^9, or a step more, so A^2 <= 4d is below
+ * 2^32, twice an entry is at most 2d < 2^31, and a width is at most d sqrt 3.
+ */
+#pragma once
+
+#include "count/kernels/lanes.h"
+
+typedef struct {
+    lanes b, c, d;
+    lanes bc, bd, cd;
+    lanes diagonal[3]; /* the matrix's, less floor(A^2 / 4) */
+    lanes first;       /* the least A of a generic point */
+    int32_t step;      /* of A, to keep the side odd: 2 for odd points, 4 for even ones */
+} line;
+
+INLINE line line_through(lanes b, lanes c, lanes d)
+{
+    const lanes bb = b * b, cc = c * c, dd = d * d, odd = c & 1;
+    return (line){.b = b,
+                  .c = c,
+                  .d = d,
+                  .bc = b * c,
+                  .bd = b * d,
+                  .cd = c * d,
+                  .diagonal = {(bb - cc - dd + odd) >> 2, (cc - bb - dd + odd) >> 2,
+                               (dd - bb - cc + odd) >> 2}};
+}
+
+/* entry[row][column], as zc_frame_of gives it. */
+typedef struct {
+    lanes entry[3][3];
+} matrix;
+
+INLINE matrix matrix_at(const line *l, lanes a)
+{
+    const lanes quarter = (lanes)((unsigned_lanes)(a * a) >> 2);
+    const lanes ab = a * l->b, ac = a * l->c, ad = a * l->d;
+    return (matrix){{{quarter + l->diagonal[0], (l->bc - ad) >> 1, (l->bd + ac) >> 1},
+                     {(l->bc + ad) >> 1, quarter + l->diagonal[1], (l->cd - ab) >> 1},
+                     {(l->bd - ac) >> 1, (l->cd + ab) >> 1, quarter + l->diagonal[2]}}};
+}
+
+/* The width from a row: its diagonal entry, and twice the sizes of the other two. */
+INLINE lanes row_width(uint32_t terms, lanes diagonal, lanes twice_x, lanes twice_y)
+{
+    if (terms == 1)
+        return lanes_max(diagonal, lanes_max(twice_x, twice_y) >> 1);
+    if (terms == 2)
+        return (lanes_max(twice_x, twice_y) >> 1) +
+               lanes_max(diagonal, lanes_min(twice_x, twice_y) >> 1);
+    return diagonal + (lanes)((unsigned_lanes)(twice_x + twice_y) >> 1);
+}
+
+/* In the chamber only the entries with BC change sign. */
+INLINE widths widths_at(uint32_t terms, const line *l, lanes a)
+{
+    const lanes quarter = (lanes)((unsigned_lanes)(a * a) >> 2);
+    const lanes ab = a * l->b, ac = a * l->c, ad = a * l->d;
+    return (widths){{row_width(terms, quarter + l->diagonal[0], lanes_abs(l->bc - ad), ac + l->bd),
+                     row_width(terms, quarter + l->diagonal[1], lanes_abs(l->bc + ad), ab - l->cd),
+                     row_width(terms, quarter + l->diagonal[2], ac - l->bd, ab + l->cd)}};
+}
+
+INLINE line generic_line(int32_t b, int32_t c, lanes d)
+{
+    line l = line_through(all(b), all(c), d);
+    l.step = c % 2 ? 2 : 4;
+
+    /* Only an odd point can lie on the wall of A, and it is generic there if it meets no other. */
+    const lanes may_touch = -d & (d - c) & (c % 2 && b > c ? -1 : 0);
+    l.first = b + c + lanes_abs(d) + unless(may_touch, all(2));
+    return l;
+}
+
+/* Negative where A is on the line and too wide. */
+INLINE lanes past_bound(uint32_t terms, const line *l, lanes a, int32_t bound)
+{
+    return (bound - largest(widths_at(terms, l, a))) & ~(a - l->first);
+}
+
+/* The last A within the bound, or less than `first`, by bisection down from the greatest side. */
+INLINE lanes find_end(uint32_t terms, const line *l, int32_t bound)
+{
+    const int64_t norm = 4 * zc_greatest_side(terms, bound) - 2 * (int64_t)l->c[0] * l->c[0];
+    lanes top = {0};
+    for (uint32_t i = 0; i < ZC_LANES; i++)
+        top[i] = (int32_t)zc_small_sqrt(norm - (int64_t)l->d[i] * l->d[i]);
+    lanes past = top - ((top - l->first) & (l->step - 1)) + l->step;
+    const uint32_t bits = 64 - (uint32_t)__builtin_clzll((uint64_t)norm);
+    for (int32_t jump = 1 << (bits + 1) / 2; jump >= l->step; jump /= 2)
+        past -= jump & past_bound(terms, l, past - jump, bound) >> 31;
+    return past - l->step;
+}
+
+/* Gets the lines and their last A, which is less than `first` in dead lanes. */
+typedef void (*line_fn)(uint32_t terms, const line *l, lanes end, void *context);
+
+/* The lines with these C and D, for every B. */
+INLINE void walk_block(uint32_t terms, int32_t c, lanes d, int32_t bound, line_fn visit,
+                       void *context)
+{
+    const line start = generic_line(c, c, d);
+    lanes end = unless(c - d, find_end(terms, &start, bound));
+    for (int32_t b = c;; b += 2) {
+        const line l = generic_line(b, c, d);
+        for (lanes past; signs(past = past_bound(terms, &l, end, bound)) != 0;)
+            end -= l.step & past >> 31;
+        if (b > c && signs(end - l.first) == ALL_LANES)
+            return;
+
+        /* On the wall B = C the generic points have 0 < D < C. */
+        visit(terms, &l, b > c ? end : unless((d - 1) | (c - 1 - d), end), context);
+
+        /* An even line's A changes its class modulo 4 with B. */
+        end += l.step - 2;
+    }
+}
+
+/* `terms` and `visit` are constants, so that each use compiles to a loop of its own. */
+INLINE bool walk_lines_of(uint32_t terms, const zc_region *region, line_fn visit, void *context)
+{
+    const int32_t bound = (int32_t)region->widths.last;
+    const int64_t norm = 4 * zc_greatest_side(terms, bound);
+    for (int64_t pair = region->slice.index; 24 * pair * pair <= norm; pair += region->slice.count) {
+        for (int64_t c = 2 * pair + 1; c <= 2 * pair + 2; c++) {
+            /* (2C + |D|)^2 + 2 C^2 + D^2 <= norm */
+            int64_t last_d = zc_min(c, zc_small_sqrt(norm / 2 - 2 * c * c) - c);
+            last_d -= (last_d + c) & 1;
+            for (int64_t d = zc_max(2 - c, -last_d); d <= last_d; d += 2 * (int64_t)ZC_LANES) {
+                walk_block(terms, (int32_t)c, all(d) + 2 * lane_numbers(), bound, visit, context);
+                if (!zc_pulse(region->runner))
+                    return false;
+            }
+        }
+    }
+    return true;
+}
+
+INLINE bool walk_lines(const zc_region *region, line_fn visit, void *context)
+{
+    if (region->terms == 1)
+        return walk_lines_of(1, region, visit, context);
+    if (region->terms == 2)
+        return walk_lines_of(2, region, visit, context);
+    return walk_lines_of(3, region, visit, context);
+}

@@ -1,0 +1,29 @@
+/* The one table of what can be counted. */
+#pragma once
+
+#include "geometry/shapes.h"
+
+/* Term n is the sum of `shapes` shapes from `first_shape` on, in the grid n - lag, over `divisor`. */
+typedef struct {
+    const char *name;
+    zc_what first_shape;
+    uint32_t shapes;
+    bool by_points; /* a cube counts as its lattice points */
+    bool is_oeis;
+    uint32_t lag, divisor, first_index;
+} zc_sequence;
+
+/* NULL if there is none. */
+const zc_sequence *zc_sequence_of(zc_what what);
+
+/* The grid of term n. The grid -1 is as empty as the grid 0. */
+static inline uint64_t zc_grid_of(const zc_sequence *sequence, uint64_t n)
+{
+    return n < sequence->lag ? 0 : n - sequence->lag;
+}
+
+/* Whether it counts solids, each as one. */
+static inline bool zc_counts_solids(const zc_sequence *sequence)
+{
+    return zc_is_solid(zc_shape_of(sequence->first_shape)) && !sequence->by_points;
+}

@@ -1,0 +1,49 @@
+/* What a thread keeps while it does the tasks of a plan.
+ *
+ * A task of a count leaves six times its share in `sixths`; a task of a table leaves its figures in
+ * `histogram`.
+ */
+#pragma once
+
+#include "count/plan.h"
+
+struct zc_worker {
+    const zc_plan *plan;
+    zc_runner *runner;
+    zc_wide sixths;
+    zc_histogram histogram; /* starts at width 0, in steps of 1, unless the task aims the tally */
+    zc_tally tally;
+    int32_t *scratch;
+};
+
+/* NULL if memory ran out. */
+zc_worker *zc_worker_new(const zc_plan *plan, zc_runner *runner);
+void zc_worker_free(zc_worker *worker);
+
+/* Adds `weight` figures that spread evenly over the six orders of these widths, if any fits. */
+static inline void zc_add_figures(zc_worker *worker, zc_widths widths, zc_u128 weight)
+{
+    const zc_plan *const plan = worker->plan;
+    if (!plan->is_table)
+        worker->sixths = zc_wide_add(
+            worker->sixths, zc_wide_product(zc_places_in_all_orders(plan->room, widths), weight));
+    else if (zc_largest(widths) <= plan->room.along[2])
+        zc_histogram_add(&worker->histogram, widths, weight);
+}
+
+static inline void zc_add_sixths(zc_worker *worker, zc_wide sixths, uint64_t weight)
+{
+    worker->sixths = zc_wide_add(worker->sixths, zc_wide_times(sixths, weight));
+}
+
+static inline zc_status zc_status_of(bool finished)
+{
+    return finished ? ZC_OK : ZC_CANCELLED;
+}
+
+/* The plan as work for the runner, and the limbs of its sum. */
+zc_work zc_work_of(const zc_plan *plan);
+uint64_t zc_sum_limbs(const zc_plan *plan);
+
+/* The sum of a table's state. */
+zc_histogram zc_histogram_of(const zc_plan *plan, const zc_state *state);

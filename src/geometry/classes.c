@@ -1,0 +1,45 @@
+/* The paper's list of irreducible cubes: the matrix of each point of the chamber, in label order. */
+#include "base/error.h"
+#include "geometry/cube_facts.h"
+
+typedef struct {
+    zc_cube cube;
+    zc_rotation_list list;
+    zc_cube_fn visit;
+    void *context;
+} listing;
+
+static bool visit_class(listing *job, zc_quaternion q)
+{
+    /* The list has this side, so describing needs no memory. */
+    const zc_placed_cube placed = {zc_frame_of(q), job->list.side};
+    return zc_describe_cube(&job->cube, &placed, &job->list) &&
+           job->visit(&job->cube, job->context) == 0;
+}
+
+static zc_status visit_side(listing *job, int64_t side, zc_error *error)
+{
+    if (!zc_list_rotations(&job->list, side))
+        return zc_out_of_memory(error);
+    for (size_t i = 0; i < job->list.count; i++) {
+        const zc_quaternion q = job->list.rotations[i].q;
+        const bool on_no_wall = q.a > q.b + q.c + q.d && q.b > q.c && q.c > q.d && q.d > 0;
+        if (!visit_class(job, q) ||
+            (on_no_wall && !visit_class(job, (zc_quaternion){q.a, q.b, q.c, -q.d})))
+            return zc_cancelled(error);
+    }
+    return ZC_OK;
+}
+
+zc_status zc_classes(uint64_t first, uint64_t last, zc_cube_fn on_cube, void *context,
+                     zc_error *error)
+{
+    zc_status status = zc_check_limit(last, ZC_MAX_LISTED_SIDE, "a listed side", error);
+    listing job = {.visit = on_cube, .context = context};
+    zc_cube_init(&job.cube);
+    for (uint64_t side = first | 1; side <= last && status == ZC_OK; side += 2)
+        status = visit_side(&job, (int64_t)side, error);
+    zc_cube_clear(&job.cube);
+    zc_rotation_list_clear(&job.list);
+    return status;
+}

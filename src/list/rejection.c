@@ -1,0 +1,114 @@
+/* Sampling by rejection.
+ *
+ * A proposal is a Hurwitz quaternion, a size, for a polygon an axis, a copy, and a position. Every
+ * figure in the box comes from exactly 24 proposals, one for each quaternion of its irreducible cube,
+ * and all proposals are equally likely. So those that turn out to be a figure in the box are uniform.
+ *
+ * The size is the scale t, or m + n for a polygon. Sizes are grouped by their power of two, and a
+ * group proposes only quaternions small enough for it: that keeps the share that succeeds from
+ * falling with the size of the box.
+ */
+#include "geometry/chamber.h"
+#include "geometry/polygon_planes.h"
+#include "list/sampling.h"
+
+enum { MAX_GROUPS = 32 };
+
+typedef struct {
+    int64_t least_size; /* the sizes go up to twice this, less one */
+    int64_t last_side;
+    int64_t radius; /* coordinates are 2x + parity, for -radius <= x <= radius */
+    zc_u128 end;    /* the proposals of this group and all before it */
+} group;
+
+static uint32_t make_groups(group groups[MAX_GROUPS], const zc_shape *shape, zc_widths room)
+{
+    const zc_widths sorted = zc_room_before(zc_sorted(room), shape->stretch);
+    const int64_t last = zc_last_side(shape, sorted);
+
+    /* A multiplier has norm(m, n) >= (m + n)^2 / 2, and 10 / 7 > sqrt 2. */
+    const int64_t side_times_size =
+        zc_is_solid(shape) ? last : (zc_small_sqrt(zc_polygon_reach(shape->ring, sorted)) + 1) * 10 / 7;
+    zc_u128 end = 0;
+    for (uint32_t count = 0;; count++) {
+        const int64_t size = INT64_C(1) << count;
+        const int64_t side = zc_min(last, side_times_size / size);
+        if (side == 0)
+            return count;
+        const int64_t radius = zc_small_sqrt(side) + 1, values = 2 * radius + 1;
+        const int64_t sizes = zc_is_solid(shape) ? size : 2 * size * size;
+        end += (zc_u128)sizes * (uint64_t)(values * values * values * values);
+        groups[count] = (group){size, side, radius, end};
+    }
+}
+
+static int64_t below(zc_sampling *job, int64_t bound)
+{
+    return (int64_t)zc_random_below(&job->random, (zc_u128)bound);
+}
+
+static bool propose_quaternion(zc_quaternion *q, zc_sampling *job, const group *from)
+{
+    const int64_t parity = below(job, 2);
+    int64_t x[4];
+    for (uint32_t i = 0; i < 4; i++)
+        x[i] = 2 * (below(job, 2 * from->radius + 1) - from->radius) + parity;
+    *q = (zc_quaternion){x[0], x[1], x[2], x[3]};
+    const zc_i128 side = zc_side_of(*q);
+    return side % 2 == 1 && side <= from->last_side;
+}
+
+static bool propose_place(int64_t offset[3], zc_sampling *job, zc_widths widths)
+{
+    for (uint32_t i = 0; i < 3; i++) {
+        offset[i] = below(job, job->room.along[i] + 1);
+        if (offset[i] + widths.along[i] * job->shape->stretch > job->room.along[i])
+            return false;
+    }
+    return true;
+}
+
+/* The gcds come last, because few proposals get that far. */
+static bool propose(zc_frame *frame, int64_t offset[3], zc_sampling *job, const group *from)
+{
+    const zc_shape *const shape = job->shape;
+    zc_quaternion q;
+    if (!propose_quaternion(&q, job, from))
+        return false;
+    const zc_frame cube = zc_frame_of(q);
+    const int64_t size = from->least_size + below(job, from->least_size);
+    if (zc_is_solid(shape)) {
+        *frame = zc_frame_times(&cube, size);
+        return propose_place(offset, job, zc_solid_widths(shape->terms, frame)) && zc_is_primitive(q);
+    }
+    const int64_t n = below(job, 2 * from->least_size);
+    const zc_polygon_plane plane = zc_plane_of_cube(shape->ring, &cube, (int64_t)zc_side_of(q),
+                                                    (uint32_t)below(job, zc_axis_count(shape->ring)));
+    *frame = zc_plane_multiple(shape->ring, &plane, size - n, n);
+    return n < size &&
+           propose_place(offset, job, zc_polygon_widths(shape->ring, &plane, size - n, n)) &&
+           zc_content(plane.normal) == 1;
+}
+
+zc_status zc_sample_by_rejection(zc_sampling *job)
+{
+    group groups[MAX_GROUPS] = {{0}};
+    const uint32_t count = make_groups(groups, job->shape, job->room);
+    for (uint64_t drawn = 0; drawn < job->draws && count > 0;) {
+        const zc_u128 ticket = zc_random_below(&job->random, groups[count - 1].end);
+        const group *from = groups;
+        while (from->end <= ticket)
+            from++;
+        zc_frame frame;
+        int64_t offset[3];
+        if (!propose(&frame, offset, job, from))
+            continue;
+        const zc_cornered cornered =
+            zc_cornered_of(job->shape, &frame, (uint32_t)below(job, job->shape->copies));
+        const zc_figure figure = zc_moved(&cornered.figure, offset);
+        if (job->visit(&figure, job->context) != 0)
+            return ZC_CANCELLED;
+        drawn++;
+    }
+    return ZC_OK;
+}
