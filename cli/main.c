@@ -3,13 +3,13 @@
 #include <string.h>
 
 #include "array.h"
-#include "common/words.h"
 #include "commands/command.h"
+#include "common/words.h"
 
-static const command *const commands[] = {
-    &count_command,   &table_command,   &list_command,   &classes_command,
-    &planes_command,  &construct_command, &inspect_command, &compose_command,
-    &verify_command,  &merge_command,   &draw_command,   &plot_command};
+static const command *const commands[] = {&count_command,   &table_command,   &list_command,
+                                          &classes_command, &planes_command,  &construct_command,
+                                          &inspect_command, &compose_command, &verify_command,
+                                          &merge_command,   &draw_command,    &plot_command};
 
 static const char *command_name(uint32_t index)
 {
@@ -43,8 +43,9 @@ static void print_help(const command *chosen)
 
 static exit_code end_printing(void)
 {
-    return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_DONE
-                                                  : fail(EXIT_FAILED, "cannot write standard output");
+    return fflush(stdout) == 0 && !ferror(stdout)
+               ? EXIT_DONE
+               : fail(EXIT_FAILED, "cannot write standard output");
 }
 
 /* GMP cannot report that memory ran out, and by default aborts. */

@@ -35,14 +35,14 @@ ZC_API const char *zc_version(void);
 
 /* ---- Limits. Past one a call returns ZC_LIMIT at once; up to it every result is exact. ---- */
 
-#define ZC_MAX_COUNT UINT64_C(1000000000)                  /* one count of solids, cubic grid */
-#define ZC_MAX_TABLE UINT64_C(100000000)                   /* tables of solids, solids in a box */
-#define ZC_MAX_POLYGONS UINT64_C(10000000)                 /* polygons, cube-points, listing */
-#define ZC_MAX_LISTED_SIDE UINT64_C(10000000)              /* zc_classes, zc_planes, CSL labels */
-#define ZC_MAX_COUNTED_SIDE UINT64_C(1000000000000000000)  /* zc_class_count, zc_plane_count */
-#define ZC_MAX_COORDINATE INT64_C(1000000000000000)        /* the size of a coordinate passed in */
-#define ZC_MAX_PAPER UINT64_C(100000)                      /* ZC_METHOD_PAPER */
-#define ZC_MAX_BRUTE UINT64_C(40)                          /* ZC_METHOD_BRUTE */
+#define ZC_MAX_COUNT UINT64_C(1000000000)                 /* one count of solids, cubic grid */
+#define ZC_MAX_TABLE UINT64_C(100000000)                  /* tables of solids, solids in a box */
+#define ZC_MAX_POLYGONS UINT64_C(10000000)                /* polygons, cube-points, listing */
+#define ZC_MAX_LISTED_SIDE UINT64_C(10000000)             /* zc_classes, zc_planes, CSL labels */
+#define ZC_MAX_COUNTED_SIDE UINT64_C(1000000000000000000) /* zc_class_count, zc_plane_count */
+#define ZC_MAX_COORDINATE INT64_C(1000000000000000)       /* the size of a coordinate passed in */
+#define ZC_MAX_PAPER UINT64_C(100000)                     /* ZC_METHOD_PAPER */
+#define ZC_MAX_BRUTE UINT64_C(40)                         /* ZC_METHOD_BRUTE */
 #define ZC_MAX_THREADS 1024
 #define ZC_MAX_PARTS 1000000
 
@@ -153,7 +153,10 @@ typedef struct zc_options {
     double checkpoint_interval;
 } zc_options;
 
-#define ZC_OPTIONS_INIT {sizeof(zc_options), 0, ZC_METHOD_AUTO, ZC_KERNEL_AUTO, false, NULL, NULL, NULL, 0}
+#define ZC_OPTIONS_INIT                                                                            \
+    {                                                                                              \
+        sizeof(zc_options), 0, ZC_METHOD_AUTO, ZC_KERNEL_AUTO, false, NULL, NULL, NULL, 0          \
+    }
 
 /* ---- Counting ---- */
 
@@ -189,7 +192,8 @@ ZC_API zc_status zc_validate(const zc_job *job, const zc_options *options, zc_er
 ZC_API zc_status zc_run(const zc_job *job, zc_term_fn on_term, void *context,
                         const zc_options *options, zc_error *error);
 
-/* Does share `part` of `parts`, for part = 1..parts, and writes it to `path` whole or not at all. */
+/* Does share `part` of `parts`, for part = 1..parts, and writes it to `path` whole or not at all.
+ */
 ZC_API zc_status zc_run_part(const zc_job *job, uint32_t part, uint32_t parts, const char *path,
                              const zc_options *options, zc_error *error);
 

@@ -59,14 +59,16 @@ static exit_code read_settings(invocation *call)
         return refuse("--checkpoint-interval needs --checkpoint FILE");
     if (interval && (!parse_real(&library->checkpoint_interval, interval, NULL) ||
                      library->checkpoint_interval < 0))
-        return refuse("--checkpoint-interval '%s' is not a number of seconds, such as 60", interval);
+        return refuse("--checkpoint-interval '%s' is not a number of seconds, such as 60",
+                      interval);
     if (interval && library->checkpoint_interval == 0)
         library->checkpoint_interval = 1e-9; /* the library reads 0 as its default */
 
     uint64_t threads = 0;
-    const exit_code code = value[OPTION_THREADS] ? parse_within(&threads, "--threads",
-                                                                value[OPTION_THREADS], 1, ZC_MAX_THREADS)
-                                                 : EXIT_DONE;
+    const exit_code code =
+        value[OPTION_THREADS]
+            ? parse_within(&threads, "--threads", value[OPTION_THREADS], 1, ZC_MAX_THREADS)
+            : EXIT_DONE;
     library->threads = (uint32_t)threads;
     return code;
 }
@@ -104,7 +106,8 @@ exit_code invoke(const command *chosen, invocation *call)
 
     /* The library writes a part itself. */
     if (code == EXIT_DONE)
-        code = output_open(&call->out, line->value[OPTION_PART] ? NULL : line->value[OPTION_OUTPUT]);
+        code =
+            output_open(&call->out, line->value[OPTION_PART] ? NULL : line->value[OPTION_OUTPUT]);
     if (code != EXIT_DONE)
         return code;
 

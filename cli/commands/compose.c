@@ -49,7 +49,8 @@ static exit_code run(invocation *call)
         return out_of_memory();
     const zc_cube *product;
     zc_error error;
-    const zc_status status = zc_compose(&product, inspector, &f.matrices[0], &f.matrices[1], &error);
+    const zc_status status =
+        zc_compose(&product, inspector, &f.matrices[0], &f.matrices[1], &error);
     if (status == ZC_OK) {
         record_writer writer = {&call->out, call->format, TEXT_BLOCK};
         put_cube(&writer, product, "vertices", LARGE);

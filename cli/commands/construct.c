@@ -31,8 +31,9 @@ static exit_code run(invocation *call)
         return code;
     zc_error error;
     record_writer writer = {&call->out, call->format, TEXT_VALUES};
-    return outcome(zc_construct(shape, numbers, numbers[3], numbers[4], write_construction, &writer, &error),
-                   &error);
+    return outcome(
+        zc_construct(shape, numbers, numbers[3], numbers[4], write_construction, &writer, &error),
+        &error);
 }
 
 const command construct_command = {

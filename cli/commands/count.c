@@ -11,15 +11,14 @@ static exit_code run(invocation *call)
     return code == EXIT_DONE ? run_job(call, &job) : code;
 }
 
-const command count_command = {
-    "count",
-    "[WHAT] GRID",
-    "count the figures in a grid",
-    WHAT_HELP GRID_HELP "\nExamples:\n"
-                        "  zcubes count 100\n"
-                        "  zcubes count tetrahedra 1e6 --check\n"
-                        "  zcubes count squares 0x9x9\n",
-    .least_arguments = 1,
-    .most_arguments = 2,
-    .options = JOB_OPTIONS,
-    .run = run};
+const command count_command = {"count",
+                               "[WHAT] GRID",
+                               "count the figures in a grid",
+                               WHAT_HELP GRID_HELP "\nExamples:\n"
+                                                   "  zcubes count 100\n"
+                                                   "  zcubes count tetrahedra 1e6 --check\n"
+                                                   "  zcubes count squares 0x9x9\n",
+                               .least_arguments = 1,
+                               .most_arguments = 2,
+                               .options = JOB_OPTIONS,
+                               .run = run};

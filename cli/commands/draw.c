@@ -18,8 +18,9 @@ static exit_code add(collection *c, const zc_figure *figure)
 {
     scene *const s = &c->drawn;
     if (s->count == c->limit)
-        return refuse("too many figures: the limit is %d in a picture and %d in a mesh; try list --sample",
-                      MOST_IN_PICTURE, MOST_IN_MESH);
+        return refuse(
+            "too many figures: the limit is %d in a picture and %d in a mesh; try list --sample",
+            MOST_IN_PICTURE, MOST_IN_MESH);
     zc_figure *const figures = zc_grow(s->figures, &s->capacity, s->count, sizeof *figures);
     if (!figures)
         return out_of_memory();
@@ -33,9 +34,10 @@ static exit_code collect(const parsed_figure *given, void *context)
     collection *const c = context;
     zc_figure figure = given->points;
     zc_error error;
-    exit_code code = outcome_for(
-        given, given->is_matrix ? zc_matrix_cube(&figure, &given->matrix, &error) : zc_recognise(&figure, &error),
-        &error);
+    exit_code code = outcome_for(given,
+                                 given->is_matrix ? zc_matrix_cube(&figure, &given->matrix, &error)
+                                                  : zc_recognise(&figure, &error),
+                                 &error);
     if (code == EXIT_DONE)
         code = add(c, &figure);
     for (uint32_t which = 0; which < 2 && code == EXIT_DONE; which++)
@@ -58,17 +60,20 @@ static exit_code add_patches(scene *s)
     zc_inspector_free(inspector);
     if (code > EXIT_NO)
         return code;
-    return s->patch_count > 0 ? EXIT_DONE : refuse("--tessellation needs a triangle, a hexagon or a tetrahedron");
+    return s->patch_count > 0
+               ? EXIT_DONE
+               : refuse("--tessellation needs a triangle, a hexagon or a tetrahedron");
 }
 
 static exit_code parse_view(double angles[2], const char *text)
 {
     const char *rest;
-    if (!parse_real(&angles[0], text, &rest) || *rest != ',' || !parse_real(&angles[1], rest + 1, NULL) ||
-        fabs(angles[1]) > 90)
-        return refuse("--view '%s' is not AZIMUTH,ELEVATION in degrees, such as 32,22; the elevation "
-                      "is from -90 to 90",
-                      text);
+    if (!parse_real(&angles[0], text, &rest) || *rest != ',' ||
+        !parse_real(&angles[1], rest + 1, NULL) || fabs(angles[1]) > 90)
+        return refuse(
+            "--view '%s' is not AZIMUTH,ELEVATION in degrees, such as 32,22; the elevation "
+            "is from -90 to 90",
+            text);
     return EXIT_DONE;
 }
 
@@ -85,7 +90,8 @@ static exit_code choose_grid(grid *shown, const scene *s, const char *text)
         shown->low[i] = 0;
         shown->high[i] = (int64_t)box.n[i];
         if (bounds.low[i] < 0 || bounds.high[i] > shown->high[i])
-            return refuse("the figures reach outside --grid %s; leave it out to get one that fits", text);
+            return refuse("the figures reach outside --grid %s; leave it out to get one that fits",
+                          text);
     }
     return EXIT_DONE;
 }

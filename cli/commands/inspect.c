@@ -19,7 +19,8 @@ static void put_if(record_writer *writer, bool present, const char *key, int64_t
         put_nothing(writer, key, false);
 }
 
-static void put_vector_if(record_writer *writer, bool present, const char *key, const int64_t vector[3])
+static void put_vector_if(record_writer *writer, bool present, const char *key,
+                          const int64_t vector[3])
 {
     if (present)
         put_list(writer, key, vector, 3);
@@ -30,7 +31,8 @@ static void put_vector_if(record_writer *writer, bool present, const char *key, 
 static void put_plane(record_writer *writer, const zc_report *report)
 {
     const zc_basis *const basis = &report->basis;
-    const bool is_polygon = !report->cube, has_basis = is_polygon && report->figure.shape != ZC_SQUARES;
+    const bool is_polygon = !report->cube,
+               has_basis = is_polygon && report->figure.shape != ZC_SQUARES;
     put_vector_if(writer, is_polygon, "normal", basis->normal);
     put_if(writer, is_polygon, "d", basis->d);
     put_if(writer, has_basis, "r", basis->r);
@@ -54,7 +56,8 @@ static int write_report(record_writer *writer, const zc_report *report)
         put_mpz(writer, "lattice_points", report->lattice_points, LARGE);
     else
         put_nothing(writer, "lattice_points", false);
-    put_cube(writer, report->cube, figure->shape != ZC_CUBES || writer->format == FORMAT_CSV ? "cube" : NULL, SMALL);
+    put_cube(writer, report->cube,
+             figure->shape != ZC_CUBES || writer->format == FORMAT_CSV ? "cube" : NULL, SMALL);
     put_plane(writer, report);
     return end_record(writer);
 }
@@ -77,7 +80,8 @@ static exit_code inspect(const parsed_figure *figure, void *context)
 
 static exit_code run(invocation *call)
 {
-    session s = {zc_inspector_new(), {&call->out, call->format, TEXT_BLOCK}, isatty(call->out.descriptor)};
+    session s = {
+        zc_inspector_new(), {&call->out, call->format, TEXT_BLOCK}, isatty(call->out.descriptor)};
     if (!s.inspector)
         return out_of_memory();
     const exit_code code = read_given_figures(&call->line, inspect, &s);

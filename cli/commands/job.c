@@ -18,7 +18,8 @@ static exit_code parse_part(uint64_t *part, uint64_t *parts, const char *text)
 exit_code run_job(invocation *call, const zc_job *job)
 {
     zc_error error;
-    const char *const share = call->line.value[OPTION_PART], *const path = call->line.value[OPTION_OUTPUT];
+    const char *const share = call->line.value[OPTION_PART], *const path =
+                                                                 call->line.value[OPTION_OUTPUT];
     if (!share) {
         term_writer writer = {&call->out, call->format, job, &call->meter};
         return finish(call, zc_run(job, write_term, &writer, &call->library, &error), &error);
@@ -31,6 +32,7 @@ exit_code run_job(invocation *call, const zc_job *job)
         return refuse("--part needs -o FILE, for merge to read");
     if (call->format != FORMAT_TEXT)
         return refuse("a part has no --format; give that to merge");
-    return finish(call, zc_run_part(job, (uint32_t)part, (uint32_t)parts, path, &call->library, &error),
+    return finish(call,
+                  zc_run_part(job, (uint32_t)part, (uint32_t)parts, path, &call->library, &error),
                   &error);
 }

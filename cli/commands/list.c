@@ -32,13 +32,15 @@ static void prepare(figure_writer *writer, zc_box box)
             for (uint32_t kind = 0; kind < 2; kind++) {
                 known_number *const known = &writer->known[kind][writer->known_count];
                 char text[32] = "";
-                const char *const end = stpcpy(put_signed(text, writer->known_count), writer->after[kind]);
+                const char *const end =
+                    stpcpy(put_signed(text, writer->known_count), writer->after[kind]);
                 memcpy(known->text, text, sizeof known->text);
                 known->length = (uint8_t)(end - text);
             }
 }
 
-static inline char *put_coordinate(char *at, const figure_writer *writer, uint32_t kind, int64_t value)
+static inline char *put_coordinate(char *at, const figure_writer *writer, uint32_t kind,
+                                   int64_t value)
 {
     if (value >= KNOWN_NUMBERS)
         return stpcpy(put_signed(at, value), writer->after[kind]);
@@ -51,7 +53,8 @@ static inline char *put_coordinate(char *at, const figure_writer *writer, uint32
 static void write_header(output *out, uint32_t vertices)
 {
     for (uint32_t k = 1; k <= vertices; k++)
-        output_print(out, "x%" PRIu32 ",y%" PRIu32 ",z%" PRIu32 "%s", k, k, k, k < vertices ? "," : "\n");
+        output_print(out, "x%" PRIu32 ",y%" PRIu32 ",z%" PRIu32 "%s", k, k, k,
+                     k < vertices ? "," : "\n");
 }
 
 static int write_figure(const zc_figure *figure, void *context)
@@ -69,7 +72,8 @@ static int write_figure(const zc_figure *figure, void *context)
     if (format != FORMAT_CSV)
         at = stpcpy(at, "[[");
     for (uint32_t k = 0; k < count; k++) {
-        const int64_t x = figure->vertices[k][0], y = figure->vertices[k][1], z = figure->vertices[k][2];
+        const int64_t x = figure->vertices[k][0], y = figure->vertices[k][1],
+                      z = figure->vertices[k][2];
         at = put_coordinate(at, writer, 0, x);
         at = put_coordinate(at, writer, 0, y);
         at = put_coordinate(at, writer, 1, z);
@@ -86,7 +90,8 @@ static int write_figure(const zc_figure *figure, void *context)
 
 static exit_code run(invocation *call)
 {
-    const char *const sample = call->line.value[OPTION_SAMPLE], *const seed_text = call->line.value[OPTION_SEED];
+    const char *const sample = call->line.value[OPTION_SAMPLE], *const seed_text =
+                                                                    call->line.value[OPTION_SEED];
     if (seed_text && !sample)
         return refuse("--seed needs --sample K");
     zc_what shape;
@@ -115,7 +120,8 @@ const command list_command = {
     "list",
     "[SHAPE] GRID",
     "print every figure once, or a uniform sample",
-    "SHAPE is cubes (the default), tetrahedra, octahedra, triangles, squares or hexagons.\n" GRID_HELP
+    "SHAPE is cubes (the default), tetrahedra, octahedra, triangles, squares or "
+    "hexagons.\n" GRID_HELP
     "The order is by the side of the irreducible cube, then by class, size, orientation\n"
     "and position. A polygon's vertices go around it.\n"
     "\nExamples:\n"

@@ -18,7 +18,8 @@ static exit_code add_curves(chart *c, invocation *call, const zc_what *sequences
     zc_status status = ZC_OK;
     zc_job jobs[MOST_CURVES];
     for (size_t i = 0; i < count && status == ZC_OK; i++) {
-        jobs[i] = (zc_job){sequences[i], true, .first = zc_first_index(sequences[i]), .last = c->last};
+        jobs[i] =
+            (zc_job){sequences[i], true, .first = zc_first_index(sequences[i]), .last = c->last};
         status = zc_validate(&jobs[i], &call->library, &error);
     }
     for (size_t i = 0; i < count && status == ZC_OK; i++) {
@@ -61,10 +62,11 @@ const command plot_command = {
     "plot",
     "WHAT... N -o OUT",
     "chart sequences up to N",
-    WHAT_HELP "OUT ends in .svg, .png or .pdf, which need gnuplot, or in .gp for the gnuplot script.\n"
-              "\nExamples:\n"
-              "  zcubes plot cubes tetrahedra 100 -o chart.svg\n"
-              "  zcubes plot cubes octahedra 1e4 --scale n5 --title 'The constants' -o chart.pdf\n",
+    WHAT_HELP
+    "OUT ends in .svg, .png or .pdf, which need gnuplot, or in .gp for the gnuplot script.\n"
+    "\nExamples:\n"
+    "  zcubes plot cubes tetrahedra 100 -o chart.svg\n"
+    "  zcubes plot cubes octahedra 1e4 --scale n5 --title 'The constants' -o chart.pdf\n",
     .least_arguments = 1,
     .most_arguments = MOST_CURVES + 1,
     .options = WITH(TITLE) | WITH(SCALE) | WITH(METHOD) | WITH(CHECK),

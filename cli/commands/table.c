@@ -18,15 +18,14 @@ static exit_code run(invocation *call)
     return code == EXIT_DONE ? run_job(call, &job) : code;
 }
 
-const command table_command = {
-    "table",
-    "[WHAT] N",
-    "print the lines 'n value' for every n up to N",
-    WHAT_HELP "\nExamples:\n"
-              "  zcubes table 10\n"
-              "  zcubes table A098928 10000 -o b098928.txt\n"
-              "  zcubes table octahedra 1e5 --from 99990 --format csv\n",
-    .least_arguments = 1,
-    .most_arguments = 2,
-    .options = JOB_OPTIONS | WITH(FROM),
-    .run = run};
+const command table_command = {"table",
+                               "[WHAT] N",
+                               "print the lines 'n value' for every n up to N",
+                               WHAT_HELP "\nExamples:\n"
+                                         "  zcubes table 10\n"
+                                         "  zcubes table A098928 10000 -o b098928.txt\n"
+                                         "  zcubes table octahedra 1e5 --from 99990 --format csv\n",
+                               .least_arguments = 1,
+                               .most_arguments = 2,
+                               .options = JOB_OPTIONS | WITH(FROM),
+                               .run = run};

@@ -10,7 +10,8 @@ static exit_code check(invocation *call, const bfile *file, zc_what what)
 {
     comparison result;
     zc_error error;
-    exit_code code = finish(call, compare_terms(&result, file, what, &call->library, &error), &error);
+    exit_code code =
+        finish(call, compare_terms(&result, file, what, &call->library, &error), &error);
     record_writer writer = {&call->out, call->format};
     call->keep_output = code == EXIT_DONE;
     if (code == EXIT_DONE && !write_findings(&writer, file, what, &result))

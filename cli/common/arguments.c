@@ -61,7 +61,8 @@ exit_code parse_within(uint64_t *value, const char *name, const char *text, uint
     const exit_code code = parse_unsigned(&given, name, text, strlen(text));
     *value = given.size;
     if (code == EXIT_DONE && (given.too_large || *value < least || *value > most))
-        return refuse("%s '%s' is outside its limits, %" PRIu64 " to %" PRIu64, name, text, least, most);
+        return refuse("%s '%s' is outside its limits, %" PRIu64 " to %" PRIu64, name, text, least,
+                      most);
     return code;
 }
 
@@ -69,7 +70,8 @@ exit_code parse_coordinate(int64_t *coordinate, const char *name, const char *te
 {
     integer value;
     const exit_code code = parse_integer(&value, name, text, strlen(text));
-    *coordinate = (value.size > INT64_MAX ? INT64_MAX : (int64_t)value.size) * (value.negative ? -1 : 1);
+    *coordinate =
+        (value.size > INT64_MAX ? INT64_MAX : (int64_t)value.size) * (value.negative ? -1 : 1);
     return code;
 }
 
@@ -104,7 +106,8 @@ exit_code parse_grid(zc_box *box, const char *text)
     exit_code code = EXIT_DONE;
     for (uint32_t i = 0; i < 3 && code == EXIT_DONE; i++) {
         const size_t length = until_times(text, &sign);
-        code = parse_piece(&box->n[i], signs ? "the side of the box" : "the grid size", text, length);
+        code =
+            parse_piece(&box->n[i], signs ? "the side of the box" : "the grid size", text, length);
         text += signs ? length + sign : 0;
     }
     return code;

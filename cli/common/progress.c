@@ -23,13 +23,15 @@ int show_progress(const zc_progress *progress, void *context)
     /* A log gets a line a second at first, and fewer as the run grows long. */
     const double interval = meter->on_terminal ? 0.2 : 1 + progress->seconds / 20;
     const double since = progress->seconds - meter->last_shown;
-    if (meter->shown && progress->seconds >= meter->first_after && (since >= interval || since < 0)) {
+    if (meter->shown && progress->seconds >= meter->first_after &&
+        (since >= interval || since < 0)) {
         char left[48] = "working out the time";
         const uint64_t seconds = (uint64_t)(progress->seconds_left + 1);
         if (progress->seconds_left >= 0)
             snprintf(left, sizeof left, "%" PRIu64 ":%02" PRIu64 ":%02" PRIu64, seconds / 3600,
                      seconds / 60 % 60, seconds % 60);
-        fprintf(stderr, meter->on_terminal ? "\r%5.1f%% done, %s left\033[K" : "%5.1f%% done, %s left\n",
+        fprintf(stderr,
+                meter->on_terminal ? "\r%5.1f%% done, %s left\033[K" : "%5.1f%% done, %s left\n",
                 100 * progress->fraction, left);
         meter->last_shown = progress->seconds;
         meter->line_is_open = meter->on_terminal;

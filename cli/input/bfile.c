@@ -79,7 +79,8 @@ typedef struct {
 static void complain(parser *p, field f, const char *fault)
 {
     if (++p->faults <= MOST_NAMED)
-        say_at(p->reader, p->reader->line_number, "'%.*s' %s", f.length < 90 ? f.length : 90, f.text, fault);
+        say_at(p->reader, p->reader->line_number, "'%.*s' %s", f.length < 90 ? f.length : 90,
+               f.text, fault);
 }
 
 static exit_code add_term(parser *p)
@@ -91,7 +92,8 @@ static exit_code add_term(parser *p)
     file->terms = terms;
     bfile_term *const term = &terms[file->count++];
     const mp_size_t size = (mp_size_t)mpz_size(p->value);
-    *term = (bfile_term){mpz_get_ui(p->n), p->reader->line_number, .size = size * mpz_sgn(p->value)};
+    *term =
+        (bfile_term){mpz_get_ui(p->n), p->reader->line_number, .size = size * mpz_sgn(p->value)};
     mpn_copyi(term->limbs, mpz_limbs_read(p->value), size);
     return EXIT_DONE;
 }
@@ -111,8 +113,10 @@ static exit_code take_line(parser *p, char *line)
         return EXIT_DONE;
 
     /* Before the first term, a line that starts with no number is a title or a header. */
-    const bool starts_with_number = isdigit((unsigned char)index.text[*index.text == '-' || *index.text == '+']);
-    if (file->count == 0 && !starts_with_number && (index.length > 0 || !isdigit((unsigned char)*value.text)))
+    const bool starts_with_number =
+        isdigit((unsigned char)index.text[*index.text == '-' || *index.text == '+']);
+    if (file->count == 0 && !starts_with_number &&
+        (index.length > 0 || !isdigit((unsigned char)*value.text)))
         return EXIT_DONE;
     const char *fault = parse_field(p->n, index);
     if (!fault && (mpz_sgn(p->n) < 0 || mpz_cmp_ui(p->n, ZC_MAX_COUNT + 1) > 0))

@@ -18,7 +18,8 @@ typedef struct {
     zc_what named; /* the first sequence of ours that a comment or title mentions */
 } bfile;
 
-/* Start from {0}. Refuses a file with no terms, or with lines that are none; it names the first ten. */
+/* Start from {0}. Refuses a file with no terms, or with lines that are none; it names the first
+ * ten. */
 exit_code read_bfile(bfile *file, text_reader *reader);
 
 /* Finds A098928 or b098928 in a text. */

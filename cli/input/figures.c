@@ -1,6 +1,5 @@
 #include "input/figures.h"
 
-
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -51,12 +50,14 @@ static void emit(parser *p, size_t count)
     if (count == 0 || !going(p))
         return;
     p->around.chosen = p->filter.chosen;
-    p->around.suggested = p->filter.by_label != READ_EITHER ? p->filter.by_label : p->filter.by_header;
+    p->around.suggested =
+        p->filter.by_label != READ_EITHER ? p->filter.by_label : p->filter.by_header;
     parsed_figure figure;
     exit_code code = EXIT_NO;
     if (count > 8)
-        say_at(p->reader, p->pending[0].line,
-               "not a regular figure: it has more than 8 vertices; put an empty line between figures");
+        say_at(
+            p->reader, p->pending[0].line,
+            "not a regular figure: it has more than 8 vertices; put an empty line between figures");
     else
         code = interpret(&figure, p->reader, p->pending, count, &p->around);
     note(p, code == EXIT_DONE ? p->visit(&figure, p->context) : code);
@@ -80,7 +81,8 @@ static size_t first_block(const parser *p, size_t count)
 static void emit_loose(parser *p, size_t count)
 {
     while (count > 0 && going(p)) {
-        const bool whole = !p->in_blocks && p->filter.chosen != READ_MATRIX && form_a_figure(p->pending, count);
+        const bool whole =
+            !p->in_blocks && p->filter.chosen != READ_MATRIX && form_a_figure(p->pending, count);
         const size_t block = whole ? 0 : first_block(p, count);
         p->in_blocks = p->in_blocks || block > 0;
         emit(p, block ? block : count);
@@ -152,8 +154,10 @@ static void end_row(parser *p)
             add_row(p, (const size_t[]){i, i + 1, i + 2});
         emit_since(p, first, 3);
     } else {
-        say_at(p->reader, p->row_line, "a row has %zu number%s, so a coordinate is %s; a vertex has 3", numbers,
-               numbers == 1 ? "" : "s", numbers < 3 || numbers % 3 == 2 ? "missing" : "extra or missing");
+        say_at(p->reader, p->row_line,
+               "a row has %zu number%s, so a coordinate is %s; a vertex has 3", numbers,
+               numbers == 1 ? "" : "s",
+               numbers < 3 || numbers % 3 == 2 ? "missing" : "extra or missing");
         note(p, EXIT_BAD_INPUT);
     }
 }
@@ -176,7 +180,8 @@ static void open_bracket(parser *p)
 {
     end_row(p);
     if (p->depth == MAX_DEPTH) {
-        note(p, refuse_line(p->reader, "brackets are nested deeper than the limit of %d", MAX_DEPTH));
+        note(p,
+             refuse_line(p->reader, "brackets are nested deeper than the limit of %d", MAX_DEPTH));
         return;
     }
     p->opened[p->depth].rows = p->rows;
@@ -235,9 +240,12 @@ static void take_token(parser *p, token *item, bool semicolons_split_rows)
     else if (item->kind == TOKEN_SEMICOLON && semicolons_split_rows)
         end_row(p);
     else if (item->kind == TOKEN_BAD || item->kind == TOKEN_OVER)
-        note(p, refuse_line(p->reader, "'%.*s' %s", item->length < 60 ? item->length : 60, item->text, item->fault));
-    else if (item->kind == TOKEN_WORD && (inside_row || strncasecmp(item->text, "transpos", 8) == 0))
-        note(p, refuse_line(p->reader, "'%.*s' is not a number", item->length < 60 ? item->length : 60, item->text));
+        note(p, refuse_line(p->reader, "'%.*s' %s", item->length < 60 ? item->length : 60,
+                            item->text, item->fault));
+    else if (item->kind == TOKEN_WORD &&
+             (inside_row || strncasecmp(item->text, "transpos", 8) == 0))
+        note(p, refuse_line(p->reader, "'%.*s' is not a number",
+                            item->length < 60 ? item->length : 60, item->text));
 }
 
 /* In "1;2;3" they separate numbers, and in "1,2,3;4,5,6" rows. */
@@ -316,7 +324,9 @@ exit_code read_figures(text_reader *reader, reading chosen, figure_fn visit, voi
     }
     emit_loose(&p, p.count);
     if (p.figures == 0)
-        return refuse("%s has no figure; give vertices such as [[0,0,0],[1,1,0],[1,0,1]], or a matrix", reader->name);
+        return refuse(
+            "%s has no figure; give vertices such as [[0,0,0],[1,1,0],[1,0,1]], or a matrix",
+            reader->name);
     return p.worst;
 }
 
@@ -336,5 +346,8 @@ exit_code read_given_figures(const command_line *line, figure_fn visit, void *co
     if (points && matrix)
         return refuse("give --points or --matrix, not both");
     return read_figure_file(line->count ? line->arguments[0] : NULL,
-                            points ? READ_POINTS : matrix ? READ_MATRIX : READ_EITHER, visit, context);
+                            points   ? READ_POINTS
+                            : matrix ? READ_MATRIX
+                                     : READ_EITHER,
+                            visit, context);
 }

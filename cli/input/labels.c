@@ -50,7 +50,8 @@ static bool is_title(const token_list *tokens)
     size_t words = 0, numbers = 0, in_a_row = 0;
     int64_t depth = 0;
     for (const token *item = tokens->items; item->kind != TOKEN_END; item++) {
-        const bool is_value = item->kind == TOKEN_NUMBER || (item->kind == TOKEN_BAD && item->length > 1);
+        const bool is_value =
+            item->kind == TOKEN_NUMBER || (item->kind == TOKEN_BAD && item->length > 1);
         words += item->kind == TOKEN_WORD;
         numbers += is_value;
         in_a_row = item->kind == TOKEN_WORD ? 0 : in_a_row + is_value;
@@ -61,7 +62,8 @@ static bool is_title(const token_list *tokens)
     }
     const token *const first = tokens->items;
     const bool starts_with_word = first->kind == TOKEN_WORD && first->length > 1;
-    return depth == 0 && words > 0 && (numbers == 0 || words >= numbers + (starts_with_word ? 0 : 2));
+    return depth == 0 && words > 0 &&
+           (numbers == 0 || words >= numbers + (starts_with_word ? 0 : 2));
 }
 
 /* The column of a header that has this word, counted from 1; 0 if none has. With NULL, the last. */
@@ -84,7 +86,8 @@ static void note_columns(label_filter *filter, const token_list *tokens)
         memcpy(filter->xyz, (size_t[]){x - 1, y - 1, z - 1}, sizeof filter->xyz);
     }
     if (column_of(tokens, "alpha0") || column_of(tokens, "zeta"))
-        filter->csv_column = column_of(tokens, filter->chosen == READ_MATRIX ? "matrix" : "vertices");
+        filter->csv_column =
+            column_of(tokens, filter->chosen == READ_MATRIX ? "matrix" : "vertices");
     if (filter->columns || filter->csv_column || column_of(tokens, "x1"))
         filter->by_header = READ_POINTS;
 }
@@ -112,10 +115,10 @@ static bool is_lone_value(const token *value)
 
 static bool skips_value(label_filter *filter, const token *key)
 {
-    static const char *const of_one_value[] = {"side", "m",     "n",     "d",    "r",     "s",
-                                               "k",    "shape", "scale", "csl",  "angle", "alpha0",
-                                               "alpha", "beta", "gamma", "side_squared",
-                                               "lattice_points", "sigma", NULL};
+    static const char *const of_one_value[] = {
+        "side",           "m",     "n",     "d",      "r",     "s",    "k",     "shape",
+        "scale",          "csl",   "angle", "alpha0", "alpha", "beta", "gamma", "side_squared",
+        "lattice_points", "sigma", NULL};
     static const char *const of_a_list[] = {"k_values", "quaternion", "ehrhart", "axis",
                                             "zeta",     "eta",        "normal",  NULL};
     if (is_one_of(key, of_one_value) && is_lone_value(key + 2)) {
@@ -124,7 +127,9 @@ static bool skips_value(label_filter *filter, const token *key)
     }
     if (key[2].kind != TOKEN_OPEN)
         return false;
-    const reading holds = is_word(key, "vertices") ? READ_POINTS : is_word(key, "matrix") ? READ_MATRIX : READ_EITHER;
+    const reading holds = is_word(key, "vertices") ? READ_POINTS
+                          : is_word(key, "matrix") ? READ_MATRIX
+                                                   : READ_EITHER;
     if (filter->in_records && filter->kept == READ_EITHER)
         filter->kept = filter->chosen != READ_EITHER ? filter->chosen : holds;
     if (filter->in_records && (holds != READ_EITHER ? holds != filter->kept : is_word(key, "cube")))
@@ -148,7 +153,8 @@ static size_t label_length(label_filter *filter, const token *item, bool is_firs
         return 4;
     if ((item->kind == TOKEN_WORD || item->kind == TOKEN_NUMBER) && item[1].kind == TOKEN_IS)
         return 2;
-    if (is_first && item->kind == TOKEN_BAD && strncmp(item->text, "- ", 2) == 0 && item[1].kind == TOKEN_OPEN)
+    if (is_first && item->kind == TOKEN_BAD && strncmp(item->text, "- ", 2) == 0 &&
+        item[1].kind == TOKEN_OPEN)
         return 1;
     return item->kind == TOKEN_IS;
 }
@@ -171,7 +177,8 @@ void drop_labels(label_filter *filter, token_list *tokens)
             i++;
             continue;
         }
-        const size_t length = is_dimension(item, tokens->items, kept) ? 4 : label_length(filter, item, i == 0);
+        const size_t length =
+            is_dimension(item, tokens->items, kept) ? 4 : label_length(filter, item, i == 0);
         if (length == 0)
             tokens->items[kept++] = *item;
         i += length == 0 ? 1 : length;

@@ -9,12 +9,13 @@ typedef enum { READ_EITHER, READ_POINTS, READ_MATRIX } reading;
 /* Start from {the user's choice}. */
 typedef struct {
     reading chosen;
-    reading by_header;  /* what a header says of every figure after it */
-    reading by_label;   /* what a word says of the next one; the parser resets it */
-    size_t csv_column;  /* of the figure, counted from 1; 0 if lines are not records */
+    reading by_header;      /* what a header says of every figure after it */
+    reading by_label;       /* what a word says of the next one; the parser resets it */
+    size_t csv_column;      /* of the figure, counted from 1; 0 if lines are not records */
     size_t columns, xyz[3]; /* of a header that names x, y and z; 0 columns if there is none */
 
-    bool in_records; /* then vertices and matrix are the same figure, and `kept` is the one to read */
+    bool in_records; /* then vertices and matrix are the same figure, and `kept` is the one to read
+                      */
     reading kept;
     int64_t skipped_depth; /* brackets still open in a value that is being skipped */
 } label_filter;

@@ -48,7 +48,8 @@ void say_at(const text_reader *reader, uint64_t line, const char *format, ...)
 
 static int32_t next_byte(text_reader *reader)
 {
-    return reader->ahead_count > 0 ? reader->ahead[--reader->ahead_count] : getc_unlocked(reader->stream);
+    return reader->ahead_count > 0 ? reader->ahead[--reader->ahead_count]
+                                   : getc_unlocked(reader->stream);
 }
 
 static uint32_t take_bytes(text_reader *reader, uint8_t *bytes, uint32_t wanted)
@@ -73,7 +74,9 @@ static void detect_encoding(text_reader *reader)
     const bool little_mark = b[0] == 0xff && b[1] == 0xfe, big_mark = b[0] == 0xfe && b[1] == 0xff;
     const bool has_zero = !b[0] || !b[1] || !b[2] || !b[3];
     reader->big_endian = !little_mark && (big_mark || !b[0] || (b[1] && !b[2] && b[3]));
-    reader->unit = (!b[0] && !b[1]) || (!b[2] && !b[3]) ? 4 : little_mark || big_mark || has_zero ? 2 : 1;
+    reader->unit = (!b[0] && !b[1]) || (!b[2] && !b[3])  ? 4
+                   : little_mark || big_mark || has_zero ? 2
+                                                         : 1;
 }
 
 /* ---- Characters ---- */
@@ -164,9 +167,11 @@ bool read_line(text_reader *reader)
             reader->line[length] = '\0';
             return c != END || length > 0;
         } else if (c == 0) {
-            reader->failure = refuse_line(reader, "this is not text; save the file as plain text or CSV");
+            reader->failure =
+                refuse_line(reader, "this is not text; save the file as plain text or CSV");
         } else if (length >= LONGEST_LINE) {
-            reader->failure = refuse_line(reader, "the line is longer than the limit of %d bytes", LONGEST_LINE);
+            reader->failure =
+                refuse_line(reader, "the line is longer than the limit of %d bytes", LONGEST_LINE);
         } else {
             length += put_utf8(reader->line + length, c);
         }

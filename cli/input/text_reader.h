@@ -37,4 +37,5 @@ bool read_line(text_reader *reader);
 void say_at(const text_reader *reader, uint64_t line, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-#define refuse_line(reader, ...) (say_at(reader, (reader)->line_number, __VA_ARGS__), EXIT_BAD_INPUT)
+#define refuse_line(reader, ...)                                                                   \
+    (say_at(reader, (reader)->line_number, __VA_ARGS__), EXIT_BAD_INPUT)

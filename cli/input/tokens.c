@@ -119,7 +119,8 @@ static const char *scan_written_fraction(token *item, const char *at)
             continue;
         const span top = number_at(at + strlen(forms[i][0]));
         const char *const middle = past_spaces(top.end);
-        const span bottom = number_at(starts(middle, forms[i][1]) ? middle + strlen(forms[i][1]) : top.end);
+        const span bottom =
+            number_at(starts(middle, forms[i][1]) ? middle + strlen(forms[i][1]) : top.end);
         set_value(item, top, bottom, negated);
         return past(bottom.end, forms[i][2]);
     }
@@ -163,9 +164,9 @@ static token_kind kind_of_sign(char c)
     static const struct {
         const char *signs;
         token_kind kind;
-    } table[] = {{"([{<", TOKEN_OPEN},   {")]}>", TOKEN_CLOSE}, {",&", TOKEN_COMMA},
-                 {"|", TOKEN_BAR},       {";", TOKEN_SEMICOLON}, {"=:", TOKEN_IS},
-                 {"*", TOKEN_TIMES},     {"/", TOKEN_OVER},      {"~", TOKEN_TRANSPOSE},
+    } table[] = {{"([{<", TOKEN_OPEN},     {")]}>", TOKEN_CLOSE},  {",&", TOKEN_COMMA},
+                 {"|", TOKEN_BAR},         {";", TOKEN_SEMICOLON}, {"=:", TOKEN_IS},
+                 {"*", TOKEN_TIMES},       {"/", TOKEN_OVER},      {"~", TOKEN_TRANSPOSE},
                  {" \t\"'`$._", TOKEN_END}};
     for (size_t i = 0; i < ZC_LENGTH(table); i++)
         if (strchr(table[i].signs, c))
@@ -175,7 +176,8 @@ static token_kind kind_of_sign(char c)
 
 static const char *scan(token *item, const char *at)
 {
-    const char *const after_fraction = strchr("-\\FR", *at) ? scan_written_fraction(item, at) : NULL;
+    const char *const after_fraction =
+        strchr("-\\FR", *at) ? scan_written_fraction(item, at) : NULL;
     if (after_fraction)
         return after_fraction;
     if (starts_number(at))
@@ -204,7 +206,8 @@ static bool starts_comment(const char *at, bool is_first)
 {
     if (*at == '%')
         return !is_digit(at[1]);
-    return *at == '#' || starts(at, "//") || (is_first && starts(at, "\\\\") && is_letter(*past_spaces(at + 2)));
+    return *at == '#' || starts(at, "//") ||
+           (is_first && starts(at, "\\\\") && is_letter(*past_spaces(at + 2)));
 }
 
 void cut_tokens(token_list *tokens, size_t count)
@@ -217,7 +220,8 @@ void cut_tokens(token_list *tokens, size_t count)
 bool tokenise(token_list *tokens, const char *line)
 {
     for (size_t count = 0;;) {
-        token *const items = zc_grow(tokens->items, &tokens->capacity, count + LOOKAHEAD, sizeof *items);
+        token *const items =
+            zc_grow(tokens->items, &tokens->capacity, count + LOOKAHEAD, sizeof *items);
         if (!items)
             return false;
         tokens->items = items;

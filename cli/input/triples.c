@@ -38,7 +38,8 @@ static bool looks_like_matrix(const zc_matrix *matrix)
 }
 
 /* Multiplies out the denominators. `unit` says whether the first row had length 1. */
-static bool clear_fractions(zc_matrix *matrix, bool *unit, const triple *rows, const setting *around)
+static bool clear_fractions(zc_matrix *matrix, bool *unit, const triple *rows,
+                            const setting *around)
 {
     mpq_t entries[9], factor;
     mpz_t common, square;
@@ -48,7 +49,8 @@ static bool clear_fractions(zc_matrix *matrix, bool *unit, const triple *rows, c
     mpq_set_si(factor, around->has_factor ? around->factor_top : 1,
                around->has_factor ? (uint64_t)around->factor_bottom : 1);
     for (uint32_t i = 0; i < 9; i++) {
-        const uint32_t row = around->transposed ? i % 3 : i / 3, column = around->transposed ? i / 3 : i % 3;
+        const uint32_t row = around->transposed ? i % 3 : i / 3,
+                       column = around->transposed ? i / 3 : i % 3;
         mpq_init(entries[i]);
         mpq_set_si(entries[i], rows[row].top[column], (uint64_t)rows[row].bottom[column]);
         mpq_mul(entries[i], entries[i], factor);
@@ -71,7 +73,8 @@ static bool clear_fractions(zc_matrix *matrix, bool *unit, const triple *rows, c
     return fits;
 }
 
-static exit_code as_matrix(parsed_figure *figure, const triple *rows, size_t count, const setting *around)
+static exit_code as_matrix(parsed_figure *figure, const triple *rows, size_t count,
+                           const setting *around)
 {
     if (count != 3) {
         say_at(figure->reader, figure->line, "a matrix has 3 rows, and this has %zu", count);
@@ -79,7 +82,8 @@ static exit_code as_matrix(parsed_figure *figure, const triple *rows, size_t cou
     }
     bool unit;
     if (!clear_fractions(&figure->matrix, &unit, rows, around)) {
-        say_at(figure->reader, figure->line, "over one denominator the entries pass the limit of 10^15");
+        say_at(figure->reader, figure->line,
+               "over one denominator the entries pass the limit of 10^15");
         return EXIT_BAD_INPUT;
     }
     zc_figure cube;
@@ -92,37 +96,41 @@ static exit_code as_matrix(parsed_figure *figure, const triple *rows, size_t cou
     return EXIT_DONE;
 }
 
-static exit_code as_points(const text_reader *reader, const triple *rows, size_t count, const setting *around)
+static exit_code as_points(const text_reader *reader, const triple *rows, size_t count,
+                           const setting *around)
 {
     const triple *const fractional = around->has_factor ? rows : first_with_fraction(rows, count);
     if (fractional) {
-        say_at(reader, fractional->line, "a vertex has whole coordinates; only a 3x3 matrix may have fractions");
+        say_at(reader, fractional->line,
+               "a vertex has whole coordinates; only a 3x3 matrix may have fractions");
         return EXIT_BAD_INPUT;
     }
     for (size_t k = 0; k < count; k++)
         for (size_t earlier = 0; earlier < k; earlier++)
             if (memcmp(rows[k].top, rows[earlier].top, sizeof rows[k].top) == 0) {
                 say_at(reader, rows[k].line,
-                       "the vertex [%" PRId64 ",%" PRId64 ",%" PRId64 "] is repeated; give each vertex once",
+                       "the vertex [%" PRId64 ",%" PRId64 ",%" PRId64
+                       "] is repeated; give each vertex once",
                        rows[k].top[0], rows[k].top[1], rows[k].top[2]);
                 return EXIT_BAD_INPUT;
             }
     return EXIT_DONE;
 }
 
-exit_code interpret(parsed_figure *figure, const text_reader *reader, const triple *rows, size_t count,
-                    const setting *around)
+exit_code interpret(parsed_figure *figure, const text_reader *reader, const triple *rows,
+                    size_t count, const setting *around)
 {
     *figure = (parsed_figure){reader, rows[0].line, around->chosen == READ_MATRIX,
                               .points = points_of(rows, count)};
     if (count == 3 && around->chosen == READ_EITHER) {
         memcpy(figure->matrix.entry, figure->points.vertices, sizeof figure->matrix.entry);
         figure->could_be_matrix = around->suggested == READ_EITHER;
-        figure->is_matrix = around->has_factor || around->transposed || first_with_fraction(rows, count) ||
-                            around->suggested == READ_MATRIX ||
+        figure->is_matrix = around->has_factor || around->transposed ||
+                            first_with_fraction(rows, count) || around->suggested == READ_MATRIX ||
                             (figure->could_be_matrix && looks_like_matrix(&figure->matrix));
     }
-    return figure->is_matrix ? as_matrix(figure, rows, count, around) : as_points(reader, rows, count, around);
+    return figure->is_matrix ? as_matrix(figure, rows, count, around)
+                             : as_points(reader, rows, count, around);
 }
 
 exit_code outcome_for(const parsed_figure *figure, zc_status status, const zc_error *error)

@@ -31,8 +31,8 @@ typedef struct {
 } parsed_figure;
 
 /* For 1 to 8 rows. */
-exit_code interpret(parsed_figure *figure, const text_reader *reader, const triple *rows, size_t count,
-                    const setting *around);
+exit_code interpret(parsed_figure *figure, const text_reader *reader, const triple *rows,
+                    size_t count, const setting *around);
 
 bool form_a_figure(const triple *rows, size_t count);
 

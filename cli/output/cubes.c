@@ -5,9 +5,9 @@
 void put_cube(record_writer *writer, const zc_cube *cube, const char *vertices_key, magnitude size)
 {
     if (!cube) {
-        const char *const keys[] = {"side",       "m",       vertices_key, "matrix", "k_values",
-                                    "alpha0",     "alpha",   "beta",       "gamma",  "quaternion",
-                                    "ehrhart", "sigma", "csl",     "angle",      "axis"};
+        const char *const keys[] = {"side",    "m",     vertices_key, "matrix", "k_values",
+                                    "alpha0",  "alpha", "beta",       "gamma",  "quaternion",
+                                    "ehrhart", "sigma", "csl",        "angle",  "axis"};
         for (size_t i = 0; i < ZC_LENGTH(keys); i++)
             put_nothing(writer, keys[i], false);
         return;

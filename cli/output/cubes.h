@@ -3,5 +3,6 @@
 
 #include "output/records.h"
 
-/* `size` is that of the side and the coordinates. A NULL cube leaves the columns empty; a NULL key leaves out the vertices. */
+/* `size` is that of the side and the coordinates. A NULL cube leaves the columns empty; a NULL key
+ * leaves out the vertices. */
 void put_cube(record_writer *writer, const zc_cube *cube, const char *vertices_key, magnitude size);

@@ -37,10 +37,12 @@ static void begin_field(record_writer *writer, const char *key)
         append(writer, first ? "" : ",");
         const size_t length = strlen(writer->header);
         if (writer->records == 0)
-            snprintf(writer->header + length, sizeof writer->header - length, "%s%s", first ? "" : ",", key);
+            snprintf(writer->header + length, sizeof writer->header - length, "%s%s",
+                     first ? "" : ",", key);
     } else if (writer->style == TEXT_BLOCK) {
-        reach(writer, end_of(writer) + sprintf(end_of(writer), "%s%s:%*s", first && !writer->records ? "" : "\n",
-                                               key, (int)(17 - strlen(key)), ""));
+        reach(writer, end_of(writer) + sprintf(end_of(writer), "%s%s:%*s",
+                                               first && !writer->records ? "" : "\n", key,
+                                               (int)(17 - strlen(key)), ""));
     } else {
         append(writer, first ? "" : " ");
         append(writer, writer->style == TEXT_PAIRS ? key : "");
@@ -110,7 +112,8 @@ void put_mpz(record_writer *writer, const char *key, mpz_srcptr value, magnitude
 void put_text(record_writer *writer, const char *key, const char *text)
 {
     begin_field(writer, key);
-    const output_format quoting = writer->format == FORMAT_CSV && strchr(text, ',') ? FORMAT_CSV : FORMAT_JSON;
+    const output_format quoting =
+        writer->format == FORMAT_CSV && strchr(text, ',') ? FORMAT_CSV : FORMAT_JSON;
     quote_in(writer, quoting);
     append(writer, text);
     quote_in(writer, quoting);

@@ -13,7 +13,8 @@ static point size_of(const camera *view)
 camera camera_on(grid shown, double azimuth, double elevation)
 {
     const double a = fmod(azimuth, 360) * M_PI / 180, e = elevation * M_PI / 180;
-    camera view = {shown, .right = {{-sin(a), cos(a), 0}}, .toward = {{cos(a) * cos(e), sin(a) * cos(e), sin(e)}}};
+    camera view = {shown, .right = {{-sin(a), cos(a), 0}},
+                   .toward = {{cos(a) * cos(e), sin(a) * cos(e), sin(e)}}};
     const point size = size_of(&view);
     view.up = cross(view.toward, view.right);
     view.scale = 1 / fmax(fmax(size.x[0], size.x[1]), fmax(size.x[2], 1));
@@ -23,15 +24,20 @@ camera camera_on(grid shown, double azimuth, double elevation)
 void put_segment(const camera *view, point from, point to, uint32_t colour)
 {
     const point a = on_page(view, from), b = on_page(view, to);
-    fprintf(view->script, "%.5f %.5f %" PRIu32 "\n%.5f %.5f %" PRIu32 "\n\n", a.x[0], a.x[1], colour, b.x[0], b.x[1], colour);
+    fprintf(view->script, "%.5f %.5f %" PRIu32 "\n%.5f %.5f %" PRIu32 "\n\n", a.x[0], a.x[1],
+            colour, b.x[0], b.x[1], colour);
 }
 
-void put_label(const camera *view, point at, point away, double distance, const char *text, const char *style)
+void put_label(const camera *view, point at, point away, double distance, const char *text,
+               const char *style)
 {
     away = unit((point){{away.x[0], away.x[1], 0}});
     const point p = plus(on_page(view, at), times(away, distance));
     fprintf(view->script, "set label '%s' at %.5f,%.5f %s front %s\n", text, p.x[0], p.x[1],
-            away.x[0] > 0.35 ? "left" : away.x[0] < -0.35 ? "right" : "center", style);
+            away.x[0] > 0.35    ? "left"
+            : away.x[0] < -0.35 ? "right"
+                                : "center",
+            style);
 }
 
 /* 1, 2 or 5 times a power of ten: the least that keeps the numbers along an axis apart. */
@@ -61,7 +67,8 @@ static point corner(const camera *view, bool nearest)
 }
 
 /* On the far wall across axis `wall`, the line where axis `fixed` has a value. */
-static void put_wall_line(const camera *view, uint32_t wall, uint32_t fixed, double value, uint32_t colour)
+static void put_wall_line(const camera *view, uint32_t wall, uint32_t fixed, double value,
+                          uint32_t colour)
 {
     point from = corner(view, false);
     from.x[fixed] = value;
@@ -73,7 +80,8 @@ static void put_wall_line(const camera *view, uint32_t wall, uint32_t fixed, dou
 /* An edge along the axis on the outline of the grid: the lower for x and y, the left for z. */
 static point labelled_edge(const camera *view, uint32_t axis, point *away)
 {
-    const point far = corner(view, false), near = corner(view, true), centre = times(size_of(view), 0.5);
+    const point far = corner(view, false), near = corner(view, true),
+                centre = times(size_of(view), 0.5);
     const point along = unit((point){{view->right.x[axis], view->up.x[axis], 0}});
     point best = far;
     double best_score = -INFINITY;
@@ -102,7 +110,8 @@ static void label_axis(const camera *view, uint32_t axis)
     point away = {{0}};
     const point middle = labelled_edge(view, axis, &away);
     size_t longest = 1;
-    for (int64_t tick = first_tick(view, axis); tick <= view->shown.high[axis]; tick += tick_step(view, axis)) {
+    for (int64_t tick = first_tick(view, axis); tick <= view->shown.high[axis];
+         tick += tick_step(view, axis)) {
         char text[24];
         snprintf(text, sizeof text, "%" PRId64, tick);
         longest = strlen(text) > longest ? strlen(text) : longest;
@@ -110,7 +119,9 @@ static void label_axis(const camera *view, uint32_t axis)
         at.x[axis] = (double)(tick - view->shown.low[axis]);
         put_label(view, at, away, 0.025 + 0.025 * fabs(away.x[1]), text, "textcolor rgb '#444444'");
     }
-    put_label(view, middle, away, 0.09 + 0.04 * fabs(away.x[1]) + 0.024 * (double)longest * fabs(away.x[0]), names[axis], "");
+    put_label(view, middle, away,
+              0.09 + 0.04 * fabs(away.x[1]) + 0.024 * (double)longest * fabs(away.x[0]),
+              names[axis], "");
 }
 
 void draw_grid(const camera *view)
@@ -125,8 +136,8 @@ void draw_grid(const camera *view)
         }
         /* Every lattice line is drawn while they are few. */
         const bool all = view->scale > 1.0 / 21;
-        for (int64_t tick = all ? view->shown.low[axis] : first_tick(view, axis); tick <= view->shown.high[axis];
-             tick += all ? 1 : tick_step(view, axis))
+        for (int64_t tick = all ? view->shown.low[axis] : first_tick(view, axis);
+             tick <= view->shown.high[axis]; tick += all ? 1 : tick_step(view, axis))
             put_wall_line(view, wall, axis, (double)(tick - view->shown.low[axis]), WALL_COLOUR);
     }
     fputs("END\n", view->script);
@@ -138,7 +149,8 @@ void frame_grid(const camera *view, bool vertex_labels)
 {
     int32_t digits = 1;
     for (uint32_t i = 0; i < 6; i++) {
-        const int32_t length = snprintf(NULL, 0, "%" PRId64, (i < 3 ? view->shown.low : view->shown.high)[i % 3]);
+        const int32_t length =
+            snprintf(NULL, 0, "%" PRId64, (i < 3 ? view->shown.low : view->shown.high)[i % 3]);
         digits = length > digits ? length : digits;
     }
     const double margin = 0.12 + 0.026 * digits * (vertex_labels ? 2 : 1);
@@ -151,5 +163,6 @@ void frame_grid(const camera *view, bool vertex_labels)
     fprintf(view->script,
             "unset border\nunset tics\nunset key\nset size ratio -1\n"
             "set xrange [%.5f:%.5f]\nset yrange [%.5f:%.5f]\n",
-            centre.x[0] - across - margin, centre.x[0] + across + margin, centre.x[1] - up - 0.13, centre.x[1] + up + 0.05);
+            centre.x[0] - across - margin, centre.x[0] + across + margin, centre.x[1] - up - 0.13,
+            centre.x[1] + up + 0.05);
 }

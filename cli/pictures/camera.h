@@ -33,14 +33,16 @@ static inline point place_of(const camera *view, const int64_t p[3])
 /* Across, up, and towards the viewer. */
 static inline point on_page(const camera *view, point p)
 {
-    return times((point){{dot(p, view->right), dot(p, view->up), dot(p, view->toward)}}, view->scale);
+    return times((point){{dot(p, view->right), dot(p, view->up), dot(p, view->toward)}},
+                 view->scale);
 }
 
 /* A line of a data block; `colour` is its third column. */
 void put_segment(const camera *view, point from, point to, uint32_t colour);
 
 /* Text beside a point, in the direction `away` on the page. The text is ours, never the user's. */
-void put_label(const camera *view, point at, point away, double distance, const char *text, const char *style);
+void put_label(const camera *view, point at, point away, double distance, const char *text,
+               const char *style);
 
 /* The three far walls as a data block $grid, and the numbers and names of the axes. */
 void draw_grid(const camera *view);

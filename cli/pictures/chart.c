@@ -35,21 +35,26 @@ void draw_chart(const chart *c, const zc_what *sequences, size_t count)
 {
     /* The ratio to n^5 settles early, so it too is shown against log n. */
     static const char *const settings[] = {
-        [SCALE_LINEAR] = "set ylabel 'count'\nset format y '%h'\nset yrange [0:*]\nset key top left\n",
-        [SCALE_LOG] = "set ylabel 'count'\nset logscale xy\nset format y '10^{%T}'\nset key top left\n",
-        [SCALE_N5] = "set ylabel 'count / n^5'\nset logscale x\nset yrange [0:*]\nset key top right\n"};
+        [SCALE_LINEAR] =
+            "set ylabel 'count'\nset format y '%h'\nset yrange [0:*]\nset key top left\n",
+        [SCALE_LOG] =
+            "set ylabel 'count'\nset logscale xy\nset format y '10^{%T}'\nset key top left\n",
+        [SCALE_N5] =
+            "set ylabel 'count / n^5'\nset logscale x\nset yrange [0:*]\nset key top right\n"};
     fputs(settings[c->scale], c->script);
     if (c->last <= 10 && c->scale == SCALE_LINEAR)
         fputs("set xtics 1\n", c->script);
     fprintf(c->script,
-            "set key Left reverse samplen 2.5 spacing 1.2\nset xlabel 'n'\nset xrange [%d:%" PRIu64 "]\n"
+            "set key Left reverse samplen 2.5 spacing 1.2\nset xlabel 'n'\nset xrange [%d:%" PRIu64
+            "]\n"
             "set format x '%s'\nset border 3 lc rgb '#444444'\nset tics nomirror out\n"
             "set grid lt 1 lw 0.7 lc rgb '#e0e0e0'\nset rmargin 5\nplot ",
             c->scale != SCALE_LINEAR, c->last > 2 ? c->last : 2,
             c->scale != SCALE_LINEAR && c->last > 10000 ? "10^{%T}" : "%h");
     for (size_t i = 0; i < count; i++)
-        fprintf(c->script, "%s$curve%zu using 1:2 with %s lw 2 dt %zu lc rgb '#%06" PRIx32 "' title '%s'", i ? ", " : "", i,
-                c->last <= MOST_MARKED ? "linespoints pt 7 ps 0.6" : "lines", i % 5 + 1, palette(i),
-                zc_what_name(sequences[i]));
+        fprintf(c->script,
+                "%s$curve%zu using 1:2 with %s lw 2 dt %zu lc rgb '#%06" PRIx32 "' title '%s'",
+                i ? ", " : "", i, c->last <= MOST_MARKED ? "linespoints pt 7 ps 0.6" : "lines",
+                i % 5 + 1, palette(i), zc_what_name(sequences[i]));
     fputc('\n', c->script);
 }

@@ -20,7 +20,8 @@ static uint32_t separation(const zc_figure *figure, uint32_t i, uint32_t j)
 }
 
 /* The face at its least vertex `first`, between the edges to `a` and `b`, if they bound one. */
-static void add_face(face_list *list, const zc_figure *figure, uint32_t first, uint32_t a, uint32_t b)
+static void add_face(face_list *list, const zc_figure *figure, uint32_t first, uint32_t a,
+                     uint32_t b)
 {
     const bool is_cube = figure->shape == ZC_CUBES;
     if (separation(figure, first, a) != 1 || separation(figure, first, b) != 1 ||
@@ -30,7 +31,8 @@ static void add_face(face_list *list, const zc_figure *figure, uint32_t first, u
     const point origin = vertex_of(figure, first);
     for (uint32_t k = 0; k < figure->vertex_count; k++)
         inward = plus(inward, minus(vertex_of(figure, k), origin));
-    const point normal = cross(minus(vertex_of(figure, a), origin), minus(vertex_of(figure, b), origin));
+    const point normal =
+        cross(minus(vertex_of(figure, a), origin), minus(vertex_of(figure, b), origin));
     const bool outward = dot(normal, inward) < 0;
 
     face *const f = &list->faces[list->count++];
@@ -61,6 +63,7 @@ zc_figure tetrahedron_in(const zc_figure *cube, uint32_t which)
     zc_figure tetrahedron = {.shape = ZC_TETRAHEDRA};
     for (uint32_t k = 0; k < 8; k++)
         if (separation(cube, 0, k) % 2 == which)
-            memcpy(tetrahedron.vertices[tetrahedron.vertex_count++], cube->vertices[k], sizeof cube->vertices[k]);
+            memcpy(tetrahedron.vertices[tetrahedron.vertex_count++], cube->vertices[k],
+                   sizeof cube->vertices[k]);
     return tetrahedron;
 }

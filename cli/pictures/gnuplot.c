@@ -68,9 +68,10 @@ static exit_code run_gnuplot(FILE *script, output *out)
             snprintf(last, sizeof last, "%.*s", (int)strcspn(line, "\n"), line);
     fclose(messages);
     if (refused)
-        return fail(EXIT_FAILED,
-                    "cannot run gnuplot (%s); install the package gnuplot-nox, or write a .gp script",
-                    strerror(refused));
+        return fail(
+            EXIT_FAILED,
+            "cannot run gnuplot (%s); install the package gnuplot-nox, or write a .gp script",
+            strerror(refused));
     return status == 0 ? EXIT_DONE : fail(EXIT_FAILED, "gnuplot failed: %s", last);
 }
 
@@ -85,7 +86,8 @@ exit_code choose_picture(picture_kind *kind, const char *path, bool meshes)
     const char *const dot = path ? strrchr(path, '.') : NULL;
     const int32_t found = dot ? find_word(dot, any_extension) : -1;
     if (found < 0 || (!meshes && found > AS_SCRIPT))
-        return refuse("give -o OUT with the extension .svg, .png, .pdf%s", meshes ? ", .gp, .obj or .off" : " or .gp");
+        return refuse("give -o OUT with the extension .svg, .png, .pdf%s",
+                      meshes ? ", .gp, .obj or .off" : " or .gp");
     *kind = (picture_kind)found;
     return *kind < AS_SCRIPT ? run_gnuplot(NULL, NULL) : EXIT_DONE;
 }
@@ -95,7 +97,12 @@ exit_code choose_picture(picture_kind *kind, const char *path, bool meshes)
 /* The length of the UTF-8 character here, or 0 if it is broken. */
 static size_t character_length(const uint8_t *at)
 {
-    const size_t length = *at < 0x80 ? 1 : *at < 0xc2 ? 0 : *at < 0xe0 ? 2 : *at < 0xf0 ? 3 : *at < 0xf5 ? 4 : 0;
+    const size_t length = *at < 0x80   ? 1
+                          : *at < 0xc2 ? 0
+                          : *at < 0xe0 ? 2
+                          : *at < 0xf0 ? 3
+                          : *at < 0xf5 ? 4
+                                       : 0;
     for (size_t i = 1; i < length; i++)
         if ((at[i] & 0xc0) != 0x80)
             return 0;
@@ -122,7 +129,8 @@ static void put_quoted(FILE *script, const char *text)
     fputc('"', script);
 }
 
-exit_code begin_picture(picture *p, picture_kind kind, uint32_t width, uint32_t height, const char *title)
+exit_code begin_picture(picture *p, picture_kind kind, uint32_t width, uint32_t height,
+                        const char *title)
 {
     *p = (picture){kind, tmpfile()};
     if (!p->script)
@@ -130,13 +138,21 @@ exit_code begin_picture(picture *p, picture_kind kind, uint32_t width, uint32_t 
 
     /* The three are set to give the same proportions of text, lines and page. */
     if (kind == AS_SVG)
-        fprintf(p->script, "set terminal svg size %" PRIu32 ",%" PRIu32 " font 'sans-serif,15' background 'white'\n", width, height);
+        fprintf(p->script,
+                "set terminal svg size %" PRIu32 ",%" PRIu32
+                " font 'sans-serif,15' background 'white'\n",
+                width, height);
     else if (kind == AS_PNG)
-        fprintf(p->script, "set terminal pngcairo size %" PRIu32 ",%" PRIu32 " font 'sans,11' fontscale 2 linewidth 2 pointscale 2\n", 2 * width, 2 * height);
+        fprintf(p->script,
+                "set terminal pngcairo size %" PRIu32 ",%" PRIu32
+                " font 'sans,11' fontscale 2 linewidth 2 pointscale 2\n",
+                2 * width, 2 * height);
     else if (kind == AS_PDF)
-        fprintf(p->script, "set terminal pdfcairo size %gin,%gin font 'sans,15'\n", width / 144.0, height / 144.0);
+        fprintf(p->script, "set terminal pdfcairo size %gin,%gin font 'sans,15'\n", width / 144.0,
+                height / 144.0);
     else
-        fputs("# Made by zcubes. It draws on gnuplot's present terminal: try 'gnuplot -p' on it.\n", p->script);
+        fputs("# Made by zcubes. It draws on gnuplot's present terminal: try 'gnuplot -p' on it.\n",
+              p->script);
     fputs("set encoding utf8\n", p->script);
     if (title && *title) {
         fputs("set title ", p->script);

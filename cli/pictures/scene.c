@@ -41,7 +41,8 @@ grid grid_for(const scene *s)
         widest = box.high[i] - box.low[i] > widest ? box.high[i] - box.low[i] : widest;
         lowest_top = box.high[i] < lowest_top ? box.high[i] : lowest_top;
     }
-    return least == 0 && m <= 3 * widest && m <= 2 * lowest_top + 1 ? (grid){{0, 0, 0}, {m, m, m}} : box;
+    return least == 0 && m <= 3 * widest && m <= 2 * lowest_top + 1 ? (grid){{0, 0, 0}, {m, m, m}}
+                                                                    : box;
 }
 
 /* ---- Faces ---- */
@@ -132,7 +133,8 @@ static void draw_face(const scene *s, const camera *view, const placed_face *f)
     }
     if (faces_viewer(f)) {
         put_polygon(s, view, f);
-        fprintf(view->script, " front fs empty border rgb '#%06" PRIx32 "' lw %.1f\n", colour, s->count > 20 ? 0.7 : 1.6);
+        fprintf(view->script, " front fs empty border rgb '#%06" PRIx32 "' lw %.1f\n", colour,
+                s->count > 20 ? 0.7 : 1.6);
     }
 }
 
@@ -153,17 +155,20 @@ static void draw_vertices(const scene *s, const camera *view, size_t index)
     const zc_figure *const figure = &s->figures[index];
     point centre = {{0}};
     for (uint32_t k = 0; k < figure->vertex_count; k++)
-        centre = plus(centre, times(place_of(view, figure->vertices[k]), 1.0 / figure->vertex_count));
+        centre =
+            plus(centre, times(place_of(view, figure->vertices[k]), 1.0 / figure->vertex_count));
     for (uint32_t k = 0; k < figure->vertex_count; k++) {
         const int64_t *const v = figure->vertices[k];
         if (is_shared(s, index, v))
             continue;
         char text[96];
-        snprintf(text, sizeof text, "point pt 7 ps %.1f lc rgb '#%06" PRIx32 "'", s->count > 20 ? 0.4 : 0.8, colour_of(s, index));
+        snprintf(text, sizeof text, "point pt 7 ps %.1f lc rgb '#%06" PRIx32 "'",
+                 s->count > 20 ? 0.4 : 0.8, colour_of(s, index));
         put_label(view, place_of(view, v), (point){{0}}, 0, "", text);
         snprintf(text, sizeof text, "(%" PRId64 ", %" PRId64 ", %" PRId64 ")", v[0], v[1], v[2]);
         if (s->labels)
-            put_label(view, place_of(view, v), on_page(view, minus(place_of(view, v), centre)), 0.04, text, "boxed");
+            put_label(view, place_of(view, v), on_page(view, minus(place_of(view, v), centre)),
+                      0.04, text, "boxed");
     }
 }
 
@@ -182,7 +187,8 @@ static void draw_lines(const scene *s, const camera *view, const placed_face *fa
     for (const placed_face *f = faces; f < faces + count; f++)
         for (uint32_t k = 0; k < f->corners.count && !faces_viewer(f); k++)
             if (f->corners.vertex[k] < f->corners.vertex[(k + 1) % f->corners.count])
-                put_segment(view, corner_point(s, view, f, k), corner_point(s, view, f, k + 1), colour_of(s, f->figure));
+                put_segment(view, corner_point(s, view, f, k), corner_point(s, view, f, k + 1),
+                            colour_of(s, f->figure));
     fputs("END\n", view->script);
 }
 

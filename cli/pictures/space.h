@@ -11,7 +11,8 @@ typedef struct {
 /* The difference is taken exactly, so a small figure far from the origin keeps its shape. */
 static inline point point_from(const int64_t p[3], const int64_t origin[3])
 {
-    return (point){{(double)(p[0] - origin[0]), (double)(p[1] - origin[1]), (double)(p[2] - origin[2])}};
+    return (point){
+        {(double)(p[0] - origin[0]), (double)(p[1] - origin[1]), (double)(p[2] - origin[2])}};
 }
 
 static inline point plus(point a, point b)

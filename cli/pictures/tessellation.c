@@ -18,7 +18,8 @@ static void in_basis(double result[2], const tessellation *patch, point p)
 
 exit_code tessellate(tessellation *patch, const zc_figure *figure, zc_inspector *inspector)
 {
-    if (figure->shape != ZC_TRIANGLES && figure->shape != ZC_HEXAGONS && figure->shape != ZC_TETRAHEDRA)
+    if (figure->shape != ZC_TRIANGLES && figure->shape != ZC_HEXAGONS &&
+        figure->shape != ZC_TETRAHEDRA)
         return EXIT_NO;
     zc_figure polygon = *figure;
     polygon.vertex_count = figure->shape == ZC_HEXAGONS ? 6 : 3;
@@ -31,7 +32,8 @@ exit_code tessellate(tessellation *patch, const zc_figure *figure, zc_inspector 
     memcpy(patch->zeta, report->basis.zeta, sizeof patch->zeta);
     memcpy(patch->eta, report->basis.eta, sizeof patch->eta);
 
-    /* The patch holds the polygon and the two arrows, around the lattice point nearest its middle. */
+    /* The patch holds the polygon and the two arrows, around the lattice point nearest its middle.
+     */
     double places[8][2] = {{1, 0}, {0, 1}}, middle[2] = {0, 0}, rings = 1;
     for (uint32_t k = 0; k < polygon.vertex_count; k++) {
         in_basis(places[k + 2], patch, point_from(polygon.vertices[k], patch->origin));
@@ -43,10 +45,12 @@ exit_code tessellate(tessellation *patch, const zc_figure *figure, zc_inspector 
         rings = fmax(rings, round(fmax(fmax(fabs(a), fabs(b)), fabs(a + b))));
     }
     if (rings > MOST_RINGS)
-        return refuse("a triangle is too large to tile: the limit is %d rings of tiles", MOST_RINGS);
+        return refuse("a triangle is too large to tile: the limit is %d rings of tiles",
+                      MOST_RINGS);
     patch->rings = (int64_t)fmax(rings, 2);
     for (uint32_t i = 0; i < 3; i++)
-        patch->centre[i] = patch->origin[i] + llround(middle[0]) * patch->zeta[i] + llround(middle[1]) * patch->eta[i];
+        patch->centre[i] = patch->origin[i] + llround(middle[0]) * patch->zeta[i] +
+                           llround(middle[1]) * patch->eta[i];
     return EXIT_DONE;
 }
 
@@ -70,7 +74,8 @@ void put_tiles(const camera *view, const tessellation *patch, uint32_t colour)
             const int64_t ends[2] = {j < 0 ? -r - j : -r, j < 0 ? r : r - j};
             int64_t p[2][3];
             for (uint32_t k = 0; k < 2; k++)
-                lattice_point(p[k], patch, ends[k] * along[0] + j * across[0], ends[k] * along[1] + j * across[1]);
+                lattice_point(p[k], patch, ends[k] * along[0] + j * across[0],
+                              ends[k] * along[1] + j * across[1]);
             put_segment(view, place_of(view, p[0]), place_of(view, p[1]), colour);
         }
     }
@@ -83,9 +88,11 @@ void draw_basis(const camera *view, const tessellation *patch)
     for (uint32_t k = 0; k < 2; k++) {
         const point to = on_page(view, plus(origin, vectors[k]));
         fprintf(view->script,
-                "set arrow from %.5f,%.5f to %.5f,%.5f front head filled size first 0.035,16 fixed lw 2.2 lc rgb 'black'\n",
+                "set arrow from %.5f,%.5f to %.5f,%.5f front head filled size first 0.035,16 fixed "
+                "lw 2.2 lc rgb 'black'\n",
                 from.x[0], from.x[1], to.x[0], to.x[1]);
         const point away = on_page(view, minus(times(vectors[k], 0.5), vectors[1 - k]));
-        put_label(view, plus(origin, times(vectors[k], 0.6)), away, 0.035, k ? "\xce\xb7" : "\xce\xb6", "");
+        put_label(view, plus(origin, times(vectors[k], 0.6)), away, 0.035,
+                  k ? "\xce\xb7" : "\xce\xb6", "");
     }
 }

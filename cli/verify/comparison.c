@@ -58,13 +58,15 @@ static bool is_sparse(const bfile *file)
 }
 
 /* Term by term; with `margin` 1, the neighbours of each too. */
-static zc_status by_counts(pass *p, zc_what what, uint64_t margin, const zc_options *options, zc_error *error)
+static zc_status by_counts(pass *p, zc_what what, uint64_t margin, const zc_options *options,
+                           zc_error *error)
 {
     zc_status status = ZC_OK;
     uint64_t n = least_index(what);
     for (size_t i = 0; i < p->file->count && status == ZC_OK; i++) {
         const uint64_t index = p->file->terms[i].n;
-        for (n = n + margin < index ? index - margin : n; n <= index + margin && status == ZC_OK; n++) {
+        for (n = n + margin < index ? index - margin : n; n <= index + margin && status == ZC_OK;
+             n++) {
             const zc_job job = {.what = what, .box = {{n, n, n}}};
             status = zc_run(&job, take_truth, p, options, error);
             status = status == ZC_LIMIT && n > index ? ZC_OK : status;
@@ -80,8 +82,8 @@ static zc_status by_table(pass *p, zc_what what, const zc_options *options, zc_e
     return status == ZC_LIMIT ? zc_table(what, first, last, take_truth, p, options, error) : status;
 }
 
-zc_status compare_terms(comparison *result, const bfile *file, zc_what what, const zc_options *options,
-                        zc_error *error)
+zc_status compare_terms(comparison *result, const bfile *file, zc_what what,
+                        const zc_options *options, zc_error *error)
 {
     *result = (comparison){0};
     pass p = {result, file};
@@ -91,7 +93,8 @@ zc_status compare_terms(comparison *result, const bfile *file, zc_what what, con
     const zc_job largest = {.what = what, .box = {{n, n, n}}};
     zc_status status = sparse ? zc_validate(&largest, options, error) : ZC_OK;
     if (status == ZC_OK)
-        status = sparse ? by_counts(&p, what, 0, options, error) : by_table(&p, what, options, error);
+        status =
+            sparse ? by_counts(&p, what, 0, options, error) : by_table(&p, what, options, error);
 
     /* Only a file that is wrong throughout is worth three counts a term, to look for a shift. */
     const hypothesis as_given = result->guesses[1][1];

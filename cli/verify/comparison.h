@@ -22,8 +22,8 @@ typedef struct {
 } comparison;
 
 /* Terms before the sequence's first index are left untested. Clear the result even on failure. */
-zc_status compare_terms(comparison *result, const bfile *file, zc_what what, const zc_options *options,
-                        zc_error *error);
+zc_status compare_terms(comparison *result, const bfile *file, zc_what what,
+                        const zc_options *options, zc_error *error);
 
 void comparison_clear(comparison *result);
 

@@ -5,4 +5,5 @@
 #include "verify/comparison.h"
 
 /* Returns whether the file is right. */
-bool write_findings(record_writer *writer, const bfile *file, zc_what what, const comparison *result);
+bool write_findings(record_writer *writer, const bfile *file, zc_what what,
+                    const comparison *result);

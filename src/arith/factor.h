@@ -11,7 +11,7 @@ typedef struct {
     uint32_t exponent[ZC_MAX_PRIME_FACTORS];
 } zc_factors;
 
-/* For n >= 1. */
+/* 0, like 1, has no factors. */
 zc_factors zc_factor(uint64_t n);
 
 /* The Jacobi symbol (a / n), for odd n. */

@@ -24,7 +24,8 @@ static uint64_t points_in_cube(const search *s, const zc_vector pushed[8], zc_wi
             for (p.x[2] = 0; p.x[2] <= widths.along[2]; p.x[2]++) {
                 bool inside = true;
                 for (uint32_t k = 1; k <= 3 && inside; k++) {
-                    const zc_i128 height = zc_dot(zc_subtract(p, pushed[0]), zc_subtract(pushed[k], pushed[0]));
+                    const zc_i128 height =
+                        zc_dot(zc_subtract(p, pushed[0]), zc_subtract(pushed[k], pushed[0]));
                     inside = height >= 0 && height <= s->square;
                 }
                 points += inside;
@@ -97,7 +98,8 @@ static void find_edges(search *s, zc_widths room)
     for (int64_t x = 0; x <= room.along[0]; x++)
         for (int64_t y = -room.along[1]; y <= room.along[1]; y++) {
             const int64_t z = zc_exact_sqrt(s->square - x * x - y * y);
-            for (int64_t sign = z == 0 ? 1 : -1; z >= 0 && z <= room.along[2] && sign <= 1; sign += 2) {
+            for (int64_t sign = z == 0 ? 1 : -1; z >= 0 && z <= room.along[2] && sign <= 1;
+                 sign += 2) {
                 const zc_vector edge = {{x, y, (zc_i128)sign * z}};
                 if (zc_vector_compare(edge, (zc_vector){{0}}) > 0)
                     s->edges[s->count++] = edge;
@@ -113,7 +115,8 @@ static zc_status search_lengths(zc_worker *worker, const zc_stage *stage, zc_sli
     if (!s.edges)
         return ZC_NO_MEMORY;
     bool going = true;
-    for (s.square = 1 + slice.index; s.square <= stage->range.last && going; s.square += slice.count) {
+    for (s.square = 1 + slice.index; s.square <= stage->range.last && going;
+         s.square += slice.count) {
         find_edges(&s, room);
         for (size_t first = 0; first < s.count; first++)
             for (size_t second = first + 1; second < s.count; second++)

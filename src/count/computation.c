@@ -40,8 +40,11 @@ zc_status zc_job_in(zc_job *job, zc_method *method, const zc_header *header, con
                     zc_error *error)
 {
     const uint64_t *const words = header->identity.job;
-    *job = (zc_job){(zc_what)(uint8_t)words[WHAT], words[IS_TABLE] != 0,
-                    {{words[BOX], words[BOX + 1], words[BOX + 2]}}, words[FIRST], words[LAST]};
+    *job = (zc_job){(zc_what)(uint8_t)words[WHAT],
+                    words[IS_TABLE] != 0,
+                    {{words[BOX], words[BOX + 1], words[BOX + 2]}},
+                    words[FIRST],
+                    words[LAST]};
     *method = (zc_method)(uint8_t)words[METHOD];
     if (!zc_method_name(*method) || zc_choose_method(method, job, NULL) != ZC_OK)
         return zc_fail(error, ZC_BAD_FILE, "%s holds a job that this zcubes does not know", path);
@@ -64,10 +67,12 @@ static job_name name_of(const zc_job *job, zc_method method, const zc_identity *
     else
         snprintf(size, sizeof size, "%" PRIu64 "x%" PRIu64 "x%" PRIu64, n[0], n[1], n[2]);
     if (identity->parts > 1)
-        snprintf(part, sizeof part, " --part %" PRIu64 "/%" PRIu64, identity->part, identity->parts);
+        snprintf(part, sizeof part, " --part %" PRIu64 "/%" PRIu64, identity->part,
+                 identity->parts);
     job_name name;
-    snprintf(name.text, sizeof name.text, "%s %s %s --method %s%s", job->is_table ? "table" : "count",
-             zc_what_name(job->what), size, zc_method_name(method), part);
+    snprintf(name.text, sizeof name.text, "%s %s %s --method %s%s",
+             job->is_table ? "table" : "count", zc_what_name(job->what), size,
+             zc_method_name(method), part);
     return name;
 }
 
@@ -82,7 +87,8 @@ zc_status zc_check_same_job(const zc_computation *computation, const zc_header *
     const zc_status status = zc_job_in(&job, &method, header, path, error);
     if (status != ZC_OK)
         return status;
-    return zc_fail(error, ZC_BAD_FILE, "%s is from another job: '%s', not '%s'; it is left as it is",
-                   path, name_of(&job, method, &header->identity).text,
+    return zc_fail(error, ZC_BAD_FILE,
+                   "%s is from another job: '%s', not '%s'; it is left as it is", path,
+                   name_of(&job, method, &header->identity).text,
                    name_of(&computation->job, computation->method, ours).text);
 }

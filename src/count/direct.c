@@ -62,11 +62,12 @@ static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice sl
     task job = {worker, stage->shape, reach_of(plan, stage->shape)};
     if (!zc_each_symmetric_point(&region, add_symmetric, &job))
         return ZC_CANCELLED;
-    if (plan->sequence->by_points)
+    if (plan->is_table)
         return zc_status_of(plan->kernels->cubes(&region, add_cubes, &job));
     zc_wide sixths = zc_wide_from(0);
-    const zc_setting setting = {plan->room, stage->shape->stretch};
-    const bool finished = plan->kernels->box(&sixths, &region, setting, job.reach, plan->scale_sieve);
+    const zc_setting setting = {plan->room, stage->shape->stretch, plan->sequence->by_points};
+    const bool finished =
+        plan->kernels->box(&sixths, &region, setting, job.reach, plan->scale_sieve);
     zc_add_sixths(worker, sixths, (uint64_t)ZC_GENERIC_CUBES * stage->shape->copies);
     return zc_status_of(finished);
 }

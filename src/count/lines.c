@@ -1,7 +1,7 @@
 /* Lines: one count of solids in a cubic grid, in O(n^1.5) time and O(sqrt n) memory.
  *
  * The scale t has O((n / t)^1.5) lines, each summed in constant time. The scales above T, about
- * n^(1/3) / 5, share one sweep up to the width n / T, in O(n^(4/3)).
+ * n^(1/3) / 8, share one sweep up to the width n / T, in O(n^(4/3)).
  */
 #include "arith/scales.h"
 #include "count/shells.h"
@@ -22,7 +22,8 @@ static void add_symmetric(const zc_symmetric_point *point, void *context)
     for (int64_t t = 1; t <= job->last_scale && t * zc_largest(widths) <= room.along[2]; t++)
         if (zc_sieve_has(job->scales, (uint64_t)t))
             places += zc_places(room, zc_widths_times(widths, t));
-    zc_add_sixths(job->worker, zc_wide_from(places), (uint64_t)6 * point->cubes * job->shape->copies);
+    zc_add_sixths(job->worker, zc_wide_from(places),
+                  (uint64_t)6 * point->cubes * job->shape->copies);
 }
 
 static zc_status sum_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
@@ -47,7 +48,7 @@ static zc_status sum_lines(zc_worker *worker, const zc_stage *stage, zc_slice sl
 static int64_t last_scale_by_lines(int64_t n)
 {
     int64_t t = 1;
-    while (171 * (t + 1) * (t + 1) * (t + 1) <= n)
+    while (500 * (t + 1) * (t + 1) * (t + 1) <= n)
         t++;
     return t;
 }
@@ -61,10 +62,10 @@ void zc_plan_lines(zc_plan *plan, const zc_shape *shape)
     /* The few long tasks of the sweep go first, and the many short ones fill in after them. */
     zc_plan_sweep_above(plan, shape, last_scale);
     const zc_stage symmetric = {sum_symmetric_points, shape, {1, last}, .scale = last_scale};
-    zc_plan_stage(plan, symmetric, (zc_u128)last * 10, zc_most_slices(shape, last));
+    zc_plan_stage(plan, symmetric, (zc_u128)last * 20, zc_most_slices(shape, last));
     for (int64_t t = 1; t <= last_scale && !plan->failed; t++) {
         const zc_stage stage = {sum_lines, shape, {1, last / t}, .scale = t};
-        const zc_u128 cost = zc_points_in(shape, stage.range) * (shape->terms == 3 ? 16 : 32) /
+        const zc_u128 cost = zc_points_in(shape, stage.range) * (shape->terms == 3 ? 50 : 75) /
                              (uint64_t)(zc_small_sqrt(last / t) + 1);
         if (zc_sieve_has(plan->scale_sieve, (uint64_t)t))
             zc_plan_stage(plan, stage, cost, zc_most_slices(shape, last / t));

@@ -51,15 +51,17 @@ static zc_status check_complete(const zc_state *state, const char *const *file_o
     uint64_t missing = 0;
     for (uint64_t i = 0; i < state->identity.parts; i++)
         if (!file_of[i] && ++missing <= MISSING_NAMED)
-            length += (size_t)snprintf(names + length, sizeof names - length,
-                                       "%s%" PRIu64 "/%" PRIu64, missing > 1 ? ", " : "", i + 1,
-                                       state->identity.parts);
+            length +=
+                (size_t)snprintf(names + length, sizeof names - length, "%s%" PRIu64 "/%" PRIu64,
+                                 missing > 1 ? ", " : "", i + 1, state->identity.parts);
     if (missing > 0)
-        return zc_fail(error, ZC_BAD_FILE, "%s %s%s %s missing", missing > 1 ? "parts" : "part", names,
-                       missing > MISSING_NAMED ? " and more" : "", missing > 1 ? "are" : "is");
+        return zc_fail(error, ZC_BAD_FILE, "%s %s%s %s missing", missing > 1 ? "parts" : "part",
+                       names, missing > MISSING_NAMED ? " and more" : "",
+                       missing > 1 ? "are" : "is");
     for (uint64_t task = 0; task < state->identity.tasks; task++)
         if (!zc_is_done(state, task))
-            return zc_fail(error, ZC_BAD_FILE, "the parts are damaged: none holds task %" PRIu64, task);
+            return zc_fail(error, ZC_BAD_FILE, "the parts are damaged: none holds task %" PRIu64,
+                           task);
     return ZC_OK;
 }
 

@@ -42,9 +42,12 @@ static void add_orbit(const task *job, zc_widths widths, uint32_t figures, zc_u1
     if (plan->is_table || !zc_is_cubic(plan->room) || !zc_is_solid(job->shape))
         zc_add_figures(worker, widths, figures * weight);
     else if (m <= n)
-        zc_add_sixths(worker,
-                      zc_wide_product(zc_paper_count(zc_invariants_of(zc_vector_from(widths.along), figures), n - m), weight),
-                      6);
+        zc_add_sixths(
+            worker,
+            zc_wide_product(
+                zc_paper_count(zc_invariants_of(zc_vector_from(widths.along), figures), n - m),
+                weight),
+            6);
 }
 
 static void add_solids(const task *job, const listed_cube *cube)
@@ -182,8 +185,8 @@ void zc_plan_paper(zc_plan *plan, const zc_shape *shape)
     const int64_t reach = zc_is_solid(shape) ? 0 : zc_polygon_reach(shape->ring, room);
     const int64_t last = zc_last_side(shape, room);
     for (int64_t first = 1; first <= last; first = 2 * first + 1) {
-        const zc_stage stage = {add_sides, shape, {first, zc_min(last, 2 * first)},
-                                .cells = zc_all_cells(plan)};
+        const zc_stage stage = {
+            add_sides, shape, {first, zc_min(last, 2 * first)}, .cells = zc_all_cells(plan)};
         const int64_t sides = (stage.range.last - first) / 2 + 1;
         zc_plan_stage(plan, stage, (zc_u128)sides * (uint64_t)(400 * first + reach / first), sides);
     }

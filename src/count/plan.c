@@ -5,7 +5,7 @@
 
 /* A task should be short, for the balance of threads and parts, but long beside the moving of its
  * histogram; and a large job should not have so many that their list matters. */
-enum { LEAST_TASK_COST = 2000000, COST_PER_CELL = 1000, TASKS_OF_LARGE_STAGE = 1024 };
+enum { LEAST_TASK_COST = 2000000, COST_PER_CELL = 1000, TASKS_OF_LARGE_STAGE = 4096 };
 
 void zc_plan_stage(zc_plan *plan, zc_stage stage, zc_u128 cost, int64_t most_tasks)
 {

@@ -31,7 +31,10 @@ typedef struct {
     const zc_sequence *sequence;
     bool is_table;
     zc_widths room; /* sorted */
+
+    /* Of this machine, so they must change no task's result */
     const zc_kernels *kernels;
+    int64_t cache_size;
 
     zc_stage *stages;
     size_t stage_count, stage_capacity;

@@ -4,6 +4,8 @@
  * count sums the places of every multiple. A stage is a narrow range of sides, so that its planes
  * share their rows of multipliers.
  */
+#include <string.h>
+
 #include "arith/factor.h"
 #include "count/worker.h"
 #include "geometry/polygon_planes.h"
@@ -35,22 +37,20 @@ static bool is_thin(zc_widths room)
 
 /* ---- Multiples ---- */
 
-/* Keeps the m that are coprime to n, and returns how many. */
-static int32_t keep_coprime(int32_t *m, int32_t count, int64_t n)
+/* Sets m to those of 1..last that are coprime to n, and returns how many. */
+static int32_t coprime_row(int32_t *m, uint8_t *is_coprime, int32_t last, int64_t n)
 {
-    if (n == 0)
-        return 1;
+    memset(is_coprime, 1, (size_t)last + 1);
     const zc_factors factors = zc_factor((uint64_t)n);
     for (uint32_t k = 0; k < factors.count; k++)
-        for (uint64_t multiple = factors.prime[k]; multiple <= (uint64_t)count;
-             multiple += factors.prime[k])
-            m[multiple - 1] = 0;
-    int32_t kept = 0;
-    for (int32_t i = 0; i < count; i++) {
-        m[kept] = m[i];
-        kept += m[i] != 0;
+        for (uint64_t i = 0, prime = factors.prime[k]; i <= (uint64_t)last; i += prime)
+            is_coprime[i] = 0;
+    int32_t count = 0;
+    for (int32_t i = 1; i <= (n > 0 ? last : 1); i++) {
+        m[count] = i;
+        count += is_coprime[i];
     }
-    return kept;
+    return count;
 }
 
 /* Adds the multiples of the batch of planes, and empties it. */
@@ -70,12 +70,13 @@ static bool add_multiples(task *job)
                       worker->scratch};
         if (row.count < 1)
             break;
-        for (int32_t i = 0; i < row.count; i++)
-            worker->scratch[i] = i + 1;
         if (plan->is_table) {
-            row.count = keep_coprime(worker->scratch, row.count, n);
+            row.count = coprime_row(worker->scratch, (uint8_t *)(worker->scratch + row.count + 1),
+                                    row.count, n);
             plan->kernels->tally_row(&worker->tally, &job->planes, row);
         } else {
+            for (int32_t i = 0; i < row.count; i++)
+                worker->scratch[i] = i + 1;
             const zc_setting setting = {plan->room, job->shape->stretch};
             plan->kernels->place_row(&sixths, &job->planes, row, setting);
         }
@@ -101,7 +102,11 @@ static void put_plane(zc_plane_batch *planes, const zc_polygon_plane *plane)
 
 static bool add_points(task *job)
 {
-    job->worker->plan->kernels->planes(&job->planes, &job->points);
+    /* Most points have only the multiplier 1, and many of their planes are too large even for that.
+     */
+    const bool has_multiples = job->reach >= 2 + job->shape->ring;
+    job->worker->plan->kernels->planes(&job->planes, &job->points,
+                                       has_multiples ? INT32_MAX : (int32_t)job->room.along[2]);
     job->points.count = 0;
     return add_multiples(job);
 }
@@ -139,7 +144,8 @@ static bool take_symmetric_run(const zc_chamber_run *run, void *context)
         const zc_frame frame = zc_frame_of(q);
         zc_vector sizes[4];
         for (uint32_t axis = 0; axis < zc_axis_count(ring); axis++) {
-            const zc_polygon_plane plane = zc_plane_of_cube(ring, &frame, (int64_t)zc_side_of(q), axis);
+            const zc_polygon_plane plane =
+                zc_plane_of_cube(ring, &frame, (int64_t)zc_side_of(q), axis);
             sizes[axis] = zc_sorted_sizes(plane.normal);
             bool wanted = zc_plane_orbit_size(plane.normal) == job->orbit;
             for (uint32_t earlier = 0; earlier < axis; earlier++)
@@ -209,7 +215,8 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
 }
 
 /* The planes of the unit cube would be half of all the work, but have a closed form: w multiples of
- * each width w, phi(w) of them coprime, with widths (w, w, 0) for squares and (w, w, w) otherwise. */
+ * each width w, phi(w) of them coprime, with widths (w, w, 0) for squares and (w, w, w) otherwise.
+ */
 static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     (void)slice;
@@ -255,7 +262,8 @@ void zc_plan_polygons(zc_plan *plan, const zc_shape *shape)
     const int64_t last = zc_last_side(shape, room);
     plan->scales = ZC_ALL_SCALES;
     plan->needs_tally = true;
-    plan->scratch_size = zc_max(plan->scratch_size, last + 1);
+    plan->scratch_size =
+        zc_max(plan->scratch_size, last + 2); /* a row of side 3, with its flags, is shorter */
     const zc_stage unit = {add_unit_planes, shape, .cells = zc_all_cells(plan)};
     zc_plan_stage(plan, unit, (zc_u128)room.along[1] * 20, 1);
     for (zc_range sides = {1, 1}; sides.last + 2 <= last;) {

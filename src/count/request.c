@@ -7,7 +7,7 @@
 #include "base/error.h"
 
 /* Lines are the faster from about here; see docs/performance.md. */
-enum { LINES_FROM = 2000 };
+enum { LINES_FROM = 5000 };
 
 const char *zc_method_name(zc_method method)
 {
@@ -24,7 +24,8 @@ zc_status zc_read_options(zc_options *options, const zc_options *given, zc_error
         return zc_fail(error, ZC_INVALID, "the options did not start from ZC_OPTIONS_INIT");
     memcpy(options, given, given->size < sizeof *options ? given->size : sizeof *options);
     if (!zc_method_name(options->method) || !zc_kernel_name(options->kernel))
-        return zc_fail(error, ZC_INVALID, "the options name a method or kernel that does not exist");
+        return zc_fail(error, ZC_INVALID,
+                       "the options name a method or kernel that does not exist");
     if (!zc_kernel_available(options->kernel))
         return zc_fail(error, ZC_INVALID, "this processor lacks the kernel %s; its best is %s",
                        zc_kernel_name(options->kernel), zc_kernel_name(zc_best_kernel()));
@@ -62,19 +63,21 @@ static zc_status check_sense(const zc_job *job, zc_error *error)
 {
     const zc_sequence *const sequence = zc_sequence_of(job->what);
     if (!sequence)
-        return zc_fail(error, ZC_INVALID, "there is no shape or sequence number %d", (int)job->what);
+        return zc_fail(error, ZC_INVALID, "there is no shape or sequence number %d",
+                       (int)job->what);
     if (sequence->is_oeis && !is_cubic(job))
         return zc_fail(error, ZC_INVALID, "%s has one index, not a box; name a shape instead",
                        sequence->name);
-    const uint64_t first = job->is_table ? (job->first < job->last ? job->first : job->last)
-                                         : job->box.n[0];
+    const uint64_t first =
+        job->is_table ? (job->first < job->last ? job->first : job->last) : job->box.n[0];
     if (sequence->is_oeis && first < sequence->first_index)
         return zc_fail(error, ZC_INVALID, "%s starts at n = %" PRIu32, sequence->name,
                        sequence->first_index);
     /* Only the table of no terms after the grid 0 is let be empty. */
     if (job->is_table && job->first > job->last && job->first > 1)
-        return zc_fail(error, ZC_INVALID, "the table would start at %" PRIu64 ", past its end, %" PRIu64,
-                       job->first, job->last);
+        return zc_fail(error, ZC_INVALID,
+                       "the table would start at %" PRIu64 ", past its end, %" PRIu64, job->first,
+                       job->last);
     return ZC_OK;
 }
 
@@ -91,9 +94,9 @@ static zc_status check_size(const zc_job *job, zc_method method, zc_error *error
     if (!zc_counts_solids(sequence))
         return zc_check_limit(n, ZC_MAX_POLYGONS, sequence->by_points ? "cube-points" : "polygons",
                               error);
-    const char *const subject = job->is_table    ? "a table of solids"
+    const char *const subject = job->is_table   ? "a table of solids"
                                 : is_cubic(job) ? "the method sweep"
-                                                 : "solids in a box";
+                                                : "solids in a box";
     return zc_check_limit(n, ZC_MAX_TABLE, subject, error);
 }
 
@@ -103,11 +106,12 @@ zc_status zc_choose_method(zc_method *method, const zc_job *job, zc_error *error
     if (status != ZC_OK)
         return status;
     if (*method == ZC_METHOD_AUTO)
-        *method = lines_apply(job) && longest_side(job) >= LINES_FROM ? ZC_METHOD_LINES
-                                                                      : ZC_METHOD_SWEEP;
+        *method =
+            lines_apply(job) && longest_side(job) >= LINES_FROM ? ZC_METHOD_LINES : ZC_METHOD_SWEEP;
     if (*method == ZC_METHOD_LINES && !lines_apply(job))
-        return zc_fail(error, ZC_INVALID,
-                       "the method lines gives one count of solids in a cubic grid; use sweep here");
+        return zc_fail(
+            error, ZC_INVALID,
+            "the method lines gives one count of solids in a cubic grid; use sweep here");
     return check_size(job, *method, error);
 }
 
@@ -151,7 +155,8 @@ zc_status zc_make_plan(zc_plan *plan, const zc_job *job, zc_method method, zc_ke
     *plan = (zc_plan){.sequence = zc_sequence_of(job->what),
                       .is_table = job->is_table,
                       .room = zc_sorted(zc_room_of(box_of(job))),
-                      .kernels = zc_kernels_of(kernel)};
+                      .kernels = zc_kernels_of(kernel),
+                      .cache_size = zc_cache_size()};
     for (uint32_t i = 0; i < plan->sequence->shapes; i++)
         plan_shape(plan, zc_shape_of((zc_what)(plan->sequence->first_shape + i)), method);
     return plan->failed ? zc_out_of_memory(error) : ZC_OK;

@@ -48,7 +48,8 @@ int zc_keep_term(uint64_t n, mpz_srcptr value, void *result)
     return 0;
 }
 
-static zc_status check(const zc_computation *computation, const zc_options *options, zc_error *error)
+static zc_status check(const zc_computation *computation, const zc_options *options,
+                       zc_error *error)
 {
     zc_job job;
     zc_options second = *options;

@@ -6,7 +6,7 @@ enum { CACHED_CELLS = 32768 };
 zc_u128 zc_points_in(const zc_shape *shape, zc_range widths)
 {
     /* Up to width w there are about this many ten-thousandths of w^2, by the terms of a width. */
-    static const uint32_t density[] = {[1] = 172, [2] = 66, [3] = 52};
+    static const uint32_t density[] = {[1] = 162, [2] = 72, [3] = 52};
     const int64_t before = widths.first - 1;
     return (zc_u128)(widths.last * widths.last - before * before) * density[shape->terms] / 10000;
 }
@@ -20,7 +20,8 @@ int64_t zc_most_slices(const zc_shape *shape, int64_t width)
  * repay finding where each line leaves it, even if it then outgrows the cache. */
 zc_range zc_shell_from(const zc_shape *shape, int64_t first, int64_t last)
 {
-    const int64_t span = zc_max(CACHED_CELLS * (int64_t)zc_width_step(shape), 16 * zc_small_sqrt(first));
+    const int64_t span =
+        zc_max(CACHED_CELLS * (int64_t)zc_width_step(shape), 16 * zc_small_sqrt(first));
     return (zc_range){first, zc_min(last, first + span - 1)};
 }
 

@@ -29,7 +29,8 @@ static zc_wide scaled_places(const width_sums *sums, uint64_t points, const zc_p
 {
     zc_wide total = zc_wide_from(0);
     for (uint32_t j = 0; j < 4; j++) {
-        const zc_wide term = zc_wide_product(sums->e[j], up_to->of_power[j] - left_out->of_power[j]);
+        const zc_wide term =
+            zc_wide_product(sums->e[j], up_to->of_power[j] - left_out->of_power[j]);
         total = zc_wide_times(total, points);
         total = j % 2 ? zc_wide_subtract(total, term) : zc_wide_add(total, term);
     }
@@ -67,13 +68,29 @@ static void add_symmetric(const zc_symmetric_point *point, void *context)
                      (zc_u128)point->cubes * s->shape->copies);
 }
 
+/* In two halves, if a whole shell's tally would crowd the cache and half still spans many steps. */
+static bool tally_region(zc_worker *worker, const zc_stage *stage, zc_region region)
+{
+    const zc_range whole = region.widths;
+    const int64_t half = (whole.last - whole.first + 1) / 4 * 2;
+    const bool crowds =
+        2 * stage->cells * (int64_t)sizeof(zc_tally_cell) > worker->plan->cache_size;
+    if (crowds && half >= 16 * zc_small_sqrt(whole.last)) {
+        region.widths.last = whole.first + half - 1;
+        if (!worker->plan->kernels->sweep(&worker->tally, &region))
+            return false;
+        region.widths = (zc_range){whole.first + half, whole.last};
+    }
+    return worker->plan->kernels->sweep(&worker->tally, &region);
+}
+
 static zc_status sweep_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_region region = zc_region_of(worker, stage, slice);
     shell s = {&worker->histogram, stage->shape};
     zc_tally_aim(&worker->tally, stage->shape, stage->range.first, stage->range.last);
     worker->tally.weight = ZC_GENERIC_CUBES * stage->shape->copies;
-    if (!worker->plan->kernels->sweep(&worker->tally, &region))
+    if (!tally_region(worker, stage, region))
         return ZC_CANCELLED;
     zc_tally_drain(&worker->tally);
     if (!zc_each_symmetric_point(&region, add_symmetric, &s))

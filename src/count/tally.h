@@ -5,19 +5,19 @@
  *     count < 2^24,   2 m count < 2^40,   m^2 count < 2^64,
  *
  * which at m = 10^8 allows a count of 2^10. `guard` has the bits of the counts from half the
- * allowance up. A kernel looks at it after every vector, which adds at most 16 to a count, and
+ * allowance up. A kernel looks at it after every 512 updates at most, the least half allowance, and
  * drains the tally when one is set.
  */
 #pragma once
 
 #include "count/histogram.h"
 
-enum { ZC_COUNT_SHIFT = 40, ZC_MAX_LANES = 16 };
+enum { ZC_COUNT_SHIFT = 40, ZC_GUARD_MARGIN = 512, ZC_MAX_LANES = 16 };
 
 typedef uint64_t zc_tally_cell __attribute__((vector_size(16)));
 
 typedef struct {
-    zc_tally_cell *cells; /* one for each of the histogram's, and at least ZC_MAX_LANES */
+    zc_tally_cell *cells; /* one for each of the histogram's, and ZC_MAX_LANES spare ones */
     zc_histogram *histogram;
     int32_t first, last; /* widths before the stretch */
     uint32_t shift;      /* 1 where only odd widths have cells */

@@ -14,10 +14,8 @@ zc_worker *zc_worker_new(const zc_plan *plan, zc_runner *runner)
     *worker = (zc_worker){
         .plan = plan,
         .runner = runner,
-        .histogram = {calloc((size_t)plan->cells + 1, cell_size * sizeof(mp_limb_t)),
-                      cell_size},
-        .tally = {calloc(tally_cells + ZC_MAX_LANES, sizeof(zc_tally_cell)),
-                  &worker->histogram},
+        .histogram = {calloc((size_t)plan->cells + 1, cell_size * sizeof(mp_limb_t)), cell_size},
+        .tally = {calloc(tally_cells + ZC_MAX_LANES, sizeof(zc_tally_cell)), &worker->histogram},
         .scratch = calloc((size_t)plan->scratch_size + ZC_MAX_LANES, sizeof(int32_t))};
     if (worker->histogram.limbs && worker->tally.cells && worker->scratch)
         return worker;
@@ -35,7 +33,8 @@ void zc_worker_free(zc_worker *worker)
 
 uint64_t zc_sum_limbs(const zc_plan *plan)
 {
-    return plan->is_table ? (uint64_t)(plan->room.along[2] + 1) * zc_cell_size(plan) : ZC_WIDE_LIMBS;
+    return plan->is_table ? (uint64_t)(plan->room.along[2] + 1) * zc_cell_size(plan)
+                          : ZC_WIDE_LIMBS;
 }
 
 zc_histogram zc_histogram_of(const zc_plan *plan, const zc_state *state)

@@ -1,4 +1,5 @@
-/* The paper's list of irreducible cubes: the matrix of each point of the chamber, in label order. */
+/* The paper's list of irreducible cubes: the matrix of each point of the chamber, in label order.
+ */
 #include "base/error.h"
 #include "geometry/cube_facts.h"
 

@@ -11,9 +11,9 @@ zc_rotation zc_rotation_of(zc_quaternion q)
 
     /* In the chamber the least angle is that of q, or of q after a quarter turn. */
     const zc_i128 plain = 2 * (zc_i128)q.a * q.a, turned = (zc_i128)(q.a + q.b) * (q.a + q.b);
-    const zc_vector axis = zc_sorted_sizes(plain > turned
-                                               ? (zc_vector){{q.b, q.c, q.d}}
-                                               : (zc_vector){{q.a - q.b, q.c + q.d, q.c - q.d}});
+    const zc_vector axis =
+        zc_sorted_sizes(plain > turned ? (zc_vector){{q.b, q.c, q.d}}
+                                       : (zc_vector){{q.a - q.b, q.c + q.d, q.c - q.d}});
     zc_rotation rotation = {q, plain > turned ? plain : turned, {1, 0, 0}};
     const zc_i128 content = zc_content(axis);
     for (uint32_t i = 0; i < 3 && content > 0; i++)

@@ -42,8 +42,9 @@ static zc_vector set_vertices(zc_cube *cube, const zc_placed_cube *placed)
     for (uint32_t i = 0; i < 3; i++) {
         m = widths.x[i] > m ? widths.x[i] : m;
         for (uint32_t k = 0; k < 8; k++)
-            zc_mpz_set_i128(cube->vertices[k][i],
-                            placed->origin ? placed->origin->x[i] + vertices[k].x[i] : pushed[k].x[i]);
+            zc_mpz_set_i128(cube->vertices[k][i], placed->origin
+                                                      ? placed->origin->x[i] + vertices[k].x[i]
+                                                      : pushed[k].x[i]);
         for (uint32_t j = 0; j < 3; j++)
             zc_mpz_set_i128(cube->matrix[i][j], placed->frame.edge[j].x[i]);
     }

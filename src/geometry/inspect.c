@@ -42,8 +42,8 @@ static void report_polygon(zc_report *report, const zc_match *match)
 {
     /* A hexagon's triangle has an edge of it and its centre. */
     zc_vector p = from_first(match, 1);
-    const zc_vector q = match->shape->id == ZC_HEXAGONS ? zc_divide(from_first(match, 3), 2)
-                                                        : from_first(match, 2);
+    const zc_vector q =
+        match->shape->id == ZC_HEXAGONS ? zc_divide(from_first(match, 3), 2) : from_first(match, 2);
     const zc_vector cross = zc_cross(p, q);
     const zc_vector normal = zc_positive(zc_divide(cross, zc_content(cross)));
     if (match->shape->ring == ZC_GAUSSIAN) {

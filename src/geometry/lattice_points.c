@@ -2,8 +2,8 @@
  *
  *     volume + (1/2) sum over faces of area + sum over edges of length * mu + 1
  *
- * points, with areas and lengths measured in the lattices of their own planes and lines. For an edge
- * whose faces have coprime inward normals u and v, with q = gcd(u x v) and v = h u modulo q,
+ * points, with areas and lengths measured in the lattices of their own planes and lines. For an
+ * edge whose faces have coprime inward normals u and v, with q = gcd(u x v) and v = h u modulo q,
  *
  *     mu = 1/4 + s(h, q) - (u . v) (1 / |u|^2 + 1 / |v|^2) / (12 q),
  *
@@ -67,7 +67,8 @@ static void add_edge(mpq_t sum, zc_vector edge, const zc_vector wings[2])
     zc_dedekind_sum(mu, h, q);
     add_fraction(mu, 1, 4, 1);
     for (uint32_t k = 0; k < 2; k++)
-        add_fraction(mu, -zc_dot(normals[0], normals[1]), zc_dot(normals[k], normals[k]), 12 * index);
+        add_fraction(mu, -zc_dot(normals[0], normals[1]), zc_dot(normals[k], normals[k]),
+                     12 * index);
     add_fraction(length, zc_content(edge), 1, 1);
     mpq_mul(mu, mu, length);
     mpq_add(sum, sum, mu);

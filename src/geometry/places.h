@@ -36,7 +36,8 @@ static inline bool zc_is_cubic(zc_widths room)
 
 static inline bool zc_fits(zc_widths room, zc_widths w)
 {
-    return w.along[0] <= room.along[0] && w.along[1] <= room.along[1] && w.along[2] <= room.along[2];
+    return w.along[0] <= room.along[0] && w.along[1] <= room.along[1] &&
+           w.along[2] <= room.along[2];
 }
 
 static inline zc_u128 zc_places(zc_widths room, zc_widths w)

@@ -23,7 +23,8 @@ static void add_prime(uint64_t p, void *context)
 {
     zc_plane_sieve *const sieve = context;
     sieve_prime *const primes =
-        sieve->failed ? NULL : zc_grow(sieve->primes, &sieve->capacity, sieve->count, sizeof *primes);
+        sieve->failed ? NULL
+                      : zc_grow(sieve->primes, &sieve->capacity, sieve->count, sizeof *primes);
     sieve->failed = !primes;
     if (!primes)
         return;

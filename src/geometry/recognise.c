@@ -198,10 +198,10 @@ zc_status zc_match_matrix(zc_frame *frame, int64_t *side, const zc_matrix *matri
     const zc_i128 square = zc_dot(rows[0], rows[0]);
     for (uint32_t i = 1; i < 3; i++)
         if (zc_dot(rows[i], rows[i]) != square)
-            return zc_fail(error, ZC_NO,
-                           "not the matrix of a cube: row 1 has squared length %s, but row %" PRIu32
-                           " has %s",
-                           number_text(square).text, i + 1, number_text(zc_dot(rows[i], rows[i])).text);
+            return zc_fail(
+                error, ZC_NO,
+                "not the matrix of a cube: row 1 has squared length %s, but row %" PRIu32 " has %s",
+                number_text(square).text, i + 1, number_text(zc_dot(rows[i], rows[i])).text);
     if (square == 0)
         return zc_fail(error, ZC_NO, "not the matrix of a cube: it is zero");
 

@@ -77,7 +77,8 @@ static void go_around(zc_vector *ordered, const zc_vector *vertices, uint32_t co
     for (uint32_t k = 1; k < count; k++)
         if (zc_vector_compare(vertices[k], vertices[at]) < 0)
             at = k;
-    const zc_vector next = vertices[(at + 1) % count], previous = vertices[(at + count - 1) % count];
+    const zc_vector next = vertices[(at + 1) % count],
+                    previous = vertices[(at + count - 1) % count];
     const uint32_t step = zc_vector_compare(next, previous) < 0 ? 1 : count - 1;
     for (uint32_t k = 0; k < count; k++, at = (at + step) % count)
         ordered[k] = vertices[at];

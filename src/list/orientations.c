@@ -112,9 +112,10 @@ bool zc_each_orientation(const zc_shape *shape, zc_widths room, zc_cornered_fn v
     bool going = true;
     for (int64_t side = 1; side <= last && going; side += 2) {
         const zc_range sides = {side, side};
-        going = zc_is_solid(shape) ? zc_symmetric_runs(sides, ZC_WHOLE, visit_run, &w) &&
-                                         zc_generic_runs(sides, ZC_WHOLE, visit_run, &w)
-                                   : zc_planes_that_fit(shape->ring, w.sorted, side, visit_plane, &w);
+        going = zc_is_solid(shape)
+                    ? zc_symmetric_runs(sides, ZC_WHOLE, visit_run, &w) &&
+                          zc_generic_runs(sides, ZC_WHOLE, visit_run, &w)
+                    : zc_planes_that_fit(shape->ring, w.sorted, side, visit_plane, &w);
     }
     return going;
 }

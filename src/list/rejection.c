@@ -1,8 +1,9 @@
 /* Sampling by rejection.
  *
  * A proposal is a Hurwitz quaternion, a size, for a polygon an axis, a copy, and a position. Every
- * figure in the box comes from exactly 24 proposals, one for each quaternion of its irreducible cube,
- * and all proposals are equally likely. So those that turn out to be a figure in the box are uniform.
+ * figure in the box comes from exactly 24 proposals, one for each quaternion of its irreducible
+ * cube, and all proposals are equally likely. So those that turn out to be a figure in the box are
+ * uniform.
  *
  * The size is the scale t, or m + n for a polygon. Sizes are grouped by their power of two, and a
  * group proposes only quaternions small enough for it: that keeps the share that succeeds from
@@ -28,7 +29,8 @@ static uint32_t make_groups(group groups[MAX_GROUPS], const zc_shape *shape, zc_
 
     /* A multiplier has norm(m, n) >= (m + n)^2 / 2, and 10 / 7 > sqrt 2. */
     const int64_t side_times_size =
-        zc_is_solid(shape) ? last : (zc_small_sqrt(zc_polygon_reach(shape->ring, sorted)) + 1) * 10 / 7;
+        zc_is_solid(shape) ? last
+                           : (zc_small_sqrt(zc_polygon_reach(shape->ring, sorted)) + 1) * 10 / 7;
     zc_u128 end = 0;
     for (uint32_t count = 0;; count++) {
         const int64_t size = INT64_C(1) << count;
@@ -79,11 +81,13 @@ static bool propose(zc_frame *frame, int64_t offset[3], zc_sampling *job, const 
     const int64_t size = from->least_size + below(job, from->least_size);
     if (zc_is_solid(shape)) {
         *frame = zc_frame_times(&cube, size);
-        return propose_place(offset, job, zc_solid_widths(shape->terms, frame)) && zc_is_primitive(q);
+        return propose_place(offset, job, zc_solid_widths(shape->terms, frame)) &&
+               zc_is_primitive(q);
     }
     const int64_t n = below(job, 2 * from->least_size);
-    const zc_polygon_plane plane = zc_plane_of_cube(shape->ring, &cube, (int64_t)zc_side_of(q),
-                                                    (uint32_t)below(job, zc_axis_count(shape->ring)));
+    const zc_polygon_plane plane =
+        zc_plane_of_cube(shape->ring, &cube, (int64_t)zc_side_of(q),
+                         (uint32_t)below(job, zc_axis_count(shape->ring)));
     *frame = zc_plane_multiple(shape->ring, &plane, size - n, n);
     return n < size &&
            propose_place(offset, job, zc_polygon_widths(shape->ring, &plane, size - n, n)) &&

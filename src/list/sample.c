@@ -10,20 +10,21 @@ static bool suits_ranks(const zc_shape *shape, zc_widths sorted)
            thickness * thickness < 100 * breadth;
 }
 
-zc_status zc_sample(zc_what shape, zc_box box, uint64_t draws, uint64_t seed, zc_figure_fn on_figure,
-                    void *context, zc_error *error)
+zc_status zc_sample(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
+                    zc_figure_fn on_figure, void *context, zc_error *error)
 {
     zc_status status = zc_check_listing(shape, box, error);
     if (status != ZC_OK || draws == 0)
         return status;
-    zc_sampling job = {zc_shape_of(shape), zc_room_of(box), draws,
+    zc_sampling job = {zc_shape_of(shape),   zc_room_of(box), draws,
                        zc_random_from(seed), on_figure,       context};
 
     /* The least figure of a shape is that of the unit cube, and only a square is flat. */
     const zc_widths sorted = zc_sorted(job.room);
     if (sorted.along[shape == ZC_SQUARES ? 1 : 0] < job.shape->stretch)
         return zc_fail(error, ZC_NO, "the grid holds no %s to draw", job.shape->singular);
-    status = suits_ranks(job.shape, sorted) ? zc_sample_by_rank(&job) : zc_sample_by_rejection(&job);
+    status =
+        suits_ranks(job.shape, sorted) ? zc_sample_by_rank(&job) : zc_sample_by_rejection(&job);
     if (status == ZC_NO_MEMORY)
         return zc_out_of_memory(error);
     return status == ZC_CANCELLED ? zc_cancelled(error) : status;

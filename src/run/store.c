@@ -167,8 +167,8 @@ static zc_status get_file(zc_header *header, zc_state *state, FILE *stream, cons
         return zc_fail(error, ZC_BAD_FILE, "%s changed while it was being read", path);
     memcpy(header, words, sizeof words);
     if (!get_body(&file, header, state))
-        return zc_fail(error, ZC_BAD_FILE, "%s is damaged: %s; restore it or compute it again", path,
-                       file.ended ? "it ends early" : "it fails its checksum");
+        return zc_fail(error, ZC_BAD_FILE, "%s is damaged: %s; restore it or compute it again",
+                       path, file.ended ? "it ends early" : "it fails its checksum");
     return ZC_OK;
 }
 

@@ -25,6 +25,11 @@ INLINE uint32_t signs(lanes a)
     return (uint32_t)_mm256_movemask_ps((__m256)a);
 }
 
+INLINE lanes pick(lanes test, lanes a, lanes b)
+{
+    return (lanes)_mm256_blendv_ps((__m256)b, (__m256)a, (__m256)test);
+}
+
 INLINE lanes rough_quotient(lanes a, lanes b)
 {
     return (lanes)_mm256_cvtps_epi32(_mm256_cvtepi32_ps((__m256i)a) /

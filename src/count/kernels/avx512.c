@@ -25,6 +25,12 @@ INLINE uint32_t signs(lanes a)
     return _mm512_movepi32_mask((__m512i)a);
 }
 
+INLINE lanes pick(lanes test, lanes a, lanes b)
+{
+    return (lanes)_mm512_mask_blend_epi32(_mm512_movepi32_mask((__m512i)test), (__m512i)b,
+                                          (__m512i)a);
+}
+
 INLINE lanes rough_quotient(lanes a, lanes b)
 {
     return (lanes)_mm512_cvtps_epi32(_mm512_cvtepi32_ps((__m512i)a) /
@@ -33,7 +39,8 @@ INLINE lanes rough_quotient(lanes a, lanes b)
 
 INLINE void store_kept(int32_t *target, lanes a, uint32_t kept)
 {
-    _mm512_storeu_si512(target, _mm512_mask_compress_epi32((__m512i)a, (__mmask16)kept, (__m512i)a));
+    _mm512_storeu_si512(target,
+                        _mm512_mask_compress_epi32((__m512i)a, (__mmask16)kept, (__m512i)a));
 }
 
 INLINE words short_product(words a, words b)

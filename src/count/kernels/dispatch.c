@@ -1,5 +1,7 @@
-/* Which kernels this processor can run. */
+/* What this processor has: which kernels it can run, and its cache. */
 #include "count/kernels/kernels.h"
+
+#include <unistd.h>
 
 #include "array.h"
 
@@ -38,4 +40,14 @@ zc_kernel zc_best_kernel(void)
 const zc_kernels *zc_kernels_of(zc_kernel kernel)
 {
     return if_available(kernel == ZC_KERNEL_AUTO ? zc_best_kernel() : kernel);
+}
+
+int64_t zc_cache_size(void)
+{
+#ifdef _SC_LEVEL2_CACHE_SIZE
+    const int64_t size = sysconf(_SC_LEVEL2_CACHE_SIZE);
+    if (size > 0)
+        return size;
+#endif
+    return 1 << 20;
 }

@@ -27,17 +27,17 @@ INLINE void gcds(lanes *a, lanes *b, uint32_t count)
 }
 
 /* vectors[i][k] is coordinate i of vector k. Dead lanes get 0. */
-INLINE void contents(lanes content[4], lanes vectors[3][4], uint32_t count, lanes dead)
+INLINE void contents(lanes content[4], lanes vectors[3][4], uint32_t count, const lanes dead[4])
 {
     UNROLLED
     for (uint32_t k = 0; k < count; k++)
-        content[k] = unless(dead, vectors[0][k]);
+        content[k] = unless(dead[k], vectors[0][k]);
     UNROLLED
     for (uint32_t i = 1; i < 3; i++) {
         lanes next[4];
         UNROLLED
         for (uint32_t k = 0; k < count; k++)
-            next[k] = unless(dead, vectors[i][k]);
+            next[k] = unless(dead[k], vectors[i][k]);
         gcds(content, next, count);
     }
 }

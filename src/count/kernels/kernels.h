@@ -50,11 +50,12 @@ typedef struct {
 typedef struct {
     zc_widths room; /* at most 10^8 */
     uint32_t stretch;
+    bool by_points; /* cubes count as their lattice points; then the room is at most 10^7 */
 } zc_setting;
 
 /* Those that take a region return false if its runner stopped them. */
 typedef struct {
-    /* Tallies the region, whose widths are the tally's. */
+    /* Tallies the region, whose widths have cells in the tally. */
     bool (*sweep)(zc_tally *tally, const zc_region *region);
 
     /* Adds the places in {0..n}^3 of each point with a width up to region->widths.last, which is
@@ -69,15 +70,20 @@ typedef struct {
     /* Hands over the region's cubes with their gcds. */
     bool (*cubes)(const zc_region *region, zc_cube_batch_fn visit, void *context);
 
-    /* Sets `planes` to those of its ring that are normal to a coprime axis of a point's cube. */
-    void (*planes)(zc_plane_batch *planes, const zc_point_batch *points);
+    /* Sets `planes` to those of its ring that are normal to a coprime axis of a point's cube, but
+     * for those whose own polygon is wider than `bound`. */
+    void (*planes)(zc_plane_batch *planes, const zc_point_batch *points, int32_t bound);
 
     /* Tallies, or adds zc_places_in_all_orders of, each multiple of each plane that fits. */
     void (*tally_row)(zc_tally *tally, const zc_plane_batch *planes, zc_row row);
-    void (*place_row)(zc_wide *sixths, const zc_plane_batch *planes, zc_row row, zc_setting setting);
+    void (*place_row)(zc_wide *sixths, const zc_plane_batch *planes, zc_row row,
+                      zc_setting setting);
 } zc_kernels;
 
 extern const zc_kernels zc_avx512_kernels, zc_avx2_kernels, zc_portable_kernels;
 
 /* For an available kernel, or ZC_KERNEL_AUTO. */
 const zc_kernels *zc_kernels_of(zc_kernel kernel);
+
+/* Of the second level, in bytes; a usual size if the system does not say. */
+int64_t zc_cache_size(void);

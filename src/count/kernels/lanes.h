@@ -28,6 +28,9 @@ INLINE lanes lanes_abs(lanes a);
 /* Bit i is the sign of lane i. */
 INLINE uint32_t signs(lanes a);
 
+/* `a` where `test` is negative, and `b` elsewhere. */
+INLINE lanes pick(lanes test, lanes a, lanes b);
+
 /* a / b in single precision, rounded either way; anything where b is 0. */
 INLINE lanes rough_quotient(lanes a, lanes b);
 
@@ -78,6 +81,18 @@ INLINE void store_kept_one_by_one(int32_t *target, lanes a, uint32_t kept)
 INLINE lanes unless(lanes dead, lanes a)
 {
     return a & ~(dead >> 31);
+}
+
+/* Half 0 or 1 of the lanes, in the low 32 bits. The high bits may be anything. */
+INLINE words low_bits_of(lanes a, uint32_t half)
+{
+    return (words)a >> 32 * half;
+}
+
+/* a times the low 32 bits of b, modulo 2^64. */
+INLINE words long_product(words a, words b)
+{
+    return short_product(a, b) + (words)((lanes)a * (lanes)(b << 32));
 }
 
 /* Half 0 or 1 of the lanes, read as unsigned. */

@@ -21,6 +21,8 @@
 
 enum { MAX_CROSSINGS = 5 };
 
+static const uint64_t inverse_of_105 = UINT64_C(0x8fd8fd8fd8fd8fd9); /* modulo 2^64 */
+
 /* The A at which a width changes its formula. A needless or senseless one (0 / 0, the root of a
  * negative number) only splits a piece in two. Returns how many. */
 INLINE uint32_t crossings(reals at[MAX_CROSSINGS], uint32_t terms, reals b, reals c, reals d)
@@ -55,35 +57,64 @@ INLINE uint32_t piece_ends(lanes ends[MAX_CROSSINGS], uint32_t terms, const line
                           to_reals(half_of(l->d + BIAS, half)) - (double)BIAS);
     UNROLLED
     for (uint32_t k = 0; k < count; k++) {
-        const lanes below = from_halves(nearest_words(at[0][k] - 0.5), nearest_words(at[1][k] - 0.5));
+        const lanes below =
+            from_halves(nearest_words(at[0][k] - 0.5), nearest_words(at[1][k] - 0.5));
         ends[k] = below - ((below - l->first) & (l->step - 1));
     }
-    return count;
+    if (terms == 3)
+        return count;
+
+    /* In row 3 the diagonal entry rises from least to greatest. An octahedron's width changes only
+     * when it passes the second of the others, and a tetrahedron's when it passes the first; the
+     * order of those two matters only before the one, and after the other. */
+    const lanes passes = terms == 1 ? lanes_max(ends[0], ends[1]) : lanes_min(ends[0], ends[1]);
+    ends[0] = passes;
+    ends[1] = terms == 1 ? lanes_min(ends[2], passes) : lanes_max(ends[2], passes);
+    ends[2] = ends[count - 1];
+    return count - 1;
 }
 
-/* The formula above, once for each kind of number. TIMES is for factors below 2^32. */
-#define DEFINE_PIECE_SUM(name, type, TIMES, one_105th)                                             \
-    INLINE type name(const type a[3], const type b[3], const type c[3], type l, type big_h)        \
+/* A piece in each lane: all below 2^32, and `rest` the places of a last point that h leaves out. */
+typedef struct {
+    lanes a[3], b[3], c[3], rest[3];
+    lanes l, big_h;
+} piece;
+
+/* The formula above, once for each kind of number. SHORT multiplies two inputs, LONG anything by an
+ * input, and the sum of the piece is the result plus `fraction` / 105. */
+#define DEFINE_PIECE_SUM(name, type, INPUT, SHORT, LONG)                                           \
+    INLINE type name(type *fraction, const piece *p, uint32_t half)                                \
     {                                                                                              \
+        const type a0 = INPUT(p->a[0], half), a1 = INPUT(p->a[1], half),                           \
+                   a2 = INPUT(p->a[2], half);                                                      \
+        const type b0 = INPUT(p->b[0], half), b1 = INPUT(p->b[1], half),                           \
+                   b2 = INPUT(p->b[2], half);                                                      \
+        const type c0 = INPUT(p->c[0], half), c1 = INPUT(p->c[1], half),                           \
+                   c2 = INPUT(p->c[2], half);                                                      \
+        const type l = INPUT(p->l, half), big_h = INPUT(p->big_h, half);                           \
         /* f_1 f_2 = g0 - g1 u + g2 u^2 + g3 u^3 + g4 u^4 */                                       \
-        const type g0 = TIMES(a[0], a[1]), g1 = TIMES(a[0], b[1]) + TIMES(a[1], b[0]);             \
-        const type g2 = TIMES(b[0], b[1]) - TIMES(a[0], c[1]) - TIMES(a[1], c[0]);                 \
-        const type g3 = TIMES(b[0], c[1]) + TIMES(b[1], c[0]), g4 = TIMES(c[0], c[1]);             \
-        const type k2 = g2 * a[2] + g1 * b[2] - g0 * c[2];                                         \
-        const type k4 = g4 * a[2] - g3 * b[2] - g2 * c[2];                                         \
-        const type s4 = 21 * big_h - 7, s6 = 15 * (TIMES(big_h, big_h) - big_h) + 5;               \
-        return g0 * TIMES(a[2], l) +                                                               \
-               TIMES(big_h, l) * (one_105th) * (35 * k2 + s4 * k4 - s6 * (g4 * c[2]));             \
+        const type g0 = SHORT(a0, a1), g1 = SHORT(a0, b1) + SHORT(a1, b0);                         \
+        const type g2 = SHORT(b0, b1) - SHORT(a0, c1) - SHORT(a1, c0);                             \
+        const type g3 = SHORT(b0, c1) + SHORT(b1, c0), g4 = SHORT(c0, c1);                         \
+        const type k2 = LONG(g2, a2) + LONG(g1, b2) - LONG(g0, c2);                                \
+        const type seven_k4 = 7 * (LONG(g4, a2) - LONG(g3, b2) - LONG(g2, c2));                    \
+        const type five_k6 = -(5 * LONG(g4, c2));                                                  \
+        const type inner = seven_k4 - five_k6 + LONG(five_k6, big_h);                              \
+        *fraction += LONG(LONG(35 * k2 - seven_k4 + five_k6 + 3 * LONG(inner, big_h), big_h), l);  \
+        return LONG(LONG(g0, a2), l) +                                                             \
+               LONG(SHORT(INPUT(p->rest[0], half), INPUT(p->rest[1], half)),                       \
+                    INPUT(p->rest[2], half));                                                      \
     }
 
-#define REAL_PRODUCT(x, y) ((x) * (y))
-DEFINE_PIECE_SUM(piece_modulo, words, short_product, UINT64_C(0x8fd8fd8fd8fd8fd9))
-DEFINE_PIECE_SUM(piece_estimate, reals, REAL_PRODUCT, 1.0 / 105)
+#define AS_REALS(a, half) to_reals(half_of(a, half))
+#define TIMES(x, y) ((x) * (y))
+DEFINE_PIECE_SUM(piece_modulo, words, low_bits_of, short_product, long_product)
+DEFINE_PIECE_SUM(piece_estimate, reals, AS_REALS, TIMES, TIMES)
 
 /* The sum of a line in each lane, for the two halves. */
 typedef struct {
-    words modulo[2];
-    reals estimate[2];
+    words modulo[2], modulo_fraction[2];
+    reals estimate[2], estimate_fraction[2];
 } line_sum;
 
 /* Sums low + 2^32 middle + 2^64 high. A line adds less than 2^41 to a word of any of them, so they
@@ -115,34 +146,22 @@ INLINE void add_piece(line_sum *sum, uint32_t terms, const line *l, lanes first,
     const widths after = widths_at(terms, l, middle + l->step);
 
     /* If h = 0, `before` is off the piece. Then b and c mean nothing, but H = 0 cancels them, and
-     * they still give f(1). */
-    lanes a[3], b[3], c[3], left_over[3];
+     * they still give f(1). The first `terms` rows always count their diagonal, A^2 / 4 + ... */
+    piece p = {.l = unless(dead, 2 * h + 1), .big_h = h * (h + 1)};
     UNROLLED
     for (uint32_t i = 0; i < 3; i++) {
         const lanes rise = after.along[i] - here.along[i];
-        a[i] = job->points - job->factor * here.along[i];
-        c[i] = job->factor * ((rise - here.along[i] + before.along[i]) >> 1);
-        b[i] = job->factor * rise - c[i];
-        left_over[i] = a[i] - (h + 1) * (b[i] + c[i] * (h + 1));
+        p.a[i] = job->points - job->factor * here.along[i];
+        p.c[i] = job->factor * (i < terms ? all(l->step * l->step / 4)
+                                          : (rise - here.along[i] + before.along[i]) >> 1);
+        p.b[i] = job->factor * rise - p.c[i];
+        p.rest[i] = p.a[i] - (h + 1) * (p.b[i] + p.c[i] * (h + 1));
     }
-    left_over[0] = unless(dead | ~steps << 31, left_over[0]);
-    const lanes length = unless(dead, 2 * h + 1), big_h = h * (h + 1);
-
+    p.rest[0] = unless(dead | ~steps << 31, p.rest[0]);
     UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
-        words wa[3], wb[3], wc[3], wf[3];
-        reals ra[3], rb[3], rc[3];
-        UNROLLED
-        for (uint32_t i = 0; i < 3; i++) {
-            ra[i] = to_reals(wa[i] = half_of(a[i], half));
-            rb[i] = to_reals(wb[i] = half_of(b[i], half));
-            rc[i] = to_reals(wc[i] = half_of(c[i], half));
-            wf[i] = half_of(left_over[i], half);
-        }
-        const words wl = half_of(length, half), wh = half_of(big_h, half);
-        sum->modulo[half] += piece_modulo(wa, wb, wc, wl, wh) + short_product(wf[0], wf[1]) * wf[2];
-        sum->estimate[half] += piece_estimate(ra, rb, rc, to_reals(wl), to_reals(wh)) +
-                               to_reals(wf[0]) * to_reals(wf[1]) * to_reals(wf[2]);
+        sum->modulo[half] += piece_modulo(&sum->modulo_fraction[half], &p, half);
+        sum->estimate[half] += piece_estimate(&sum->estimate_fraction[half], &p, half);
     }
 }
 
@@ -164,10 +183,11 @@ INLINE void sum_line(uint32_t terms, const line *l, lanes end, void *context)
 
     UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
-        const words middle = sum.modulo[half] >> 32;
-        job->low += sum.modulo[half] & UINT32_MAX;
-        job->middle += middle;
-        job->high += nearest_words(sum.estimate[half] * 0x1p-64 - to_reals(middle) * 0x1p-32);
+        const words modulo = sum.modulo[half] + sum.modulo_fraction[half] * inverse_of_105;
+        const reals estimate = sum.estimate[half] + sum.estimate_fraction[half] * (1.0 / 105);
+        job->low += modulo & UINT32_MAX;
+        job->middle += modulo >> 32;
+        job->high += nearest_words(estimate * 0x1p-64 - to_reals(modulo >> 32) * 0x1p-32);
     }
     if (++job->vectors == 1 << 16)
         empty_lines(job);

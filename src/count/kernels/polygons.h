@@ -2,7 +2,8 @@
 #pragma once
 
 #include "count/kernels/gcd.h"
-#include "count/kernels/sinks.h"
+#include "count/kernels/places_sink.h"
+#include "count/kernels/tally_sink.h"
 #include "count/kernels/walk.h"
 
 /* Negative in the lanes past the end of an array. */
@@ -11,11 +12,18 @@ INLINE lanes past_end(int32_t at, int32_t count)
     return count - 1 - at - lane_numbers();
 }
 
+INLINE lanes polygon_width(zc_ring ring, lanes x, lanes y)
+{
+    return ring ? lanes_max(lanes_max(lanes_abs(x), lanes_abs(y)), lanes_abs(x - y))
+                : lanes_abs(x) + lanes_abs(y);
+}
+
 /* ---- Planes, as zc_plane_of_cube gives them ---- */
 
-INLINE void add_planes(zc_plane_batch *planes, zc_ring ring, const matrix *m, lanes dead)
+INLINE void add_planes(zc_plane_batch *planes, zc_ring ring, const matrix *m, lanes past,
+                       int32_t bound)
 {
-    lanes normal[3][4], u[3][4], v[3][4], gcd[4];
+    lanes normal[3][4], u[3][4], v[3][4], gcd[4], dead[4] = {past, past, past, past};
     UNROLLED
     for (uint32_t i = 0; i < 3; i++) {
         UNROLLED
@@ -23,12 +31,16 @@ INLINE void add_planes(zc_plane_batch *planes, zc_ring ring, const matrix *m, la
             lanes edge[3];
             UNROLLED
             for (uint32_t j = 0; j < 3; j++)
-                edge[j] = ring ? m->entry[i][j] * (j == axis ? -1 : 1) : m->entry[i][(axis + j) % 3];
+                edge[j] =
+                    ring ? m->entry[i][j] * (j == axis ? -1 : 1) : m->entry[i][(axis + j) % 3];
             normal[i][axis] = ring ? edge[0] + edge[1] + edge[2] : edge[0];
             u[i][axis] = ring ? edge[1] - edge[0] : edge[1];
             v[i][axis] = ring ? edge[2] - edge[0] : edge[2];
+            dead[axis] |= bound - polygon_width(ring, u[i][axis], v[i][axis]);
         }
     }
+    if (signs(dead[0] & dead[1] & dead[2] & dead[2 + ring]) == ALL_LANES)
+        return;
     contents(gcd, normal, 3 + ring, dead);
     UNROLLED
     for (uint32_t axis = 0; axis < 3 + ring; axis++) {
@@ -42,23 +54,24 @@ INLINE void add_planes(zc_plane_batch *planes, zc_ring ring, const matrix *m, la
     }
 }
 
-static void planes_kernel(zc_plane_batch *planes, const zc_point_batch *points)
+static void planes_kernel(zc_plane_batch *planes, const zc_point_batch *points, int32_t bound)
 {
     planes->count = 0;
     for (int32_t at = 0; at < points->count; at += ZC_LANES) {
-        const line l = line_through(load(points->b + at), load(points->c + at), load(points->d + at));
+        const line l =
+            line_through(load(points->b + at), load(points->c + at), load(points->d + at));
         const matrix m = matrix_at(&l, load(points->a + at));
         if (planes->ring == ZC_GAUSSIAN)
-            add_planes(planes, ZC_GAUSSIAN, &m, past_end(at, points->count));
+            add_planes(planes, ZC_GAUSSIAN, &m, past_end(at, points->count), bound);
         else
-            add_planes(planes, ZC_EISENSTEIN, &m, past_end(at, points->count));
+            add_planes(planes, ZC_EISENSTEIN, &m, past_end(at, points->count), bound);
     }
 }
 
 /* ---- Multiples ---- */
 
-/* Along each axis a multiple's two vectors are m u + x0 and m v + y0. Multipliers are chosen so that
- * a polygon is at most a few times as large as its box, far from 2^31. */
+/* Along each axis a multiple's two vectors are m u + x0 and m v + y0. Multipliers are chosen so
+ * that a polygon is at most a few times as large as its box, far from 2^31. */
 typedef struct {
     lanes u[3], v[3], x0[3], y0[3];
 } plane_row;
@@ -87,8 +100,7 @@ INLINE void visit_multiple(zc_ring ring, const plane_row *row, lanes m, lanes de
     UNROLLED
     for (uint32_t i = 0; i < 3; i++) {
         const lanes x = m * row->u[i] + row->x0[i], y = m * row->v[i] + row->y0[i];
-        w.along[i] = ring ? lanes_max(lanes_max(lanes_abs(x), lanes_abs(y)), lanes_abs(x - y))
-                          : lanes_abs(x) + lanes_abs(y);
+        w.along[i] = polygon_width(ring, x, y);
     }
     dead |= bound - largest(w);
     if (signs(dead) != ALL_LANES)
@@ -127,13 +139,15 @@ INLINE void walk_row(const zc_plane_batch *planes, zc_row row, int32_t bound, po
 
 INLINE void tally_polygon(widths w, lanes dead, void *context)
 {
-    add_to_tally(context, w, dead);
+    add_to_tally(context, 0, w, dead);
 }
 
 static void tally_row_kernel(zc_tally *tally, const zc_plane_batch *planes, zc_row row)
 {
-    tally_sink sink = {*tally, tally};
+    updates ring[RING];
+    tally_sink sink = tally_sink_for(tally, 0, ring);
     walk_row(planes, row, tally->last, tally_polygon, &sink);
+    empty_ring(&sink);
 }
 
 typedef struct {
@@ -151,6 +165,7 @@ static void place_row_kernel(zc_wide *sixths, const zc_plane_batch *planes, zc_r
                              zc_setting setting)
 {
     place_job job = {places_sink_for(sixths, setting.room), (int32_t)setting.stretch};
-    walk_row(planes, row, (int32_t)(zc_largest(setting.room) / setting.stretch), place_polygon, &job);
+    walk_row(planes, row, (int32_t)(zc_largest(setting.room) / setting.stretch), place_polygon,
+             &job);
     empty_places(&job.places);
 }

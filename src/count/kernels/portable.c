@@ -29,6 +29,11 @@ INLINE uint32_t signs(lanes a)
     return (uint32_t)(pairs | pairs >> 32);
 }
 
+INLINE lanes pick(lanes test, lanes a, lanes b)
+{
+    return b ^ ((a ^ b) & test >> 31);
+}
+
 INLINE lanes rough_quotient(lanes a, lanes b)
 {
     const lanes divisor = b - (b == 0);

@@ -2,34 +2,53 @@
 #pragma once
 
 #include "arith/scales.h"
+#include "count/kernels/descent.h"
 #include "count/kernels/gcd.h"
-#include "count/kernels/sinks.h"
-#include "count/kernels/walk.h"
-
-/* A line is followed down from its end, until it meets the wall or gets narrower than `least`. */
-INLINE lanes left_region(const line *l, lanes a, widths w, int32_t least)
-{
-    return (largest(w) - least) | (a - l->first);
-}
+#include "count/kernels/places_sink.h"
+#include "count/kernels/tally_sink.h"
 
 /* ---- Into a tally ---- */
 
 INLINE void sweep_line(uint32_t terms, const line *l, lanes end, void *context)
 {
-    const tally_sink *const sink = context;
-    for (lanes a = end;; a -= l->step) {
-        const widths w = widths_at(terms, l, a);
-        const lanes dead = left_region(l, a, w, sink->tally.first);
+    tally_sink *const sink = context;
+    for (descent at = descent_from(terms, l, end);; step_down(&at, terms, l)) {
+        const widths w = widths_of(terms, &at);
+        const lanes dead = has_left(&at, w, sink->least);
         if (signs(dead) == ALL_LANES)
             return;
-        add_to_tally(sink, w, dead);
+        add_to_tally(sink, terms == 3, w, dead);
     }
 }
 
 static bool sweep_kernel(zc_tally *tally, const zc_region *region)
 {
-    tally_sink sink = {*tally, tally};
-    return walk_lines(region, sweep_line, &sink);
+    updates ring[RING];
+    tally_sink sink = tally_sink_for(tally, region->widths.first, ring);
+    const bool finished = walk_lines(region, sweep_line, &sink);
+    empty_ring(&sink);
+    return finished;
+}
+
+/* ---- Cubes, with what their Ehrhart polynomials need ---- */
+
+typedef struct {
+    lanes side, gcd_sum;
+} ehrhart;
+
+INLINE ehrhart ehrhart_at(const line *l, const descent *at, lanes dead)
+{
+    const lanes a = l->first + at->left;
+    const matrix m = matrix_at(l, a);
+    lanes edges[3][4], gcd[4];
+    UNROLLED
+    for (uint32_t i = 0; i < 9; i++)
+        edges[i / 3][i % 3] = m.entry[i / 3][i % 3];
+    contents(gcd, edges, 3, (const lanes[4]){dead, dead, dead});
+
+    /* The trace is A^2 less the side. */
+    return (ehrhart){a * a - m.entry[0][0] - m.entry[1][1] - m.entry[2][2],
+                     gcd[0] + gcd[1] + gcd[2]};
 }
 
 /* ---- Into a box ---- */
@@ -40,19 +59,33 @@ typedef struct {
     const uint8_t *scales;
 } box_job;
 
-INLINE void box_line(uint32_t terms, const line *l, lanes end, void *context)
+INLINE void place_line(uint32_t terms, const line *l, lanes end, box_job *job, bool by_points)
 {
-    box_job *const job = context;
-    for (lanes a = end;; a -= l->step) {
-        const widths w = widths_at(terms, l, a);
-        const lanes m = largest(w);
-        lanes dead = left_region(l, a, w, job->least);
+    for (descent at = descent_from(terms, l, end);; step_down(&at, terms, l)) {
+        const widths w = widths_of(terms, &at);
+        lanes dead = has_left(&at, w, job->least);
         if (signs(dead) == ALL_LANES)
             return;
-        for (int32_t t = 1; signs(dead) != ALL_LANES; t++, dead |= job->reach - m * t)
-            if (zc_sieve_has(job->scales, (uint64_t)t))
+        const ehrhart cube = by_points ? ehrhart_at(l, &at, dead) : (ehrhart){0};
+        for (int32_t t = 1; signs(dead) != ALL_LANES; t++, dead |= job->reach - largest(w) * t) {
+            if (!zc_sieve_has(job->scales, (uint64_t)t))
+                continue;
+            if (by_points)
+                add_places_by_points(&job->places, w, t, dead, cube.side, cube.gcd_sum);
+            else
                 add_places(&job->places, w, t * job->stretch, dead);
+        }
     }
+}
+
+INLINE void box_line(uint32_t terms, const line *l, lanes end, void *job)
+{
+    place_line(terms, l, end, job, false);
+}
+
+INLINE void box_line_by_points(uint32_t terms, const line *l, lanes end, void *job)
+{
+    place_line(terms, l, end, job, true);
 }
 
 static bool box_kernel(zc_wide *sixths, const zc_region *region, zc_setting setting, int64_t reach,
@@ -60,12 +93,13 @@ static bool box_kernel(zc_wide *sixths, const zc_region *region, zc_setting sett
 {
     box_job job = {places_sink_for(sixths, setting.room), (int32_t)region->widths.first,
                    (int32_t)reach, (int32_t)setting.stretch, scales};
-    const bool finished = walk_lines(region, box_line, &job);
+    const bool finished = setting.by_points ? walk_lines_of(3, region, box_line_by_points, &job)
+                                            : walk_lines(region, box_line, &job);
     empty_places(&job.places);
     return finished;
 }
 
-/* ---- Cubes with their gcds ---- */
+/* ---- Into batches ---- */
 
 typedef struct {
     zc_cube_batch batch;
@@ -85,26 +119,18 @@ INLINE void cubes_line(uint32_t terms, const line *l, lanes end, void *context)
 {
     cubes_job *const job = context;
     zc_cube_batch *const batch = &job->batch;
-    for (lanes a = end;; a -= l->step) {
-        const widths w = widths_at(terms, l, a);
-        const lanes dead = left_region(l, a, w, job->least);
+    for (descent at = descent_from(terms, l, end);; step_down(&at, terms, l)) {
+        const widths w = widths_of(terms, &at);
+        const lanes dead = has_left(&at, w, job->least);
         const uint32_t kept = signs(~dead);
         if (kept == 0)
             return;
-        const matrix m = matrix_at(l, a);
-        lanes edges[3][4], gcd[4];
-        UNROLLED
-        for (uint32_t i = 0; i < 9; i++)
-            edges[i / 3][i % 3] = m.entry[i / 3][i % 3];
-        contents(gcd, edges, 3, dead);
-
-        /* The trace is A^2 less the side. */
-        const lanes side = a * a - m.entry[0][0] - m.entry[1][1] - m.entry[2][2];
+        const ehrhart cube = ehrhart_at(l, &at, dead);
         UNROLLED
         for (uint32_t i = 0; i < 3; i++)
             store_kept(batch->width[i] + batch->count, w.along[i], kept);
-        store_kept(batch->side + batch->count, side, kept);
-        store_kept(batch->gcd_sum + batch->count, gcd[0] + gcd[1] + gcd[2], kept);
+        store_kept(batch->side + batch->count, cube.side, kept);
+        store_kept(batch->gcd_sum + batch->count, cube.gcd_sum, kept);
         batch->count += __builtin_popcount(kept);
         if (batch->count >= ZC_BATCH)
             hand_over(job);

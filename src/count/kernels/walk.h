@@ -42,29 +42,30 @@ INLINE matrix matrix_at(const line *l, lanes a)
     const lanes quarter = (lanes)((unsigned_lanes)(a * a) >> 2);
     const lanes ab = a * l->b, ac = a * l->c, ad = a * l->d;
     return (matrix){{{quarter + l->diagonal[0], (l->bc - ad) >> 1, (l->bd + ac) >> 1},
-                     {(l->bc + ad) >> 1, quarter + l->diagonal[1], (l->cd - ab) >> 1},
-                     {(l->bd - ac) >> 1, (l->cd + ab) >> 1, quarter + l->diagonal[2]}}};
+                     {(l->bc + ad) >> 1, quarter + l->diagonal[1], -((ab - l->cd) >> 1)},
+                     {-((ac - l->bd) >> 1), (l->cd + ab) >> 1, quarter + l->diagonal[2]}}};
 }
 
-/* The width from a row: its diagonal entry, and twice the sizes of the other two. */
-INLINE lanes row_width(uint32_t terms, lanes diagonal, lanes twice_x, lanes twice_y)
+/* From the sizes in row 0, 1 or 2. In the chamber the diagonal entry is the largest of row 0, and
+ * is no less than x in row 1. */
+INLINE lanes row_width(uint32_t terms, uint32_t row, lanes diagonal, lanes x, lanes y)
 {
+    if (terms == 3)
+        return diagonal + x + y;
     if (terms == 1)
-        return lanes_max(diagonal, lanes_max(twice_x, twice_y) >> 1);
-    if (terms == 2)
-        return (lanes_max(twice_x, twice_y) >> 1) +
-               lanes_max(diagonal, lanes_min(twice_x, twice_y) >> 1);
-    return diagonal + (lanes)((unsigned_lanes)(twice_x + twice_y) >> 1);
+        return row == 0 ? diagonal : lanes_max(diagonal, row == 1 ? y : lanes_max(x, y));
+    if (row < 2)
+        return diagonal + lanes_max(x, y);
+    return lanes_max(x, y) + lanes_max(diagonal, lanes_min(x, y));
 }
 
 /* In the chamber only the entries with BC change sign. */
 INLINE widths widths_at(uint32_t terms, const line *l, lanes a)
 {
-    const lanes quarter = (lanes)((unsigned_lanes)(a * a) >> 2);
-    const lanes ab = a * l->b, ac = a * l->c, ad = a * l->d;
-    return (widths){{row_width(terms, quarter + l->diagonal[0], lanes_abs(l->bc - ad), ac + l->bd),
-                     row_width(terms, quarter + l->diagonal[1], lanes_abs(l->bc + ad), ab - l->cd),
-                     row_width(terms, quarter + l->diagonal[2], ac - l->bd, ab + l->cd)}};
+    const matrix m = matrix_at(l, a);
+    return (widths){{row_width(terms, 0, m.entry[0][0], lanes_abs(m.entry[0][1]), m.entry[0][2]),
+                     row_width(terms, 1, m.entry[1][1], lanes_abs(m.entry[1][0]), -m.entry[1][2]),
+                     row_width(terms, 2, m.entry[2][2], -m.entry[2][0], m.entry[2][1])}};
 }
 
 INLINE line generic_line(int32_t b, int32_t c, lanes d)
@@ -127,7 +128,8 @@ INLINE bool walk_lines_of(uint32_t terms, const zc_region *region, line_fn visit
 {
     const int32_t bound = (int32_t)region->widths.last;
     const int64_t norm = 4 * zc_greatest_side(terms, bound);
-    for (int64_t pair = region->slice.index; 24 * pair * pair <= norm; pair += region->slice.count) {
+    for (int64_t pair = region->slice.index; 24 * pair * pair <= norm;
+         pair += region->slice.count) {
         for (int64_t c = 2 * pair + 1; c <= 2 * pair + 2; c++) {
             /* (2C + |D|)^2 + 2 C^2 + D^2 <= norm */
             int64_t last_d = zc_min(c, zc_small_sqrt(norm / 2 - 2 * c * c) - c);
