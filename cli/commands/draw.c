@@ -3,9 +3,9 @@
 #include "commands/command.h"
 #include "input/figures.h"
 #include "pictures/faces.h"
+#include "pictures/framing.h"
 #include "pictures/gnuplot.h"
 #include "pictures/mesh.h"
-#include "pictures/scene.h"
 
 enum { MOST_IN_PICTURE = 1000, MOST_IN_MESH = 100000, PIXELS = 720 };
 
@@ -108,7 +108,8 @@ static exit_code draw_picture(invocation *call, scene *s, picture_kind kind, con
         code = begin_picture(&p, kind, PIXELS, PIXELS * 9 / 10, value[OPTION_TITLE]);
     if (code != EXIT_DONE)
         return code;
-    camera view = camera_on(shown, angles[0], angles[1]);
+    camera view =
+        value[OPTION_VIEW] ? camera_on(shown, angles[0], angles[1]) : camera_for(s, shown);
     view.script = p.script;
     return end_picture(&p, draw_scene(s, &view), &call->out);
 }
@@ -117,7 +118,7 @@ static exit_code run(invocation *call)
 {
     const char *const *const value = call->line.value;
     picture_kind kind = AS_SVG;
-    double angles[2] = {32, 22};
+    double angles[2] = {0, 0};
     exit_code code = value[OPTION_VIEW] ? parse_view(angles, value[OPTION_VIEW]) : EXIT_DONE;
     if (code == EXIT_DONE)
         code = choose_picture(&kind, value[OPTION_OUTPUT], true);

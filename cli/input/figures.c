@@ -139,15 +139,25 @@ static void set_factor(parser *p, int64_t top, int64_t bottom)
     p->around.factor_bottom = bottom;
 }
 
+/* A fraction on its own, or 1/7 before whole rows, is the factor of the matrix that follows. */
+static void take_factor(parser *p)
+{
+    if (p->numbers % 3 != 1 || p->bottom[0] == 1 || (p->numbers > 1 && p->top[0] != 1))
+        return;
+    emit_loose(p, p->count % 3 == 0 ? p->count : 0);
+    set_factor(p, p->top[0], p->bottom[0]);
+    p->numbers--;
+    memmove(p->top, p->top + 1, p->numbers * sizeof *p->top);
+    memmove(p->bottom, p->bottom + 1, p->numbers * sizeof *p->bottom);
+}
+
 static void end_row(parser *p)
 {
+    take_factor(p);
     const size_t numbers = p->numbers;
     const uint64_t first = p->rows;
     p->numbers = 0;
-    if (numbers == 1 && p->bottom[0] > 1) {
-        emit_loose(p, p->count % 3 == 0 ? p->count : 0);
-        set_factor(p, p->top[0], p->bottom[0]);
-    } else if (numbers > 0 && numbers == p->filter.columns) {
+    if (numbers > 0 && numbers == p->filter.columns) {
         add_row(p, p->filter.xyz);
     } else if (numbers % 3 == 0 && numbers != 6) {
         for (size_t i = 0; i < numbers; i += 3)

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { WALL_COLOUR = 0xd8d8d8, BORDER_COLOUR = 0x808080, MOST_TICKS = 8 };
+enum { WALL_COLOUR = 0xd8d8d8, BORDER_COLOUR = 0x808080, MOST_TICKS = 10 };
 
 static point size_of(const camera *view)
 {
@@ -44,7 +44,8 @@ void put_label(const camera *view, point at, point away, double distance, const 
 static int64_t tick_step(const camera *view, uint32_t axis)
 {
     const double seen = hypot(view->right.x[axis], view->up.x[axis]);
-    const double least = 1 / (view->scale * MOST_TICKS * fmax(seen, 0.4) * 1.25);
+    const double least =
+        fmin(1 / (view->scale * MOST_TICKS * fmax(seen, 0.4)), size_of(view).x[axis] / 4);
     for (int64_t power = 1;; power *= 10)
         for (int64_t digit = 1; digit <= 5; digit += digit == 2 ? 3 : 1)
             if ((double)(digit * power) >= least)
@@ -102,6 +103,16 @@ static point labelled_edge(const camera *view, uint32_t axis, point *away)
     return best;
 }
 
+static bool is_free(const camera *view, point at)
+{
+    const point p = on_page(view, at);
+    for (size_t i = 0; i < view->labelled_count; i++)
+        if (fabs(view->labelled[i].x[0] - p.x[0]) < 0.25 &&
+            fabs(view->labelled[i].x[1] - p.x[1]) < 0.06)
+            return false;
+    return true;
+}
+
 static void label_axis(const camera *view, uint32_t axis)
 {
     static const char *const names[] = {"x", "y", "z"};
@@ -117,7 +128,12 @@ static void label_axis(const camera *view, uint32_t axis)
         longest = strlen(text) > longest ? strlen(text) : longest;
         point at = middle;
         at.x[axis] = (double)(tick - view->shown.low[axis]);
-        put_label(view, at, away, 0.025 + 0.025 * fabs(away.x[1]), text, "textcolor rgb '#444444'");
+
+        /* The x and y axes meet at the front, where there is room for one number. */
+        const bool is_at_front = axis == 0 && at.x[0] == corner(view, true).x[0];
+        if (is_free(view, at) && !(is_at_front && strlen(text) > 1))
+            put_label(view, at, away, 0.025 + 0.025 * fabs(away.x[1]), text,
+                      "textcolor rgb '#444444'");
     }
     put_label(view, middle, away,
               0.09 + 0.04 * fabs(away.x[1]) + 0.024 * (double)longest * fabs(away.x[0]),

@@ -20,6 +20,8 @@ typedef struct {
     point right, up, toward;
     double scale;
     FILE *script;
+    const point *labelled; /* places on the page that the numbers of the axes keep away from */
+    size_t labelled_count;
 } camera;
 
 /* Degrees. At azimuth 0 the x axis points at the viewer. */

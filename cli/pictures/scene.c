@@ -7,43 +7,7 @@
 #include "pictures/faces.h"
 #include "pictures/gnuplot.h"
 
-/* ---- The grid ---- */
-
-static void include(grid *box, const int64_t p[3])
-{
-    for (uint32_t i = 0; i < 3; i++) {
-        box->low[i] = p[i] < box->low[i] ? p[i] : box->low[i];
-        box->high[i] = p[i] > box->high[i] ? p[i] : box->high[i];
-    }
-}
-
-grid bounds_of(const scene *s)
-{
-    grid box = {{INT64_MAX, INT64_MAX, INT64_MAX}, {INT64_MIN, INT64_MIN, INT64_MIN}};
-    for (size_t i = 0; i < s->count; i++)
-        for (uint32_t k = 0; k < s->figures[i].vertex_count; k++)
-            include(&box, s->figures[i].vertices[k]);
-    for (size_t i = 0; i < 6 * s->patch_count; i++) {
-        int64_t corner[3];
-        corner_of(corner, &s->patches[i / 6], (uint32_t)(i % 6));
-        include(&box, corner);
-    }
-    return box;
-}
-
-grid grid_for(const scene *s)
-{
-    const grid box = bounds_of(s);
-    int64_t least = 0, m = 0, widest = 0, lowest_top = INT64_MAX;
-    for (uint32_t i = 0; i < 3; i++) {
-        least = box.low[i] < least ? box.low[i] : least;
-        m = box.high[i] > m ? box.high[i] : m;
-        widest = box.high[i] - box.low[i] > widest ? box.high[i] - box.low[i] : widest;
-        lowest_top = box.high[i] < lowest_top ? box.high[i] : lowest_top;
-    }
-    return least == 0 && m <= 3 * widest && m <= 2 * lowest_top + 1 ? (grid){{0, 0, 0}, {m, m, m}}
-                                                                    : box;
-}
+enum { MOST_AVOIDED = 256 }; /* labelled vertices that the numbers of the axes make room for */
 
 /* ---- Faces ---- */
 
@@ -129,7 +93,8 @@ static void draw_face(const scene *s, const camera *view, const placed_face *f)
     if (!is_bare(s, f->figure)) {
         put_polygon(s, view, f);
         fprintf(view->script, " front fc rgb '#%06" PRIx32 "' fs transparent solid %.2f noborder\n",
-                shade(colour, f->normal), faces_viewer(f) ? (s->count > 3 ? 0.3 : 0.45) : 0.1);
+                shade(colour, f->normal),
+                faces_viewer(f) ? (s->count > 1 + 2U * s->bare_cubes ? 0.22 : 0.45) : 0.06);
     }
     if (faces_viewer(f)) {
         put_polygon(s, view, f);
@@ -200,9 +165,16 @@ exit_code draw_scene(const scene *s, const camera *view)
     const size_t count = place_faces(faces, s, view);
     qsort(faces, count, sizeof *faces, by_depth);
 
+    point labelled[MOST_AVOIDED];
+    camera among_labels = *view;
+    among_labels.labelled = labelled;
+    for (size_t i = 0; s->labels && i < s->count && i < MOST_AVOIDED / 8; i++)
+        for (uint32_t k = 0; k < s->figures[i].vertex_count; k++)
+            labelled[among_labels.labelled_count++] =
+                on_page(view, place_of(view, s->figures[i].vertices[k]));
     frame_grid(view, s->labels);
     fputs("set style textbox opaque fc rgb '#30ffffff' noborder margins 0.3,0.3\n", view->script);
-    draw_grid(view);
+    draw_grid(&among_labels);
     draw_lines(s, view, faces, count);
     for (size_t i = 0; i < count; i++)
         draw_face(s, view, &faces[i]);
@@ -212,7 +184,7 @@ exit_code draw_scene(const scene *s, const camera *view)
         draw_basis(view, &s->patches[i]);
     fputs("plot $grid using 1:2:3 with lines lw 0.7 lc rgb variable, "
           "$tiles using 1:2:3 with lines lw 0.6 lc rgb variable, "
-          "$hidden using 1:2:3 with lines lw 1.1 dt (6,5) lc rgb variable\n",
+          "$hidden using 1:2:3 with lines lw 1.4 dt (7,7) lc rgb variable\n",
           view->script);
     free(faces);
     return EXIT_DONE;

@@ -12,10 +12,4 @@ typedef struct {
     bool bare_cubes; /* edges only, to show what is inside */
 } scene;
 
-/* The least box that holds everything. */
-grid bounds_of(const scene *s);
-
-/* {0..m}^3 for a scene that suits one, and otherwise its bounds. */
-grid grid_for(const scene *s);
-
 exit_code draw_scene(const scene *s, const camera *view);

@@ -26,12 +26,16 @@ static inline zc_random zc_random_from(uint64_t seed)
 /* Exactly uniform on 0..bound-1, for bound >= 1. */
 static inline zc_u128 zc_random_below(zc_random *random, zc_u128 bound)
 {
-    const uint64_t high = (uint64_t)((bound - 1) >> 64);
-    const uint64_t mask = UINT64_MAX >> __builtin_clzll((high ? high : (uint64_t)(bound - 1)) | 1);
+    const uint64_t high = (uint64_t)(bound >> 64), low = (uint64_t)bound;
+    while (high == 0) {
+        /* Lemire's method: each result has the same number of products that are kept. */
+        const zc_u128 product = (zc_u128)zc_random_next(random) * low;
+        if ((uint64_t)product >= low || (uint64_t)product >= -low % low)
+            return product >> 64;
+    }
     for (;;) {
-        zc_u128 value = zc_random_next(random) & mask;
-        if (high)
-            value = value << 64 | zc_random_next(random);
+        const zc_u128 upper = zc_random_next(random) & UINT64_MAX >> __builtin_clzll(high);
+        const zc_u128 value = upper << 64 | zc_random_next(random);
         if (value < bound)
             return value;
     }

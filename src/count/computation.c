@@ -16,6 +16,7 @@ zc_status zc_computation_init(zc_computation *computation, const zc_job *job, zc
     const zc_status status = zc_make_plan(&computation->plan, job, method, kernel, error);
     if (status != ZC_OK)
         return status;
+    zc_divide_stages(&computation->plan, parts);
     zc_identity identity = {{[WHAT] = job->what, [IS_TABLE] = job->is_table, [METHOD] = method},
                             part,
                             parts,

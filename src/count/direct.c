@@ -77,13 +77,12 @@ void zc_plan_direct(zc_plan *plan, const zc_shape *shape)
     const int64_t reach = reach_of(plan, shape);
     zc_plan_scale_sieve(plan, reach_of(plan, zc_shape_of(ZC_CUBES)));
     for (zc_range widths = {0, 0}; widths.last < reach;) {
-        widths = zc_shell_from(shape, widths.last + 1, reach);
-
-        /* A point of width m has about reach / m scales. */
+        /* A point of width m has about reach / m scales, so the first shells are kept narrow. */
+        widths = zc_shell_from(shape, widths.last + 1, zc_min(reach, 2 * widths.last + 1024));
         const zc_u128 updates = zc_points_in(shape, widths) * (uint64_t)(2 * reach) /
                                 (uint64_t)(widths.first + widths.last);
         const zc_stage stage = {add_shell, shape, widths, .cells = zc_all_cells(plan)};
-        zc_plan_stage(plan, stage, updates * (plan->sequence->by_points ? 8 : 1),
+        zc_plan_stage(plan, stage, updates * (plan->sequence->by_points ? 12 : 2),
                       zc_most_slices(shape, widths.last));
     }
 }

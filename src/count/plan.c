@@ -3,9 +3,7 @@
 #include "arith/scales.h"
 #include "array.h"
 
-/* A task should be short, for the balance of threads and parts, but long beside the moving of its
- * histogram; and a large job should not have so many that their list matters. */
-enum { LEAST_TASK_COST = 2000000, COST_PER_CELL = 1000, TASKS_OF_LARGE_STAGE = 4096 };
+enum { TASKS_OF_LARGE_STAGE = 4096, TASKS_OF_A_PART = 32 };
 
 void zc_plan_stage(zc_plan *plan, zc_stage stage, zc_u128 cost, int64_t most_tasks)
 {
@@ -15,15 +13,31 @@ void zc_plan_stage(zc_plan *plan, zc_stage stage, zc_u128 cost, int64_t most_tas
         plan->failed = true;
         return;
     }
-    const int64_t task_cost = LEAST_TASK_COST + COST_PER_CELL * stage.cells;
-    const int64_t tasks = zc_min((int64_t)(cost / (uint64_t)task_cost), TASKS_OF_LARGE_STAGE);
-    stage.first_task = plan->tasks;
-    stage.tasks = (uint64_t)zc_max(1, zc_min(tasks, most_tasks));
-    stage.task_cost = (uint64_t)(cost / stage.tasks) + 1;
-    plan->tasks += stage.tasks;
+    stage.cost = cost;
+    stage.most_tasks = zc_min(most_tasks, TASKS_OF_LARGE_STAGE);
     plan->cells = zc_max(plan->cells, stage.cells);
     plan->stages = stages;
     stages[plan->stage_count++] = stage;
+}
+
+/* A task should last a few milliseconds, and be long beside the moving of its histogram. But parts
+ * come out equal only if each has many tasks, which is worth a twentieth of their time. */
+void zc_divide_stages(zc_plan *plan, uint32_t parts)
+{
+    zc_u128 total = 0;
+    for (size_t i = 0; i < plan->stage_count; i++)
+        total += plan->stages[i].cost;
+    const zc_u128 fair = total / TASKS_OF_A_PART / parts;
+    for (size_t i = 0; i < plan->stage_count; i++) {
+        zc_stage *const stage = &plan->stages[i];
+        const int64_t usual = 2000000 + 1000 * stage->cells;
+        const int64_t cost = fair < (uint64_t)usual ? zc_max((int64_t)fair, usual / 12) : usual;
+        const int64_t tasks = (int64_t)((stage->cost + (uint64_t)cost / 2) / (uint64_t)cost);
+        stage->first_task = plan->tasks;
+        stage->tasks = (uint64_t)zc_max(1, zc_min(tasks, stage->most_tasks));
+        stage->task_cost = (uint64_t)(stage->cost / stage->tasks) + 1;
+        plan->tasks += stage->tasks;
+    }
 }
 
 void zc_plan_scale_sieve(zc_plan *plan, int64_t last)

@@ -1,8 +1,8 @@
 /* A job cut into numbered tasks.
  *
- * Checkpoints and parts store tasks by number. So a plan depends on nothing but the job and the
- * method, it is made with integers only, and a change to any plan, costs included, needs a new file
- * format version beside the old one.
+ * Checkpoints and parts store tasks by number. So a plan depends on nothing but the job, the method
+ * and the number of parts, it is made with integers only, and a change to any plan, costs included,
+ * needs a new file format version beside the old one.
  */
 #pragma once
 
@@ -24,6 +24,8 @@ struct zc_stage {
     bool by_rows;   /* polygons: the slices share out multipliers, not planes */
     int64_t cells;  /* of the histogram that a task fills */
 
+    zc_u128 cost; /* roughly nanoseconds */
+    int64_t most_tasks;
     uint64_t first_task, tasks, task_cost;
 };
 
@@ -53,6 +55,9 @@ typedef struct {
 
 /* Adds a stage that costs about `cost` nanoseconds, as at most `most_tasks` tasks. */
 void zc_plan_stage(zc_plan *plan, zc_stage stage, zc_u128 cost, int64_t most_tasks);
+
+/* Numbers the tasks, once every stage is there. */
+void zc_divide_stages(zc_plan *plan, uint32_t parts);
 
 /* The cells for a stage whose tasks may reach any width. */
 static inline int64_t zc_all_cells(const zc_plan *plan)

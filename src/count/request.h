@@ -13,6 +13,6 @@ zc_status zc_choose_method(zc_method *method, const zc_job *job, zc_error *error
 zc_status zc_choose_check(zc_job *check, zc_method *second, const zc_job *job, zc_method first,
                           zc_error *error);
 
-/* For a job and a method that zc_choose_method accepted. */
+/* For a job and a method that zc_choose_method accepted. The stages are not yet divided. */
 zc_status zc_make_plan(zc_plan *plan, const zc_job *job, zc_method method, zc_kernel kernel,
                        zc_error *error);

@@ -112,7 +112,10 @@ void zc_plan_sweep_above(zc_plan *plan, const zc_shape *shape, int64_t scale)
         widths = zc_shell_from(shape, widths.last + 1, last);
         const int64_t cells = (widths.last - widths.first) / zc_width_step(shape) + 1;
         const zc_stage stage = {sweep_shell, shape, widths, .scale = scale, .cells = cells};
-        zc_plan_stage(plan, stage, zc_points_in(shape, widths), zc_most_slices(shape, widths.last));
+
+        /* Each width also has its symmetric points, and its cell to move and to save. */
+        zc_plan_stage(plan, stage, zc_points_in(shape, widths) + (uint64_t)(100 * cells),
+                      zc_most_slices(shape, widths.last));
     }
 }
 

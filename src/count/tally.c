@@ -26,6 +26,8 @@ void zc_tally_drain(zc_tally *tally)
     const zc_histogram histogram = *tally->histogram;
     for (int64_t i = 0; i < histogram.cells; i++) {
         const zc_tally_cell cell = tally->cells[i];
+        if (cell[1] == 0)
+            continue;
         const uint64_t count = cell[1] >> ZC_COUNT_SHIFT, sum = cell[1] - (count << ZC_COUNT_SHIFT);
         const zc_moments moments = {count * weight, (zc_u128)sum * weight,
                                     (zc_u128)cell[0] * weight};

@@ -33,7 +33,7 @@ zc_status zc_list(zc_what shape, zc_box box, zc_figure_fn on_figure, void *conte
     if (status != ZC_OK)
         return status;
     listing job = {zc_room_of(box), on_figure, context};
-    return zc_each_orientation(zc_shape_of(shape), job.room, visit_places, &job)
+    return zc_each_orientation(zc_shape_of(shape), job.room, visit_places, NULL, &job)
                ? ZC_OK
                : zc_cancelled(error);
 }

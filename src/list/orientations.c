@@ -29,6 +29,7 @@ typedef struct {
     zc_widths room;
     zc_widths sorted; /* and before the stretch */
     zc_cornered_fn visit;
+    zc_skip_fn skip;
     void *context;
 } walk;
 
@@ -92,7 +93,11 @@ static bool visit_plane(const zc_polygon_plane *plane, void *context)
     const int64_t reach = zc_plane_reach(ring, w->sorted, plane->normal);
     for (int64_t n = 0, last; (last = zc_last_multiplier(ring, reach, n)) >= 1; n++)
         for (int64_t m = 1; m <= last; m++) {
-            if (!zc_fits(w->sorted, zc_sorted(zc_polygon_widths(ring, plane, m, n))))
+            const zc_widths widths =
+                zc_widths_times(zc_polygon_widths(ring, plane, m, n), w->shape->stretch);
+            const zc_u128 sixths =
+                zc_places_in_all_orders(w->room, widths) * count * w->shape->copies;
+            if (sixths == 0 || (w->skip && w->skip(sixths / 6, w->context)))
                 continue;
             const zc_frame frame = zc_plane_multiple(ring, plane, m, n);
             for (uint32_t i = 0; i < count; i++) {
@@ -105,9 +110,10 @@ static bool visit_plane(const zc_polygon_plane *plane, void *context)
     return true;
 }
 
-bool zc_each_orientation(const zc_shape *shape, zc_widths room, zc_cornered_fn visit, void *context)
+bool zc_each_orientation(const zc_shape *shape, zc_widths room, zc_cornered_fn visit,
+                         zc_skip_fn skip, void *context)
 {
-    walk w = {shape, room, zc_room_before(zc_sorted(room), shape->stretch), visit, context};
+    walk w = {shape, room, zc_room_before(zc_sorted(room), shape->stretch), visit, skip, context};
     const int64_t last = zc_last_side(shape, w.sorted);
     bool going = true;
     for (int64_t side = 1; side <= last && going; side += 2) {

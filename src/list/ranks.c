@@ -18,18 +18,19 @@ typedef struct {
     zc_figure *figures;
 } search;
 
-static bool count_places(const zc_cornered *cornered, void *context)
+static bool has_no_ticket(zc_u128 figures, void *context)
 {
     search *const s = context;
-    s->passed += zc_places(s->room, cornered->widths);
-    return true;
+    const bool passes = s->next == s->end || s->next->rank >= s->passed + figures;
+    s->passed += passes ? figures : 0;
+    return passes;
 }
 
 static bool serve_tickets(const zc_cornered *cornered, void *context)
 {
     search *const s = context;
     const zc_u128 first = s->passed;
-    count_places(cornered, context);
+    s->passed += zc_places(s->room, cornered->widths);
     for (; s->next < s->end && s->next->rank < s->passed; s->next++) {
         int64_t offset[3];
         zc_u128 rest = s->next->rank - first;
@@ -50,8 +51,8 @@ static int by_rank(const void *a, const void *b)
 
 zc_status zc_sample_by_rank(zc_sampling *job)
 {
-    search total = {job->room};
-    zc_each_orientation(job->shape, job->room, count_places, &total);
+    search total = {job->room}; /* with no tickets, it only counts */
+    zc_each_orientation(job->shape, job->room, serve_tickets, has_no_ticket, &total);
     ticket *const tickets = malloc(BATCH * sizeof *tickets);
     zc_figure *const figures = malloc(BATCH * sizeof *figures);
     zc_status status = tickets && figures ? ZC_OK : ZC_NO_MEMORY;
@@ -61,7 +62,7 @@ zc_status zc_sample_by_rank(zc_sampling *job)
             tickets[i] = (ticket){zc_random_below(&job->random, total.passed), i};
         qsort(tickets, count, sizeof *tickets, by_rank);
         search batch = {job->room, 0, tickets, tickets + count, figures};
-        zc_each_orientation(job->shape, job->room, serve_tickets, &batch);
+        zc_each_orientation(job->shape, job->room, serve_tickets, has_no_ticket, &batch);
         for (size_t i = 0; i < count && status == ZC_OK; i++)
             status = job->visit(&figures[i], job->context) == 0 ? ZC_OK : ZC_CANCELLED;
         left -= count;

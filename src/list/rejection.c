@@ -56,8 +56,8 @@ static bool propose_quaternion(zc_quaternion *q, zc_sampling *job, const group *
     for (uint32_t i = 0; i < 4; i++)
         x[i] = 2 * (below(job, 2 * from->radius + 1) - from->radius) + parity;
     *q = (zc_quaternion){x[0], x[1], x[2], x[3]};
-    const zc_i128 side = zc_side_of(*q);
-    return side % 2 == 1 && side <= from->last_side;
+    const int64_t norm = x[0] * x[0] + x[1] * x[1] + x[2] * x[2] + x[3] * x[3];
+    return norm <= 4 * from->last_side && norm % 8 == 4;
 }
 
 static bool propose_place(int64_t offset[3], zc_sampling *job, zc_widths widths)

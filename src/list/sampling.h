@@ -16,4 +16,4 @@ typedef struct {
 
 /* These return ZC_OK, ZC_CANCELLED or ZC_NO_MEMORY. */
 zc_status zc_sample_by_rejection(zc_sampling *job);
-zc_status zc_sample_by_rank(zc_sampling *job);
+zc_status zc_sample_by_rank(zc_sampling *job); /* polygons only */

@@ -1,0 +1,5 @@
+#!/usr/bin/env bash
+#SBATCH --job-name=zcubes-merge
+#SBATCH --time=1:00:00
+#SBATCH --output=merge.log
+exec zcubes merge ./*.part -o result.txt

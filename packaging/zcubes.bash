@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# Bash completion for zcubes. The commands and options come from its own help.
+
+_zcubes() {
+    local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} command=${COMP_WORDS[1]}
+    local shapes='cubes tetrahedra octahedra triangles squares hexagons' choices=
+    local what="$shapes solids polygons cube-points A098928 A103158 A178797 A338791 A102698 A334881
+        A338322 A338323"
+    case $before in
+    --format) choices='text csv json' && [[ $command == classes ]] && choices+=' latex' ;;
+    --method) choices='auto sweep lines paper brute' ;;
+    --kernel) choices='auto avx512 avx2 portable' ;;
+    --scale) choices='linear log n5' ;;
+    -*) ;;
+    *)
+        case $COMP_CWORD:$command in
+        1:* | 2:help) choices=$("$1" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p') ;;
+        2:count | 2:table | 2:verify | *:plot) choices=$what ;;
+        2:list) choices=$shapes ;;
+        2:construct) choices='triangle tetrahedron cube' ;;
+        esac
+        ;;
+    esac
+    if [[ $word == -* ]]; then
+        choices=$("$1" help "${command##-*}" 2>/dev/null | sed -n '/^Options/,/^$/p' | grep -o -- '--[a-z-]*')
+        choices=${choices:---help --version}
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _zcubes zcubes

@@ -1,0 +1,147 @@
+"""Long runs: real processes are killed, and real files are damaged."""
+import os
+import random
+import resource
+import shutil
+import signal
+import subprocess
+import time
+import unittest
+from pathlib import Path
+
+from harness import ROOT, SANITIZED, ZCUBES, Case
+
+
+def start(arguments):
+    def hear_interrupts():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    return subprocess.Popen([ZCUBES, *arguments.split()], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True,
+                            preexec_fn=hear_interrupts)
+
+
+def tasks_left(path):
+    """Word 14 of the file; see docs/records.md."""
+    return int.from_bytes(Path(path).read_bytes()[112:120], "little") if Path(path).exists() else None
+
+
+def wait_for_a_new_save(process, path):
+    before = None
+    while process.poll() is None:
+        now = tasks_left(path)
+        if before is not None and now != before:
+            return
+        before = now
+        time.sleep(0.001)
+
+
+class Checkpoints(Case):
+    def test_killed_runs_resume_to_the_same_bytes(self):
+        chance = random.Random(1)
+        for job in ["table solids 6e4", "count tetrahedra 2e5", "table polygons 8000", "count squares 9000x8000x7000",
+                    "table cube-points 4e4"]:
+            expected, kills = self.out(job), 0
+            for settings in ["-t 1", "-t 3 --kernel portable", "-t 2"]:
+                with start(f"{job} {settings} --checkpoint saved --checkpoint-interval 0 -o result") as process:
+                    wait_for_a_new_save(process, "saved")
+                    time.sleep(chance.random() / 100)
+                    process.kill()
+                kills += process.returncode == -9 and tasks_left("saved") > 0
+            self.assertGreater(kills, 0, job)
+            self.assertEqual(self.out(f"{job} --checkpoint saved"), expected, job)
+            self.assertEqual(tasks_left("saved"), 0)
+            os.remove("saved")
+
+    def test_signals_save_first(self):
+        for number in (signal.SIGINT, signal.SIGTERM):
+            Path("result").write_text("old")
+            with start("table 3e6 --checkpoint saved --progress -o result") as process:
+                while "working out" in process.stderr.readline():
+                    pass
+                before = tasks_left("saved")
+                process.send_signal(number)
+                out, err = process.communicate(timeout=60)
+            self.assertEqual((process.returncode, out, Path("result").read_text()), (-number, "", "old"))
+            self.assertIn("saved in saved", err)
+            self.assertLess(tasks_left("saved"), before)
+
+    def test_other_files_are_refused_and_left_alone(self):
+        self.out("count 100 --checkpoint saved")
+        Path("notes").write_text("my notes\n")
+        for arguments, path, word in [("count 101", "saved", "another job"), ("table 100", "saved", "another job"),
+                                      ("count 100 --method lines", "saved", "--method sweep"), ("count 100", "notes", "not a zcubes"),
+                                      ("count 100 -o ./saved", "saved", "replace")]:
+            before = Path(path).read_bytes()
+            self.fails(f"{arguments} --checkpoint {path}", 2, word)
+            self.assertEqual(Path(path).read_bytes(), before)
+        self.fails("count 1e9 --checkpoint nowhere/saved", 3, "nowhere/saved")
+
+    def test_files_of_version_1_still_open(self):
+        samples = ROOT / "tests/data/version-1"
+        for line in (samples / "checkpoints.txt").read_text().splitlines():
+            name, job = line.split(" ", 1)
+            shutil.copy(samples / name, name)
+            self.assertGreater(tasks_left(name), 0)
+            self.assertEqual(self.out(f"{job} --checkpoint {name}"), self.out(job))
+        self.assertEqual(self.out(["merge", *map(str, samples.glob("*.part"))]), self.out("table A338323 200"))
+
+
+class Parts(Case):
+    def test_merge_names_what_is_wrong(self):
+        for i in (1, 2, 3):
+            self.assertEqual(self.out(f"table 2000 --part {i}/3 -o p{i}"), "")
+        self.assertEqual(self.out("merge p3 p1 p2 --format csv --check"), self.out("table 2000 --format csv"))
+        self.out("table 2001 --part 2/3 -o other")
+        self.out("table 2000 --part 2/4 -o quarter")
+        Path("cut").write_bytes(Path("p2").read_bytes()[:-1])
+        for files, *words in [("p1 p3", "part 2/3 is missing"), ("p2", "1/3, 3/3"), ("p1 p2 p3 p2", "2/3 is doubled"),
+                              ("p1 cut p3", "cut is damaged"), ("p1 other p3", "other is from another job", "2001"),
+                              ("p1 quarter p3", "another job", "2/4"), ("p1 gone", "gone"), ("p1 p2 p3 -o p1", "replace")]:
+            self.fails("merge " + files, 2, *words)
+        self.fails(["merge", str(ROOT / "tests/data/version-1/lines.checkpoint")], 2, "unfinished")
+
+    def test_bad_parts(self):
+        for options, word in [("--part 1/2", "-o"), ("--part 0/2 -o p", "1 to 2"), ("--part 3/2 -o p", "1 to 2"),
+                              ("--part 2 -o p", "I/M"), ("--part 1/2 -o p --check", "merge")]:
+            self.fails("count 100 " + options, 2, word)
+        self.fails("count 1e9 --part 1/2 -o nowhere/p", 3, "nowhere/p")
+
+    def test_the_gnu_parallel_example(self):
+        command = [ROOT / "examples/parallel.sh", "my run", "5", "count", "cubes", "1e5"]
+        for _ in ("first", "resumed"):
+            self.assertEqual(subprocess.check_output(command, text=True), "224993560977484757407988\n")
+
+
+class Failures(Case):
+    def test_a_full_disk(self):
+        for job in ("count 5", "table 5000", "list 9", "classes 1..99", "--help"):
+            with open("/dev/full", "w") as full:
+                done = subprocess.run([ZCUBES, *job.split()], stdout=full, stderr=subprocess.PIPE, text=True)
+            self.assertEqual(done.returncode, 3)
+            self.assertIn("cannot write", done.stderr)
+
+    def test_a_failure_leaves_the_old_output(self):
+        def small_files():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (4096, 4096))
+
+        Path("result").write_text("old")
+        self.fails("table 5000 -o result", 3, "result", preexec_fn=small_files)
+        self.fails("table 5000 --part 1/1 -o result", 3, "result", preexec_fn=small_files)
+        self.fails("table 1e9 -o result", 2, "limit")
+        with start("table 3e6 --progress -o result") as process:
+            process.stderr.readline()
+            process.send_signal(signal.SIGINT)
+        self.assertEqual(process.returncode, -signal.SIGINT)
+        self.assertEqual((os.listdir(), Path("result").read_text()), (["result"], "old"))
+
+    @unittest.skipIf(SANITIZED, "the sanitizer needs a vast address space")
+    def test_too_little_memory(self):
+        def little_memory():
+            resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20))
+
+        self.fails("table 1e8", 3, "memory", preexec_fn=little_memory)
+        self.fails("table squares 4e6", 3, "memory", preexec_fn=little_memory)
+
+
+unittest.main()

@@ -1,0 +1,67 @@
+"""verify."""
+import unittest
+from pathlib import Path
+
+from harness import Case, published
+
+CUBES = published("cubes")
+
+
+def bfile(pairs):
+    return "".join(f"{n} {value}\n" for n, value in pairs)
+
+
+GOOD = bfile((n + 1, value) for n, value in enumerate(CUBES))
+OK = "ok: all 101 terms of A098928 are right, n = 1 to 101\n"
+
+
+class Verify(Case):
+    def findings(self, what, text):
+        code, out, err = self.call(f"verify {what} -", text)
+        self.assertEqual((code, err), (1, ""))
+        return out
+
+    def test_the_sequence_is_found(self):
+        Path("b098928.txt").write_text("# Cf. A103158\n" + GOOD)
+        Path("terms").write_text(GOOD)
+        self.assertEqual(self.out("verify b098928.txt"), OK)
+        self.assertEqual(self.out("verify", "# A098928 (b-file)\n" + GOOD), OK)
+        self.assertEqual(self.out("verify a098928", GOOD), OK)
+        self.fails("verify terms", 2, "which of our sequences")
+
+    def test_files_as_they_come(self):
+        grouped = "".join(f'{n + 1},"{value:,}"\n' for n, value in enumerate(CUBES))
+        forms = [GOOD.rstrip(), GOOD.replace(" ", "\t").replace("\n", "\r\n\r\n"), "n,value\n" + GOOD.replace(" ", ","),
+                 "Cubes in a grid\nn;a(n);\n" + GOOD.replace(" ", ";").replace("\n", ".0;\n"), grouped,
+                 GOOD.replace("\n", " # checked\n"), "".join(reversed(GOOD.splitlines(True))),
+                 self.out("table A098928 101 --format json"), GOOD.encode("utf-16"), GOOD.encode("utf-8-sig")]
+        for form in forms:
+            self.assertEqual(self.out("verify A098928 -", form), OK)
+
+    def test_wrong_terms_gaps_and_repeats(self):
+        self.assertEqual(self.findings("cubes", "# a comment\n1 1\n2 10\n3 36\n3 36\n6 473\n"),
+                         "line 3: a(2) is 10 but should be 9\nline 5: n = 3 is repeated from line 4\n"
+                         "line 6: a gap: n = 4 to 5 are missing\nfailed: 1 of 5 terms of cubes is wrong\n")
+        self.assertIn("has no a(0)", self.findings("A098928", "0 0\n" + GOOD))
+        self.assertIn("a(2) is -9", self.findings("cubes", "2 -9"))
+
+    def test_the_usual_mistakes(self):
+        self.assertIn("shifted by one index: the file has a(n) = cubes(n-1)", self.findings("cubes", GOOD))
+        self.assertIn("A098928(n+1)", self.findings("A098928", bfile(enumerate(CUBES))))
+        self.assertIn("doubled", self.findings("A103158", bfile(list(enumerate(published("tetrahedra")))[1:])))
+        self.assertIn("halved", self.findings("tetrahedra", self.out("table A103158 50")))
+        self.assertNotIn("but shifted", self.findings("cubes", "1 1\n2 36\n3 100\n"))
+
+    def test_a_few_large_terms_need_no_table(self):
+        self.assertIn("ok: all 1", self.out("verify cubes", "100000 224993560977484757407988"))
+        self.assertIn("shifted", self.findings("A098928", "100000 224993560977484757407988"))
+        self.fails("verify squares", 2, "10^7", given="1 6\n20000000 1")
+
+    def test_what_is_no_bfile(self):
+        for text, *words in [("1 1\n2 2.7e+11", "line 2", "2.7e+11"), ("1 1\n2", "line 2", "alone"), ("1 1\n2 9 36", "line 2", "third"),
+                             ("1 1\n2 9.5", "line 2", "whole"), ("1 1\ntwo 9", "line 2", "two"), ("-1 0", "line 1", "index"),
+                             ("", "no terms"), ("# only this\nn value\n", "no terms")]:
+            self.fails("verify cubes", 2, *words, given=text)
+
+
+unittest.main()

@@ -1,0 +1,51 @@
+/* The checks that take seconds each. */
+#include "support/published.h"
+#include "support/reference.h"
+
+TEST(the_largest_published_values)
+{
+    assert_int_equal(check_large_values(100000, 100000, ZC_METHOD_SWEEP), 1);
+    assert_int_equal(check_large_values(100000, 1000000, ZC_METHOD_LINES), 2);
+}
+
+TEST(lines_agree_with_the_sweep_on_random_n_to_a_million)
+{
+    zc_random random = zc_random_from(14);
+    for (zc_what shape = ZC_CUBES; shape <= ZC_OCTAHEDRA; shape++) {
+        decimal *const terms = table_with(shape, 1000000, NULL);
+        for (int64_t most = 1000000; most > 2000; most = most * 2 / 5) {
+            const uint64_t n = (uint64_t)random_between(&random, most / 2, most);
+            assert_same(count_by(shape, cubic(n), ZC_METHOD_LINES), terms[n]);
+        }
+        if (shape == ZC_CUBES)
+            assert_string_equal(terms[1000000].digits, "22497807073324792018664856328");
+        free(terms);
+    }
+}
+
+/* The longest lines of all, where the floating-point estimate is at its worst. */
+TEST(the_longest_lines_at_the_limit)
+{
+    check_lines(3, (int64_t)ZC_MAX_COUNT, 1, 0);
+}
+
+TEST(the_papers_method_is_right_past_side_5187)
+{
+    assert_same(count_by(ZC_CUBES, cubic(10000), ZC_METHOD_PAPER),
+                count_by(ZC_CUBES, cubic(10000), ZC_METHOD_SWEEP));
+    assert_same(count_by(ZC_TETRAHEDRA, cubic(7500), ZC_METHOD_PAPER),
+                count_by(ZC_TETRAHEDRA, cubic(7500), ZC_METHOD_SWEEP));
+}
+
+TEST(a_table_of_cube_points_passes_2_to_the_128)
+{
+    decimal *const terms = table_with(ZC_CUBE_POINTS, 180000, NULL);
+    assert_same(terms[180000], count_with(ZC_CUBE_POINTS, cubic(180000), NULL));
+    assert_true(strtod(terms[180000].digits, NULL) > 0x1p128);
+    free(terms);
+}
+
+RUN_TESTS(CASE(the_largest_published_values),
+          CASE(lines_agree_with_the_sweep_on_random_n_to_a_million),
+          CASE(the_longest_lines_at_the_limit), CASE(the_papers_method_is_right_past_side_5187),
+          CASE(a_table_of_cube_points_passes_2_to_the_128))

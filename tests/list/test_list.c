@@ -1,0 +1,140 @@
+/* Listing and sampling. */
+#include <string.h>
+
+#include "support/testing.h"
+
+typedef struct {
+    zc_box box;
+    zc_figure *figures;
+    size_t count, capacity;
+    uint32_t *hits;
+} collection;
+
+static int by_vertices(const void *a, const void *b)
+{
+    return memcmp(((const zc_figure *)a)->vertices, ((const zc_figure *)b)->vertices,
+                  ((const zc_figure *)a)->vertex_count * sizeof(int64_t[3]));
+}
+
+/* It is regular, in the box, and has its vertices in the promised order. */
+static int collect(const zc_figure *figure, void *context)
+{
+    collection *const c = context;
+    zc_figure recognised = *figure;
+    assert_ok(zc_recognise(&recognised, NULL));
+    assert_int_equal(recognised.shape, figure->shape);
+    assert_int_equal(by_vertices(&recognised, figure), 0);
+    for (uint32_t i = 0; i < 3 * figure->vertex_count; i++)
+        assert_in_range(figure->vertices[i / 3][i % 3], 0, c->box.n[i % 3]);
+    c->figures = zc_grow(c->figures, &c->capacity, c->count, sizeof *figure);
+    c->figures[c->count++] = *figure;
+    return 0;
+}
+
+static collection list_all(zc_what shape, zc_box box)
+{
+    collection c = {box, calloc(1, sizeof(zc_figure))};
+    assert_ok(zc_list(shape, box, collect, &c, NULL));
+    qsort(c.figures, c.count, sizeof *c.figures, by_vertices);
+    return c;
+}
+
+TEST(a_list_has_every_figure_once)
+{
+    zc_random random = zc_random_from(15);
+    for (uint32_t trial = 0; trial < 72; trial++) {
+        const zc_what shape = (zc_what)(trial % 6);
+        zc_box box;
+        for (uint32_t i = 0; i < 3; i++)
+            box.n[i] = (uint64_t)random_between(&random, 0, shape <= ZC_OCTAHEDRA ? 16 : 11);
+        const collection c = list_all(shape, box);
+        for (size_t i = 1; i < c.count; i++)
+            assert_true(by_vertices(&c.figures[i - 1], &c.figures[i]) < 0);
+        assert_int_equal(c.count, strtoull(count_by(shape, box, ZC_METHOD_BRUTE).digits, NULL, 10));
+        free(c.figures);
+    }
+}
+
+static int hit(const zc_figure *figure, void *context)
+{
+    collection *const c = context;
+    const zc_figure *const found =
+        bsearch(figure, c->figures, c->count, sizeof *figure, by_vertices);
+    assert_non_null(found);
+    c->hits[found - c->figures]++;
+    return 0;
+}
+
+/* The statistic must be within four standard deviations of its mean, on either side. */
+static void check_uniform(zc_what shape, zc_box box)
+{
+    enum { EACH = 10 };
+    collection c = list_all(shape, box);
+    c.hits = calloc(c.count + 1, sizeof *c.hits);
+    assert_ok(zc_sample(shape, box, EACH * c.count, 2026, hit, &c, NULL));
+    double chi_squared = 0;
+    for (size_t i = 0; i < c.count; i++)
+        chi_squared += pow((double)c.hits[i] - EACH, 2) / EACH;
+    const double freedom = (double)c.count - 1;
+    assert_true(freedom > 100 && fabs(chi_squared - freedom) < 4 * sqrt(2 * freedom));
+    free(c.figures);
+    free(c.hits);
+}
+
+TEST(samples_are_uniform)
+{
+    check_uniform(ZC_CUBES, (zc_box){{5, 7, 7}});
+    check_uniform(ZC_TETRAHEDRA, cubic(5));
+    check_uniform(ZC_OCTAHEDRA, cubic(6));
+    check_uniform(ZC_TRIANGLES, (zc_box){{3, 4, 5}});
+    check_uniform(ZC_SQUARES, cubic(4));
+    check_uniform(ZC_SQUARES, (zc_box){{9, 0, 9}});
+    check_uniform(ZC_HEXAGONS, cubic(6));
+    check_uniform(ZC_TRIANGLES, (zc_box){{17, 1, 18}}); /* by ranks */
+}
+
+/* Rare large figures must not be missed: in a small grid the test above could not tell. */
+static int add_width(const zc_figure *figure, void *context)
+{
+    int64_t low = INT64_MAX, high = 0;
+    for (uint32_t k = 0; k < figure->vertex_count; k++) {
+        low = zc_min(low, figure->vertices[k][0]);
+        high = zc_max(high, figure->vertices[k][0]);
+    }
+    *(double *)context +=
+        high - low <= 150 ? 1.0 / (301.0 - (double)(high - low)) * (151.0 - (double)(high - low))
+                          : 0;
+    return 0;
+}
+
+/* A figure of width w along x stays in the half box in 151 - w of its 301 - w places. */
+TEST(samples_of_a_large_grid_have_the_right_sizes)
+{
+    enum { DRAWS = 4000 };
+    for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
+        double in_half = 0;
+        assert_ok(zc_sample(shape, cubic(300), DRAWS, 1, add_width, &in_half, NULL));
+        const double expected =
+            strtod(count_by(shape, (zc_box){{150, 300, 300}}, ZC_METHOD_AUTO).digits, NULL) /
+            strtod(count_by(shape, cubic(300), ZC_METHOD_AUTO).digits, NULL);
+        assert_true(fabs(in_half / DRAWS - expected) < 4 * 0.17 / sqrt(DRAWS));
+    }
+}
+
+TEST(samples_work_at_the_limit_and_know_an_empty_grid)
+{
+    const uint64_t n = ZC_MAX_POLYGONS;
+    const zc_box boxes[] = {cubic(n), {{3, 4, n}}, {{n, 2, 50000}}};
+    for (uint32_t trial = 0; trial < 18; trial++) {
+        collection c = {boxes[trial / 6]};
+        assert_ok(zc_sample((zc_what)(trial % 6), c.box, 20, trial, collect, &c, NULL));
+        assert_int_equal(c.count, 20);
+        free(c.figures);
+    }
+    assert_int_equal(zc_sample(ZC_HEXAGONS, (zc_box){{1, n, n}}, 1, 0, collect, NULL, NULL), ZC_NO);
+    assert_int_equal(zc_list(ZC_CUBES, cubic(n + 1), collect, NULL, NULL), ZC_LIMIT);
+}
+
+RUN_TESTS(CASE(a_list_has_every_figure_once), CASE(samples_are_uniform),
+          CASE(samples_of_a_large_grid_have_the_right_sizes),
+          CASE(samples_work_at_the_limit_and_know_an_empty_grid))

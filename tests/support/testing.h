@@ -1,0 +1,67 @@
+/* What the tests of the library share. */
+#pragma once
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "arith/random.h"
+#include "array.h"
+#include "count/kernels/kernels.h"
+
+#define TEST(name) static void name(__attribute__((unused)) void **state)
+#define CASE cmocka_unit_test
+#define RUN_TESTS(...)                                                                             \
+    int main(void)                                                                                 \
+    {                                                                                              \
+        const struct CMUnitTest tests[] = {__VA_ARGS__};                                           \
+        return cmocka_run_group_tests(tests, NULL, NULL);                                          \
+    }
+
+#define assert_ok(status) assert_int_equal(status, ZC_OK)
+
+/* A number in decimal, so that a failure shows both values. */
+typedef struct {
+    char digits[96];
+} decimal;
+
+decimal decimal_of(mpz_srcptr value);
+decimal decimal_of_wide(zc_wide value);
+
+#define assert_same(a, b) assert_string_equal((a).digits, (b).digits)
+
+decimal count_with(zc_what what, zc_box box, const zc_options *options);
+decimal count_by(zc_what what, zc_box box, zc_method method);
+
+/* Terms 0..last; free() it. */
+decimal *table_with(zc_what what, uint64_t last, const zc_options *options);
+
+static inline zc_box cubic(uint64_t n)
+{
+    return (zc_box){{n, n, n}};
+}
+
+/* From least to most, inclusive. */
+int64_t random_between(zc_random *random, int64_t least, int64_t most);
+
+/* The next row of a data file as its tab-separated fields; 0 at the end. Skips comments and header.
+ */
+typedef struct {
+    FILE *stream;
+    char line[256];
+    const char *field[8];
+} data_file;
+
+data_file open_data(const char *name);
+size_t next_row(data_file *file);
+
+/* Every kernel that can run here, and AVX-512 emulated where it cannot; then NULL. */
+const zc_kernels *nth_kernels(uint32_t index);
+
+/* A primitive point of the chamber with coordinates up to about `size`, often on a wall. */
+zc_quaternion random_class(zc_random *random, int64_t size);
+
+int64_t small(mpz_srcptr value);
