@@ -1,7 +1,6 @@
 /* Recognising figures, their lattice points, and products of matrices. */
 #include <string.h>
 
-#include "geometry/invariants.h"
 #include "geometry/symmetry.h"
 #include "support/testing.h"
 
@@ -68,9 +67,20 @@ TEST(solids_give_their_class_scale_and_points)
     zc_inspector_free(inspector);
 }
 
-/* A cube is its tetrahedron and four corners, and an octahedron is those corners twice. So the
- * linear coefficients of their Ehrhart polynomials have octahedron + 2 tetrahedron = 2 cube = 2G.
- */
+/* The lengths of the tetrahedron's edges, each in the lattice of its own line. */
+static int64_t lattice_length_of_edges(const zc_frame *frame)
+{
+    zc_i128 length = 0;
+    for (uint32_t i = 0; i < 3; i++) {
+        const zc_vector u = frame->edge[i], v = frame->edge[(i + 1) % 3];
+        length += zc_content(zc_add(u, v)) + zc_content(zc_subtract(u, v));
+    }
+    return (int64_t)length;
+}
+
+/* A cube is its tetrahedron and four corners, and an octahedron is those corners twice. By
+ * inclusion and exclusion, the linear coefficients of their Ehrhart polynomials have
+ * octahedron + 2 tetrahedron = the lattice length of the tetrahedron's edges. */
 TEST(the_points_of_large_solids_add_up_to_their_cube)
 {
     zc_random random = zc_random_from(7);
@@ -94,7 +104,7 @@ TEST(the_points_of_large_solids_add_up_to_their_cube)
             mpz_addmul(sum, weight, report->lattice_points);
             mpz_clear(weight);
         }
-        assert_int_equal(small(sum), 12 * zc_gcd_sum(&frame));
+        assert_int_equal(small(sum), 6 * lattice_length_of_edges(&frame));
     }
     mpz_clear(sum);
     zc_inspector_free(inspector);
