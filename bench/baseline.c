@@ -32,13 +32,13 @@ static uint64_t places(int64_t n, int64_t a, int64_t b, int64_t c, int64_t d)
     return sum;
 }
 
-/* The greatest even number whose square is at most this. */
-static int64_t even_root(int64_t square)
+/* The greatest number of this parity whose square is at most `square`, or -1. */
+static int64_t root(int64_t square, int64_t parity)
 {
-    int64_t root = 0;
-    while ((root + 2) * (root + 2) <= square)
-        root += 2;
-    return root;
+    int64_t found = -parity;
+    while ((found + 2) * (found + 2) <= square)
+        found += 2;
+    return found;
 }
 
 int main(int argc, char **argv)
@@ -46,13 +46,16 @@ int main(int argc, char **argv)
     const int64_t n = argc == 2 ? strtoll(argv[1], NULL, 10) : 0;
     uint64_t count = 0;
 
-    /* Each irreducible cube has one quaternion with a odd and positive, and b, c and d even. */
-    for (int64_t a = 1; a * a <= n; a += 2)
-        for (int64_t last_b = even_root(n - a * a), b = -last_b; b <= last_b; b += 2)
-            for (int64_t last_c = even_root(n - a * a - b * b), c = -last_c; c <= last_c; c += 2)
-                for (int64_t last_d = even_root(n - a * a - b * b - c * c), d = -last_d;
-                     d <= last_d; d += 2)
+    /* An irreducible cube has two quaternions, q and -q, in which a alone is odd or alone is even.
+     * Those with a = 0 differ in the sign of b. */
+    for (int64_t a = 0; a * a <= n; a++) {
+        const int64_t odd = 1 - a % 2, rest = n - a * a;
+        for (int64_t last_b = root(rest, odd), b = a ? -last_b : 1; b <= last_b; b += 2)
+            for (int64_t last_c = root(rest - b * b, odd), c = -last_c; c <= last_c; c += 2)
+                for (int64_t last_d = root(rest - b * b - c * c, odd), d = -last_d; d <= last_d;
+                     d += 2)
                     count += places(n, a, b, c, d);
+    }
     printf("%" PRIu64 "\n", count);
     return 0;
 }
