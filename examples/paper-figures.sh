@@ -23,7 +23,7 @@ zcubes construct triangle 1 1 5 3 1 | zcubes draw --tessellation -o "3-tessellat
 for multiple in "1 0" "1 1" "0 1" "-1 0" "-1 -1" "0 -1"; do
     read -r m n <<<"$multiple"
     zcubes construct tetrahedron 1 1 1 "$m" "$n"
-done | zcubes draw --view 30,20 -o "4-tetrahedra-on-a-plane.$kind"
+done | zcubes draw -o "4-tetrahedra-on-a-plane.$kind"
 
 # 5: the first cubes of the list.
 zcubes classes 1..5 | zcubes draw -o "5-first-cubes.$kind"

@@ -192,8 +192,7 @@ ZC_API zc_status zc_validate(const zc_job *job, const zc_options *options, zc_er
 ZC_API zc_status zc_run(const zc_job *job, zc_term_fn on_term, void *context,
                         const zc_options *options, zc_error *error);
 
-/* Does share `part` of `parts`, for part = 1..parts, and writes it to `path` whole or not at all.
- */
+/* Does share `part` of 1..`parts`, and writes it to `path` whole or not at all. */
 ZC_API zc_status zc_run_part(const zc_job *job, uint32_t part, uint32_t parts, const char *path,
                              const zc_options *options, zc_error *error);
 

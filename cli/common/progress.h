@@ -12,7 +12,7 @@ typedef struct {
 progress_meter progress_meter_for(bool asked, bool quiet);
 
 /* A zc_progress_fn for a progress_meter. It cancels once a signal has been caught. */
-int show_progress(const zc_progress *progress, void *meter);
+int show_progress(const zc_progress *progress, void *context);
 
 /* Clears the line. */
 void end_progress(progress_meter *meter);

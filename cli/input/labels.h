@@ -14,8 +14,7 @@ typedef struct {
     size_t csv_column;      /* of the figure, counted from 1; 0 if lines are not records */
     size_t columns, xyz[3]; /* of a header that names x, y and z; 0 columns if there is none */
 
-    bool in_records; /* then vertices and matrix are the same figure, and `kept` is the one to read
-                      */
+    bool in_records; /* then vertices and matrix are one figure, and only `kept` is read */
     reading kept;
     int64_t skipped_depth; /* brackets still open in a value that is being skipped */
 } label_filter;

@@ -61,8 +61,8 @@ static void append_integer(record_writer *writer, integers values, uint32_t inde
 {
     if (values.size == LARGE)
         quote_in(writer, FORMAT_JSON);
-    reach(writer, values.big ? put_big(end_of(writer), values.big + index)
-                             : put_signed(end_of(writer), values.small[index]));
+    reach(writer, values.small ? put_signed(end_of(writer), values.small[index])
+                               : put_big(end_of(writer), values.big + index));
     if (values.size == LARGE)
         quote_in(writer, FORMAT_JSON);
 }

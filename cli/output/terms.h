@@ -13,4 +13,4 @@ typedef struct {
 } term_writer;
 
 /* A zc_term_fn for a term_writer. */
-int write_term(uint64_t n, mpz_srcptr value, void *writer);
+int write_term(uint64_t n, mpz_srcptr value, void *context);

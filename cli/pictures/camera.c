@@ -113,6 +113,16 @@ static bool is_free(const camera *view, point at)
     return true;
 }
 
+/* Whether a number of the x or y axis would run into one of a neighbouring axis. */
+static bool is_crowded(const camera *view, uint32_t axis, point at, point away, size_t digits)
+{
+    point unused;
+    const point upright = labelled_edge(view, 2, &unused);
+    const bool is_under_z = axis < 2 && at.x[0] == upright.x[0] && at.x[1] == upright.x[1];
+    const bool is_at_front = axis == 0 && at.x[0] == corner(view, true).x[0];
+    return (is_under_z && fabs(away.x[1]) < 0.87) || (is_at_front && digits > 1);
+}
+
 static void label_axis(const camera *view, uint32_t axis)
 {
     static const char *const names[] = {"x", "y", "z"};
@@ -128,10 +138,7 @@ static void label_axis(const camera *view, uint32_t axis)
         longest = strlen(text) > longest ? strlen(text) : longest;
         point at = middle;
         at.x[axis] = (double)(tick - view->shown.low[axis]);
-
-        /* The x and y axes meet at the front, where there is room for one number. */
-        const bool is_at_front = axis == 0 && at.x[0] == corner(view, true).x[0];
-        if (is_free(view, at) && !(is_at_front && strlen(text) > 1))
+        if (is_free(view, at) && !is_crowded(view, axis, at, away, strlen(text)))
             put_label(view, at, away, 0.025 + 0.025 * fabs(away.x[1]), text,
                       "textcolor rgb '#444444'");
     }

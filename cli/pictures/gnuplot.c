@@ -148,7 +148,7 @@ exit_code begin_picture(picture *p, picture_kind kind, uint32_t width, uint32_t 
                 " font 'sans,11' fontscale 2 linewidth 2 pointscale 2\n",
                 2 * width, 2 * height);
     else if (kind == AS_PDF)
-        fprintf(p->script, "set terminal pdfcairo size %gin,%gin font 'sans,15'\n", width / 144.0,
+        fprintf(p->script, "set terminal pdfcairo size %gin,%gin font 'sans,11'\n", width / 144.0,
                 height / 144.0);
     else
         fputs("# Made by zcubes. It draws on gnuplot's present terminal: try 'gnuplot -p' on it.\n",

@@ -32,8 +32,7 @@ exit_code tessellate(tessellation *patch, const zc_figure *figure, zc_inspector 
     memcpy(patch->zeta, report->basis.zeta, sizeof patch->zeta);
     memcpy(patch->eta, report->basis.eta, sizeof patch->eta);
 
-    /* The patch holds the polygon and the two arrows, around the lattice point nearest its middle.
-     */
+    /* The patch holds the polygon and both arrows, around the lattice point nearest its middle. */
     double places[8][2] = {{1, 0}, {0, 1}}, middle[2] = {0, 0}, rings = 1;
     for (uint32_t k = 0; k < polygon.vertex_count; k++) {
         in_basis(places[k + 2], patch, point_from(polygon.vertices[k], patch->origin));

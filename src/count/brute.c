@@ -97,7 +97,7 @@ static void find_edges(search *s, zc_widths room)
     s->count = 0;
     for (int64_t x = 0; x <= room.along[0]; x++)
         for (int64_t y = -room.along[1]; y <= room.along[1]; y++) {
-            const int64_t z = zc_exact_sqrt(s->square - x * x - y * y);
+            const int64_t z = zc_exact_sqrt(s->square - (x * x + y * y));
             for (int64_t sign = z == 0 ? 1 : -1; z >= 0 && z <= room.along[2] && sign <= 1;
                  sign += 2) {
                 const zc_vector edge = {{x, y, (zc_i128)sign * z}};

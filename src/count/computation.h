@@ -18,8 +18,7 @@ zc_status zc_computation_init(zc_computation *computation, const zc_job *job, zc
 /* Harmless on a zeroed one. */
 void zc_computation_clear(zc_computation *computation);
 
-/* The job and method in a file's header. ZC_BAD_FILE if this release would not have written them.
- */
+/* The job and method in a file's header. ZC_BAD_FILE if this release does not know them. */
 zc_status zc_job_in(zc_job *job, zc_method *method, const zc_header *header, const char *path,
                     zc_error *error);
 

@@ -64,9 +64,10 @@ void zc_plan_lines(zc_plan *plan, const zc_shape *shape)
     const zc_stage symmetric = {sum_symmetric_points, shape, {1, last}, .scale = last_scale};
     zc_plan_stage(plan, symmetric, (zc_u128)last * 20, zc_most_slices(shape, last));
     for (int64_t t = 1; t <= last_scale && !plan->failed; t++) {
+        const int64_t line_length = zc_max(zc_small_sqrt(last / t) + 1, 1);
         const zc_stage stage = {sum_lines, shape, {1, last / t}, .scale = t};
         const zc_u128 cost = zc_points_in(shape, stage.range) * (shape->terms == 3 ? 50 : 75) /
-                             (uint64_t)(zc_small_sqrt(last / t) + 1);
+                             (uint64_t)line_length;
         if (zc_sieve_has(plan->scale_sieve, (uint64_t)t))
             zc_plan_stage(plan, stage, cost, zc_most_slices(shape, last / t));
     }

@@ -102,8 +102,7 @@ static void put_plane(zc_plane_batch *planes, const zc_polygon_plane *plane)
 
 static bool add_points(task *job)
 {
-    /* Most points have only the multiplier 1, and many of their planes are too large even for that.
-     */
+    /* Most points have only the multiplier 1, and many of their planes are too large for it. */
     const bool has_multiples = job->reach >= 2 + job->shape->ring;
     job->worker->plan->kernels->planes(&job->planes, &job->points,
                                        has_multiples ? INT32_MAX : (int32_t)job->room.along[2]);
@@ -262,8 +261,8 @@ void zc_plan_polygons(zc_plan *plan, const zc_shape *shape)
     const int64_t last = zc_last_side(shape, room);
     plan->scales = ZC_ALL_SCALES;
     plan->needs_tally = true;
-    plan->scratch_size =
-        zc_max(plan->scratch_size, last + 2); /* a row of side 3, with its flags, is shorter */
+    /* A row of side 3, with its flags, is shorter than this. */
+    plan->scratch_size = zc_max(plan->scratch_size, last + 2);
     const zc_stage unit = {add_unit_planes, shape, .cells = zc_all_cells(plan)};
     zc_plan_stage(plan, unit, (zc_u128)room.along[1] * 20, 1);
     for (zc_range sides = {1, 1}; sides.last + 2 <= last;) {

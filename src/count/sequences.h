@@ -3,8 +3,7 @@
 
 #include "geometry/shapes.h"
 
-/* Term n is the sum of `shapes` shapes from `first_shape` on, in the grid n - lag, over `divisor`.
- */
+/* Term n is the sum of `shapes` shapes from `first_shape`, in the grid n - lag, over `divisor`. */
 typedef struct {
     const char *name;
     zc_what first_shape;

@@ -1,5 +1,4 @@
-/* The paper's list of irreducible cubes: the matrix of each point of the chamber, in label order.
- */
+/* The paper's list of irreducible cubes: the matrix of each point of the chamber, by label. */
 #include "base/error.h"
 #include "geometry/cube_facts.h"
 

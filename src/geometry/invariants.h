@@ -37,5 +37,5 @@ typedef struct {
 static inline zc_u128 zc_lattice_points(zc_ehrhart cube, int64_t t)
 {
     const uint64_t side = (uint64_t)(cube.side * t);
-    return (zc_u128)(side * side) * side + (uint64_t)(cube.gcd_sum * t) * (side + 1) + 1;
+    return (zc_u128)(side * side) * side + ((uint64_t)(cube.gcd_sum * t) * (side + 1) + 1);
 }

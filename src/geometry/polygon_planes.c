@@ -52,7 +52,7 @@ int64_t zc_plane_reach(zc_ring ring, zc_widths room, zc_vector normal)
 {
     const zc_vector sizes = zc_sorted_sizes(normal);
     const int64_t square = (int64_t)zc_dot(normal, normal);
-    int64_t reach = zc_polygon_reach(ring, room) / (ring ? square / 3 : square);
+    int64_t reach = zc_polygon_reach(ring, room) / zc_max(ring ? square / 3 : square, 1);
     for (uint32_t i = 0; i < 3; i++) {
         const int64_t others = square - (int64_t)(sizes.x[2 - i] * sizes.x[2 - i]);
         if (others > 0)

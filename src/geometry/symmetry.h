@@ -17,8 +17,7 @@ int zc_frame_compare(const zc_frame *a, const zc_frame *b);
 /* Fills `images` with the distinct images, ascending, and returns how many. */
 uint32_t zc_frame_orbit(zc_frame images[ZC_ORIENTATIONS], const zc_frame *frame);
 
-/* Sets `least` to the first of those, the same for a whole class, and returns how many there are.
- */
+/* Sets `least` to the first of those, the same for a whole class, and returns their number. */
 uint32_t zc_least_image(zc_frame *least, const zc_frame *frame);
 
 /* The sizes of the coordinates, ascending: the same for all images of a vector. */

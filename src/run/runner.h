@@ -5,8 +5,7 @@
 
 typedef struct zc_runner zc_runner;
 
-/* A task calls this every millisecond or so, and gives up when it returns false. NULL never stops.
- */
+/* A task calls this every millisecond or so, and gives up on false. NULL never stops. */
 bool zc_pulse(zc_runner *runner);
 
 typedef struct {

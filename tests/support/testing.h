@@ -47,8 +47,7 @@ static inline zc_box cubic(uint64_t n)
 /* From least to most, inclusive. */
 int64_t random_between(zc_random *random, int64_t least, int64_t most);
 
-/* The next row of a data file as its tab-separated fields; 0 at the end. Skips comments and header.
- */
+/* The fields of a data file's next row, past comments and the header; 0 at the end. */
 typedef struct {
     FILE *stream;
     char line[256];

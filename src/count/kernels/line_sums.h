@@ -83,7 +83,7 @@ typedef struct {
 /* The formula above, once for each kind of number. SHORT multiplies two inputs, LONG anything by an
  * input, and the sum of the piece is the result plus `fraction` / 105. */
 #define DEFINE_PIECE_SUM(name, type, INPUT, SHORT, LONG)                                           \
-    INLINE type name(type *fraction, const piece *p, uint32_t half)                                \
+    INLINE type name(type fraction[1], const piece *p, uint32_t half)                              \
     {                                                                                              \
         const type a0 = INPUT(p->a[0], half), a1 = INPUT(p->a[1], half),                           \
                    a2 = INPUT(p->a[2], half);                                                      \
