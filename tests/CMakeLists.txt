@@ -55,6 +55,7 @@ if(HAS_FUZZER)
   set_target_properties(fuzzed PROPERTIES EXPORT_COMPILE_COMMANDS OFF) # or clang-tidy reads them twice
   target_include_directories(fuzzed PUBLIC ../cli ../src ../support)
   target_compile_options(fuzzed PUBLIC -O1 -g ${CMAKE_REQUIRED_FLAGS} -fno-sanitize-recover=all)
+  target_compile_definitions(fuzzed PUBLIC LONGEST_LINE=500)
   target_link_libraries(fuzzed PUBLIC zcubes_static m ${CMAKE_REQUIRED_FLAGS})
   add_executable(fuzz_input fuzz/fuzz_input.c)
   target_link_libraries(fuzz_input PRIVATE fuzzed)

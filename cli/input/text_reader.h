@@ -7,7 +7,10 @@
 
 #include "common/messages.h"
 
-enum { LONGEST_LINE = 1 << 20 }; /* bytes; this bounds the memory */
+/* In bytes; this bounds the memory. The fuzzer sets a limit that its inputs can pass. */
+#ifndef LONGEST_LINE
+#define LONGEST_LINE (1 << 20)
+#endif
 
 typedef struct {
     FILE *stream;

@@ -56,5 +56,5 @@ void zc_dedekind_sum(mpq_t sum, const mpz_t h, const mpz_t k)
 
 void zc_release_factor_tables(void)
 {
-    n_cleanup_primes();
+    flint_cleanup();
 }
