@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
+#include <strings.h>
 
 #include "array.h"
 #include "common/arguments.h"
@@ -52,7 +53,7 @@ static void strip_wrapping(char *line)
         if (key && strchr(line, '{'))
             memset(key, ' ', strlen(keys[i]));
     }
-    for (char *at = line; (at = strpbrk(at, "{}[]()")) != NULL;)
+    for (char *at = line; (at = strpbrk(at, "{}[]()`")) != NULL;)
         *at = ' ';
 }
 
@@ -62,11 +63,24 @@ static const char *parse_field(mpz_t value, field f)
     const number_kind kind = parse_number(value, f.text, (size_t)f.length);
     if (kind == NOT_A_NUMBER)
         return "is not a number";
-    if (memchr(f.text, 'e', (size_t)f.length) || memchr(f.text, 'E', (size_t)f.length))
-        return "has an exponent, so it may be rounded; write all its digits";
+
     if (kind == NOT_WHOLE)
         return "is not a whole number";
     return mpz_size(value) > VALUE_LIMBS ? "is larger than any term within the limits" : NULL;
+}
+
+static const char *parse_value(mpz_t value, field f)
+{
+    const bool has_exponent =
+        memchr(f.text, 'e', (size_t)f.length) || memchr(f.text, 'E', (size_t)f.length);
+    if (has_exponent && parse_number(value, f.text, (size_t)f.length) != NOT_A_NUMBER)
+        return "has an exponent, so it may be rounded; write all its digits";
+    return parse_field(value, f);
+}
+
+static bool starts_with_number(field f)
+{
+    return f.length > 0 && isdigit((unsigned char)f.text[*f.text == '-' || *f.text == '+']);
 }
 
 typedef struct {
@@ -74,7 +88,30 @@ typedef struct {
     const text_reader *reader;
     mpz_t n, value;
     uint64_t faults;
+    uint32_t columns; /* of the header; 0 until there is one */
+    bool index_is_second;
 } parser;
+
+static bool names_the_index(field f)
+{
+    return (f.length == 1 && tolower((unsigned char)*f.text) == 'n') ||
+           (f.length == 5 && strncasecmp(f.text, "index", 5) == 0);
+}
+
+/* A header is a few words, such as "n,value" or "a(n) n". */
+static void note_header(parser *p, const char *line)
+{
+    field words[5];
+    uint32_t count = 0;
+    while (count < ZC_LENGTH(words) && (words[count] = next_field(&line, false)).length > 0)
+        if (starts_with_number(words[count++]))
+            return;
+    const bool is_second = count == 2 && names_the_index(words[1]);
+    if (is_second || (count >= 2 && count < ZC_LENGTH(words) && names_the_index(words[0]))) {
+        p->columns = count;
+        p->index_is_second = is_second;
+    }
+}
 
 static void complain(parser *p, field f, const char *fault)
 {
@@ -104,19 +141,21 @@ static exit_code take_line(parser *p, char *line)
     if (file->count == 0 && !file->is_named)
         file->is_named = find_sequence_in(&file->named, line);
     line[strcspn(line, "#")] = '\0';
+    if (file->count == 0)
+        note_header(p, line);
     strip_wrapping(line);
     const char *at = line;
-    const field index = next_field(&at, false);
-    const field value = next_field(&at, *at != ',');
+    const field first = next_field(&at, false), second = next_field(&at, *at != ',');
+    const field index = p->index_is_second ? second : first;
+    const field value = p->index_is_second ? first : second;
     const field extra = next_field(&at, false);
     if (index.length == 0 && value.length == 0)
         return EXIT_DONE;
 
-    /* Before the first term, a line that starts with no number is a title or a header. */
-    const bool starts_with_number =
-        isdigit((unsigned char)index.text[*index.text == '-' || *index.text == '+']);
-    if (file->count == 0 && !starts_with_number &&
-        (index.length > 0 || !isdigit((unsigned char)*value.text)))
+    /* Titles come before the first term. After a header, a line with a number is none. */
+    const bool may_be_title = p->columns == 0 && first.length > 0;
+    const bool has_number = starts_with_number(second) || starts_with_number(extra);
+    if (file->count == 0 && !starts_with_number(first) && (may_be_title || !has_number))
         return EXIT_DONE;
     const char *fault = parse_field(p->n, index);
     if (!fault && (mpz_sgn(p->n) < 0 || mpz_cmp_ui(p->n, ZC_MAX_COUNT + 1) > 0))
@@ -125,9 +164,9 @@ static exit_code take_line(parser *p, char *line)
         complain(p, index, fault);
     else if (value.length == 0)
         complain(p, index, "stands alone; a line is 'n a(n)'");
-    else if ((fault = parse_field(p->value, value)) != NULL)
+    else if ((fault = parse_value(p->value, value)) != NULL)
         complain(p, value, fault);
-    else if (extra.length > 0)
+    else if (extra.length > 0 && (p->columns < 3 || starts_with_number(extra)))
         complain(p, extra, "is a third value; a line is 'n a(n)'");
     else
         return add_term(p);

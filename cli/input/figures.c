@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MAX_ROW = 24, MAX_PENDING = 32, MAX_DEPTH = 32 };
+enum { MAX_ROW = 32, MAX_PENDING = 32, MAX_DEPTH = 32 };
 
 typedef struct {
     text_reader *reader;
@@ -109,7 +109,8 @@ static void emit_since(parser *p, uint64_t first, size_t least)
 
 /* ---- From numbers to rows ---- */
 
-static void add_row(parser *p, const size_t at[3])
+/* Coordinates `first` to `first` + 2, of this many numbers. */
+static void add_row(parser *p, size_t numbers, size_t first)
 {
     if (p->count == MAX_PENDING) {
         const size_t block = p->depth == 0 ? first_block(p, p->count) : 0;
@@ -123,8 +124,9 @@ static void add_row(parser *p, const size_t at[3])
     triple *const row = &p->pending[p->count++];
     *row = (triple){.line = p->row_line, .after_gap = p->after_gap};
     for (uint32_t i = 0; i < 3; i++) {
-        row->top[i] = p->top[at[i]];
-        row->bottom[i] = p->bottom[at[i]];
+        const size_t at = place_in_row(&p->filter, numbers, first + i);
+        row->top[i] = p->top[at];
+        row->bottom[i] = p->bottom[at];
     }
     p->rows++;
     p->after_gap = false;
@@ -157,11 +159,10 @@ static void end_row(parser *p)
     const size_t numbers = p->numbers;
     const uint64_t first = p->rows;
     p->numbers = 0;
-    if (numbers > 0 && numbers == p->filter.columns) {
-        add_row(p, p->filter.xyz);
-    } else if (numbers % 3 == 0 && numbers != 6) {
-        for (size_t i = 0; i < numbers; i += 3)
-            add_row(p, (const size_t[]){i, i + 1, i + 2});
+    const size_t coordinates = numbers == p->filter.columns ? p->filter.coordinates : numbers;
+    if (coordinates % 3 == 0 && coordinates != 6) {
+        for (size_t i = 0; i < coordinates; i += 3)
+            add_row(p, numbers, i);
         emit_since(p, first, 3);
     } else {
         say_at(p->reader, p->row_line,

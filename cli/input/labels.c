@@ -78,17 +78,45 @@ static size_t column_of(const token_list *tokens, const char *word)
     return word ? 0 : column;
 }
 
+static void note_coordinates(label_filter *filter, const token_list *tokens)
+{
+    const bool numbered = column_of(tokens, "x1") > 0;
+    size_t column[MOST_COORDINATES] = {0}, found = 0;
+    for (; found < (numbered ? MOST_COORDINATES : 3); found++) {
+        const char name[] = {"xyz"[found % 3], (char)(numbered ? '1' + found / 3 : 0), '\0'};
+        const size_t counted = column_of(tokens, name);
+        if (counted == 0)
+            break;
+        column[found] = counted - 1;
+    }
+    if (found > 0 && found % 3 == 0 && (found > 6 || !numbered)) {
+        filter->columns = column_of(tokens, NULL);
+        filter->coordinates = found;
+        memcpy(filter->column, column, sizeof column);
+    }
+}
+
+size_t place_in_row(const label_filter *filter, size_t numbers, size_t i)
+{
+    if (numbers == filter->columns)
+        return filter->column[i];
+    if (numbers != filter->coordinates)
+        return i;
+
+    /* The other columns hold no numbers. */
+    size_t before = 0;
+    for (size_t j = 0; j < numbers; j++)
+        before += filter->column[j] < filter->column[i];
+    return before;
+}
+
 static void note_columns(label_filter *filter, const token_list *tokens)
 {
-    const size_t x = column_of(tokens, "x"), y = column_of(tokens, "y"), z = column_of(tokens, "z");
-    if (x && y && z) {
-        filter->columns = column_of(tokens, NULL);
-        memcpy(filter->xyz, (size_t[]){x - 1, y - 1, z - 1}, sizeof filter->xyz);
-    }
+    note_coordinates(filter, tokens);
     if (column_of(tokens, "alpha0") || column_of(tokens, "zeta"))
         filter->csv_column =
             column_of(tokens, filter->chosen == READ_MATRIX ? "matrix" : "vertices");
-    if (filter->columns || filter->csv_column || column_of(tokens, "x1"))
+    if (filter->columns || filter->csv_column)
         filter->by_header = READ_POINTS;
 }
 
@@ -169,6 +197,12 @@ static bool is_dimension(const token *item, const token *kept, size_t count)
 
 void drop_labels(label_filter *filter, token_list *tokens)
 {
+    /* A record's vertices say more than its matrix, whichever comes first. */
+    if (filter->kept == READ_EITHER && column_of(tokens, "alpha0") &&
+        column_of(tokens, "vertices")) {
+        filter->in_records = true;
+        filter->kept = filter->chosen != READ_EITHER ? filter->chosen : READ_POINTS;
+    }
     size_t kept = 0;
     for (size_t i = 0; i < tokens->count;) {
         const token *const item = &tokens->items[i];

@@ -148,6 +148,19 @@ static size_t put_utf8(char *at, int32_t c)
     return length;
 }
 
+/* A spreadsheet's error value starts like a comment, and would take its row with it. */
+static bool has_spoilt_cell(text_reader *reader)
+{
+    static const char *const values[] = {"#DIV/0!", "#N/A",  "#NAME?", "#NULL!",
+                                         "#NUM!",   "#REF!", "#VALUE!"};
+    const char *const mark = strchr(reader->line, '#');
+    for (size_t i = 0; mark && i < ZC_LENGTH(values); i++)
+        if (strncmp(mark, values[i], strlen(values[i])) == 0)
+            reader->failure =
+                refuse_line(reader, "'%s' is a spreadsheet's error, not a number", values[i]);
+    return reader->failure != EXIT_DONE;
+}
+
 bool read_line(text_reader *reader)
 {
     if (reader->unit == 0)
@@ -165,7 +178,7 @@ bool read_line(text_reader *reader)
             reader->failure = refuse("cannot read %s: %s", reader->name, strerror(errno));
         } else if (c == END || c == '\n' || c == '\r') {
             reader->line[length] = '\0';
-            return c != END || length > 0;
+            return (c != END || length > 0) && !has_spoilt_cell(reader);
         } else if (c == 0) {
             reader->failure =
                 refuse_line(reader, "this is not text; save the file as plain text or CSV");

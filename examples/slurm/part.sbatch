@@ -14,6 +14,11 @@ shift
 zcubes "$@" --part "$part/$parts" --threads "${SLURM_CPUS_PER_TASK:-1}" --progress \
     --checkpoint "$part.checkpoint" -o "$part.part" &
 worker=$!
-trap 'kill -TERM "$worker"; wait "$worker"; scontrol requeue "${SLURM_ARRAY_JOB_ID}_$part"; sleep 60' USR1
-trap 'kill -TERM "$worker"; wait "$worker"' TERM
+save() {
+    trap - TERM
+    kill -TERM "$worker"
+    wait "$worker"
+}
+trap 'save; scontrol requeue "${SLURM_ARRAY_JOB_ID}_$part"; sleep 60' USR1
+trap save TERM
 wait "$worker"

@@ -1,4 +1,5 @@
 """Figures and matrices as people paste them."""
+import json
 import unittest
 from pathlib import Path
 
@@ -41,6 +42,8 @@ POINTS = [
     "Title: my figure\n0 0 0\n-3 3 0\n0 3 -3\n\n1 4 1",
     'sep=;\n"x";"y";"z"\r\n"0";"0";"0";\r\n"-3";"3";"0";\r\n;;\r\n"0";"3.0";"-3";\r\n"1";"4";"1e0";',
     "id,z,x,y\n1,0,0,0\n2,0,-3,3\n3,-3,0,3\n4,1,1,4",
+    "name,z,x,y\nO,0,0,0\nP,0,-3,3\nQ,-3,0,3\nR,1,1,4",
+    "id,x1,x2,x3,x4,y1,y2,y3,y4,z1,z2,z3,z4\n7,0,-3,0,1,0,3,3,4,0,0,-3,1",
     "name,x,y,z\nO,0,0,0\nP,-3,3,0\nQ,0,3,-3\nR,1,4,1",
     "a = (0,0,0)\nd = (-3,3,0)\nm: 0 3 -3\nP4 (1, 4, 1)",
     "| x | y | z |\n|---|:--|--:|\n| 0 | 0 | 0 |\n| -3 | 3 | 0 |\n| 0 | 3 | -3 |\n| 1 | 4 | 1 |",
@@ -94,6 +97,10 @@ class Input(Case):
         for kind in ("text", "csv", "json"):
             self.assertEqual(self.records("compose - t7", self.out(f"classes 5 --format {kind}"))[0]["side"], "35")
 
+    def test_the_order_of_keys_changes_nothing(self):
+        (record,) = self.records("classes 3")
+        self.assertEqual(self.records("inspect", json.dumps(record, sort_keys=True))[0]["vertices"], record["vertices"])
+
     def test_bad_input_is_named_with_its_line(self):
         cases = [
             ("0 0 0\n1 2.5 0\n1 0 1", "line 2", "2.5"), ("0 0 0\n1 1\n1 0 1", "line 2", "missing"),
@@ -103,6 +110,7 @@ class Input(Case):
             ("0 0 0\n1 1 0\n1 0 1\n1/2 1 1", "line 4", "whole"), ("0 0 0\n1 1 0\n1 0 - 1", "line 3", "'-'"),
             ("[[0,0,0],\n[1,1,0],[1,0,1]", "line 1", "never closed"), ("0 0 0]", "line 1", "closes no"),
             ("0 0 0\n0 0 1e16\n1 0 1", "line 2", "10^15"), ("1/0 1 1", "line 1", "1/0"), (T7 + "^-1", "line 1", "'^'"),
+            ("x,y,z\n#DIV/0!,0,0\n1,4,-1\n-3,3,0\n0,3,3", "line 2", "#DIV/0!"),
             ("", "no figure", "input"), ("# nothing\nx y z\n", "no figure", "input"), (b"PK\3\4\0\0\0", "line 1", "not text"),
             ("[" * 99, "line 1", "limit"), ("1" * 2**21, "line 1", "limit"),
         ]

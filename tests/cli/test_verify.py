@@ -34,6 +34,8 @@ class Verify(Case):
         forms = [GOOD.rstrip(), GOOD.replace(" ", "\t").replace("\n", "\r\n\r\n"), "n,value\n" + GOOD.replace(" ", ","),
                  "Cubes in a grid\nn;a(n);\n" + GOOD.replace(" ", ";").replace("\n", ".0;\n"), grouped,
                  GOOD.replace("\n", " # checked\n"), "".join(reversed(GOOD.splitlines(True))),
+                 "a(n),n\n" + "".join(f"{value},{n + 1}\n" for n, value in enumerate(CUBES)), f"```\n{GOOD}```\n",
+                 "Table 1\nn value note\n" + GOOD.replace("\n", " checked\n"), GOOD.replace("\n100 ", "\n1e+02 "),
                  self.out("table A098928 101 --format json"), GOOD.encode("utf-16"), GOOD.encode("utf-8-sig")]
         for form in forms:
             self.assertEqual(self.out("verify A098928 -", form), OK)
@@ -60,6 +62,7 @@ class Verify(Case):
     def test_what_is_no_bfile(self):
         for text, *words in [("1 1\n2 2.7e+11", "line 2", "2.7e+11"), ("1 1\n2", "line 2", "alone"), ("1 1\n2 9 36", "line 2", "third"),
                              ("1 1\n2 9.5", "line 2", "whole"), ("1 1\ntwo 9", "line 2", "two"), ("-1 0", "line 1", "index"),
+                             ("n,value\nNaN,1\n2,9", "line 2", "NaN"), ("#N/A,1\n2,9", "line 1", "#N/A"),
                              ("", "no terms"), ("# only this\nn value\n", "no terms")]:
             self.fails("verify cubes", 2, *words, given=text)
 
