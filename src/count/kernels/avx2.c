@@ -2,6 +2,7 @@
 #include <immintrin.h>
 
 #define ZC_LANES 8
+#define ZC_CAN_COMPRESS false
 #define ZC_KERNELS zc_avx2_kernels
 #include "count/kernels/lanes.h"
 
@@ -44,6 +45,11 @@ INLINE void store_kept(int32_t *target, lanes a, uint32_t kept)
 INLINE words short_product(words a, words b)
 {
     return (words)_mm256_mul_epu32((__m256i)a, (__m256i)b);
+}
+
+INLINE words long_product(words a, words b)
+{
+    return short_product(a, b) + (words)((lanes)a * (lanes)(b << 32));
 }
 
 INLINE words first_words(words a, words b)

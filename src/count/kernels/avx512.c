@@ -2,6 +2,7 @@
 #include <immintrin.h>
 
 #define ZC_LANES 16
+#define ZC_CAN_COMPRESS true
 #define ZC_KERNELS zc_avx512_kernels
 #include "count/kernels/lanes.h"
 
@@ -46,6 +47,11 @@ INLINE void store_kept(int32_t *target, lanes a, uint32_t kept)
 INLINE words short_product(words a, words b)
 {
     return (words)_mm512_mul_epu32((__m512i)a, (__m512i)b);
+}
+
+INLINE words long_product(words a, words b)
+{
+    return a * (b & UINT32_MAX);
 }
 
 INLINE words first_words(words a, words b)

@@ -34,11 +34,15 @@ INLINE lanes pick(lanes test, lanes a, lanes b);
 /* a / b in single precision, rounded either way; anything where b is 0. */
 INLINE lanes rough_quotient(lanes a, lanes b);
 
-/* Stores the lanes named by `kept` side by side, and may write a whole vector. */
+/* Stores the lanes named by `kept` side by side, and may write a whole vector. ZC_CAN_COMPRESS says
+ * whether that is one instruction. */
 INLINE void store_kept(int32_t *target, lanes a, uint32_t kept);
 
 /* The products of the low 32 bits. */
 INLINE words short_product(words a, words b);
+
+/* a times the low 32 bits of b, modulo 2^64. */
+INLINE words long_product(words a, words b);
 
 /* In each 16 bytes: the first word of a and of b, or the second. */
 INLINE words first_words(words a, words b);
@@ -87,12 +91,6 @@ INLINE lanes unless(lanes dead, lanes a)
 INLINE words low_bits_of(lanes a, uint32_t half)
 {
     return (words)a >> 32 * half;
-}
-
-/* a times the low 32 bits of b, modulo 2^64. */
-INLINE words long_product(words a, words b)
-{
-    return short_product(a, b) + (words)((lanes)a * (lanes)(b << 32));
 }
 
 /* Half 0 or 1 of the lanes, read as unsigned. */

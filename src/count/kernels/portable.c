@@ -1,5 +1,6 @@
 /* The kernels for any processor: the compiler maps four lanes to SSE2, NEON or plain integers. */
 #define ZC_LANES 4
+#define ZC_CAN_COMPRESS false
 #define ZC_KERNELS zc_portable_kernels
 #include "count/kernels/lanes.h"
 
@@ -50,6 +51,11 @@ INLINE words short_product(words a, words b)
 {
     return (words){(a[0] & UINT32_MAX) * (b[0] & UINT32_MAX),
                    (a[1] & UINT32_MAX) * (b[1] & UINT32_MAX)};
+}
+
+INLINE words long_product(words a, words b)
+{
+    return a * (b & UINT32_MAX);
 }
 
 INLINE words first_words(words a, words b)

@@ -16,7 +16,7 @@ typedef struct {
     lanes bc, bd, cd;
     lanes diagonal[3]; /* the matrix's, less floor(A^2 / 4) */
     lanes first;       /* the least A of a generic point */
-    int32_t step;      /* of A, to keep the side odd: 2 for odd points, 4 for even ones */
+    int32_t step;      /* of A in lane 0, to keep the side odd: 2 for odd points, else 4 */
 } line;
 
 INLINE line line_through(lanes b, lanes c, lanes d)
@@ -29,7 +29,8 @@ INLINE line line_through(lanes b, lanes c, lanes d)
                   .bd = b * d,
                   .cd = c * d,
                   .diagonal = {(bb - cc - dd + odd) >> 2, (cc - bb - dd + odd) >> 2,
-                               (dd - bb - cc + odd) >> 2}};
+                               (dd - bb - cc + odd) >> 2},
+                  .step = c[0] % 2 ? 2 : 4};
 }
 
 /* entry[row][column], as zc_frame_of gives it. */
@@ -71,7 +72,6 @@ INLINE widths widths_at(uint32_t terms, const line *l, lanes a)
 INLINE line generic_line(int32_t b, int32_t c, lanes d)
 {
     line l = line_through(all(b), all(c), d);
-    l.step = c % 2 ? 2 : 4;
 
     /* Only an odd point can lie on the wall of A, and it is generic there if it meets no other. */
     const lanes may_touch = -d & (d - c) & (c % 2 && b > c ? -1 : 0);
