@@ -18,8 +18,8 @@ static exit_code parse_part(uint64_t *part, uint64_t *parts, const char *text)
 exit_code run_job(invocation *call, const zc_job *job)
 {
     zc_error error;
-    const char *const share = call->line.value[OPTION_PART], *const path =
-                                                                 call->line.value[OPTION_OUTPUT];
+    const char *const share = call->line.value[OPTION_PART];
+    const char *const path = call->line.value[OPTION_OUTPUT];
     if (!share) {
         term_writer writer = {&call->out, call->format, job, &call->meter};
         return finish(call, zc_run(job, write_term, &writer, &call->library, &error), &error);

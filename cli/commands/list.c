@@ -90,8 +90,8 @@ static int write_figure(const zc_figure *figure, void *context)
 
 static exit_code run(invocation *call)
 {
-    const char *const sample = call->line.value[OPTION_SAMPLE], *const seed_text =
-                                                                    call->line.value[OPTION_SEED];
+    const char *const sample = call->line.value[OPTION_SAMPLE];
+    const char *const seed_text = call->line.value[OPTION_SEED];
     if (seed_text && !sample)
         return refuse("--seed needs --sample K");
     zc_what shape;

@@ -46,14 +46,14 @@ static int take_truth(uint64_t n, mpz_srcptr truth, void *context)
     return 0;
 }
 
-/* One count of solids costs about 40 n^1.5 where their table costs n^2; for the other sequences the
- * sum below is within a few times the last term's when this says yes. */
+/* One count of solids costs about 100 n^1.5 where their table costs n^2; for the other sequences
+ * the sum below is within a few times the last term's when this says yes. */
 static bool is_sparse(const bfile *file)
 {
     const double last = (double)file->terms[file->count - 1].n;
     double cost = 0;
     for (size_t i = 0; i < file->count; i++)
-        cost += 40 * pow((double)file->terms[i].n, 1.5);
+        cost += 100 * pow((double)file->terms[i].n, 1.5);
     return last > (double)ZC_MAX_TABLE || cost < last * last;
 }
 

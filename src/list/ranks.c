@@ -4,8 +4,6 @@
 
 #include "list/sampling.h"
 
-enum { BATCH = 1 << 16 };
-
 typedef struct {
     zc_u128 rank;
     size_t turn; /* of this draw in its batch */
@@ -53,11 +51,11 @@ zc_status zc_sample_by_rank(zc_sampling *job)
 {
     search total = {job->room}; /* with no tickets, it only counts */
     zc_each_orientation(job->shape, job->room, serve_tickets, has_no_ticket, &total);
-    ticket *const tickets = malloc(BATCH * sizeof *tickets);
-    zc_figure *const figures = malloc(BATCH * sizeof *figures);
+    ticket *const tickets = malloc(ZC_DRAWS_OF_A_WALK * sizeof *tickets);
+    zc_figure *const figures = malloc(ZC_DRAWS_OF_A_WALK * sizeof *figures);
     zc_status status = tickets && figures ? ZC_OK : ZC_NO_MEMORY;
     for (uint64_t left = job->draws; left > 0 && status == ZC_OK;) {
-        const size_t count = left < BATCH ? left : BATCH;
+        const size_t count = left < ZC_DRAWS_OF_A_WALK ? left : ZC_DRAWS_OF_A_WALK;
         for (size_t i = 0; i < count; i++)
             tickets[i] = (ticket){zc_random_below(&job->random, total.passed), i};
         qsort(tickets, count, sizeof *tickets, by_rank);

@@ -2,12 +2,16 @@
 #include "base/error.h"
 #include "list/sampling.h"
 
-/* Few triangles fit a thin box, so most proposals would fail; but few are quick to walk. */
-static bool suits_ranks(const zc_shape *shape, zc_widths sorted)
+/* Few triangles fit a thin box, so most proposals would fail; but few are quick to walk. A walk
+ * serves a batch of draws in time thickness^2, where a draw by rejection takes about twice
+ * (breadth / thickness)^2. This choice decides what a seed gives, so it must not change. */
+static bool suits_ranks(const zc_shape *shape, zc_widths sorted, uint64_t draws)
 {
     const int64_t thickness = sorted.along[0], breadth = sorted.along[1];
+    const zc_i128 walk = (zc_i128)thickness * thickness;
+    const zc_i128 batch = draws < ZC_DRAWS_OF_A_WALK ? draws : ZC_DRAWS_OF_A_WALK;
     return shape->ring == ZC_EISENSTEIN && breadth > 16 * thickness &&
-           thickness * thickness < 100 * breadth;
+           walk * walk < 2 * batch * breadth * breadth;
 }
 
 zc_status zc_sample(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
@@ -23,8 +27,8 @@ zc_status zc_sample(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
     const zc_widths sorted = zc_sorted(job.room);
     if (sorted.along[shape == ZC_SQUARES ? 1 : 0] < job.shape->stretch)
         return zc_fail(error, ZC_NO, "the grid holds no %s to draw", job.shape->singular);
-    status =
-        suits_ranks(job.shape, sorted) ? zc_sample_by_rank(&job) : zc_sample_by_rejection(&job);
+    status = suits_ranks(job.shape, sorted, draws) ? zc_sample_by_rank(&job)
+                                                   : zc_sample_by_rejection(&job);
     if (status == ZC_NO_MEMORY)
         return zc_out_of_memory(error);
     return status == ZC_CANCELLED ? zc_cancelled(error) : status;

@@ -5,6 +5,8 @@
 #include "arith/random.h"
 #include "list/orientations.h"
 
+enum { ZC_DRAWS_OF_A_WALK = 1 << 16 };
+
 typedef struct {
     const zc_shape *shape;
     zc_widths room;
