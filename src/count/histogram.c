@@ -21,11 +21,13 @@ void zc_histogram_add(zc_histogram *histogram, zc_widths widths, zc_u128 weight)
 
 void zc_histogram_move(zc_histogram *whole, zc_histogram *part)
 {
-    const int64_t at_once = part->step == 1 ? part->cells : 1;
-    for (int64_t i = 0; i < part->cells; i += at_once) {
-        mp_limb_t *const target = zc_cell(whole, part->first + i * part->step);
-        mpn_add_n(target, target, zc_cell(part, i), (mp_size_t)part->cell_size * at_once);
-    }
+    mp_limb_t *const target = zc_cell(whole, part->first);
+    if (part->step == 1)
+        mpn_add_n(target, target, part->limbs, (mp_size_t)part->cell_size * part->cells);
+    else /* only plain cells come in longer steps */
+        for (int64_t i = 0, cells = part->cells, step = part->step; i < cells; i++)
+            zc_add_moments(target + i * step * ZC_PLAIN_CELL,
+                           zc_moments_in(part->limbs + i * ZC_PLAIN_CELL), 1);
     memset(part->limbs, 0, (size_t)part->cells * part->cell_size * sizeof(mp_limb_t));
 }
 

@@ -10,23 +10,26 @@ zc_worker *zc_worker_new(const zc_plan *plan, zc_runner *runner)
     if (!worker)
         return NULL;
     const size_t cell_size = zc_cell_size(plan);
-    const size_t tally_cells = plan->needs_tally ? (size_t)plan->cells : 0;
-    *worker = (zc_worker){
-        .plan = plan,
-        .runner = runner,
-        .histogram = {calloc((size_t)plan->cells + 1, cell_size * sizeof(mp_limb_t)), cell_size},
-        .tally = {calloc(tally_cells + ZC_MAX_LANES, sizeof(zc_tally_cell)), &worker->histogram},
-        .scratch = calloc((size_t)plan->scratch_size + ZC_MAX_LANES, sizeof(int32_t))};
-    if (worker->histogram.limbs && worker->tally.cells && worker->scratch)
-        return worker;
-    zc_worker_free(worker);
-    return NULL;
+    const size_t tally_cells = (plan->needs_tally ? (size_t)plan->cells : 0) + ZC_MAX_LANES;
+    const zc_block cells = zc_block_new(tally_cells * sizeof(zc_tally_cell) +
+                                        (size_t)plan->cells * cell_size * sizeof(mp_limb_t));
+    *worker =
+        (zc_worker){.plan = plan,
+                    .runner = runner,
+                    .cells = cells,
+                    .scratch = calloc((size_t)plan->scratch_size + ZC_MAX_LANES, sizeof(int32_t))};
+    if (!cells.start || !worker->scratch) {
+        zc_worker_free(worker);
+        return NULL;
+    }
+    worker->tally = (zc_tally){cells.start, &worker->histogram};
+    worker->histogram = (zc_histogram){(mp_limb_t *)(worker->tally.cells + tally_cells), cell_size};
+    return worker;
 }
 
 void zc_worker_free(zc_worker *worker)
 {
-    free(worker->histogram.limbs);
-    free(worker->tally.cells);
+    zc_block_free(worker->cells);
     free(worker->scratch);
     free(worker);
 }

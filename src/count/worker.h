@@ -5,6 +5,7 @@
  */
 #pragma once
 
+#include "base/memory.h"
 #include "count/plan.h"
 
 struct zc_worker {
@@ -13,6 +14,7 @@ struct zc_worker {
     zc_wide sixths;
     zc_histogram histogram; /* starts at width 0, in steps of 1, unless the task aims the tally */
     zc_tally tally;
+    zc_block cells; /* of those two */
     int32_t *scratch;
 };
 

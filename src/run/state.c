@@ -7,9 +7,11 @@
 
 zc_status zc_state_init(zc_state *state, const zc_identity *identity, zc_error *error)
 {
+    const zc_block memory = zc_block_new(identity->limbs * sizeof(mp_limb_t));
     *state = (zc_state){.identity = *identity,
                         .done = calloc(zc_done_bytes(identity->tasks) + 1, 1),
-                        .sum = calloc(identity->limbs, sizeof(mp_limb_t))};
+                        .sum = memory.start,
+                        .memory = memory};
     if (state->done && state->sum)
         return ZC_OK;
     zc_state_clear(state);
@@ -20,7 +22,7 @@ zc_status zc_state_init(zc_state *state, const zc_identity *identity, zc_error *
 void zc_state_clear(zc_state *state)
 {
     free(state->done);
-    free(state->sum);
+    zc_block_free(state->memory);
     *state = (zc_state){0};
 }
 

@@ -5,6 +5,7 @@
  */
 #pragma once
 
+#include "base/memory.h"
 #include "zcubes.h"
 
 enum { ZC_JOB_WORDS = 8 };
@@ -22,6 +23,7 @@ typedef struct {
     uint8_t *done;       /* a bit for each task */
     mp_limb_t *sum;
     uint64_t first_used, end_used; /* the limbs outside this range are zero */
+    zc_block memory;               /* of the sum */
 } zc_state;
 
 zc_status zc_state_init(zc_state *state, const zc_identity *identity, zc_error *error);

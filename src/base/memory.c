@@ -1,0 +1,25 @@
+#include "base/memory.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+
+enum { HUGE_PAGE = 1 << 21, LARGE = HUGE_PAGE / 4 };
+
+zc_block zc_block_new(size_t size)
+{
+    const size_t whole_pages = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+    char *const allocation = calloc(size < LARGE ? size + 1 : whole_pages + HUGE_PAGE, 1);
+    if (!allocation || size < LARGE)
+        return (zc_block){allocation, allocation};
+    char *const start = allocation + -(uintptr_t)allocation % HUGE_PAGE;
+#ifdef MADV_HUGEPAGE
+    madvise(start, whole_pages, MADV_HUGEPAGE);
+#endif
+    return (zc_block){start, allocation};
+}
+
+void zc_block_free(zc_block block)
+{
+    free(block.allocation);
+}
