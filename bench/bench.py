@@ -67,6 +67,7 @@ def sweep(bench: Bench) -> None:
     show("`table 1e6` on two threads, seconds", two.wall)
     show("`table 1e6` / the floor, per update", cubes.cpu / floor.cpu, most=2.5)
     show("`table 1e6`, one thread / two", cubes.wall / two.wall, least=1.8)
+    show("`table 1e6` on two threads, CPU time / elapsed", two.cpu / two.wall)
     show("tetrahedra / cubes, per update", tetrahedra.cpu / updates[1] / (cubes.cpu / updates[0]), most=1.5)
     show("octahedra / cubes, per update", octahedra.cpu / updates[2] / (cubes.cpu / updates[0]), most=1.5)
     show("`table 1e6` / `table 1e5`", cubes.cpu / smaller.cpu, most=110)
@@ -94,9 +95,7 @@ def small(bench: Bench) -> None:
     start, count, table = bench.compare("zcubes --version", "zcubes count 100", "zcubes table 10000", more_rounds=10)
     show("`count 100` / `--version`", count.wall / start.wall, most=5)
     show("`table 10000` / `--version`", table.wall / start.wall, most=5)
-    for n in (2500, 10000):
-        by_lines, by_sweep = bench.compare(*(f"zcubes count solids {n} -t 1 --method {m}" for m in ("lines", "sweep")), more_rounds=30)
-        show(f"`count solids {n}`, lines / sweep", by_lines.wall / by_sweep.wall)
+    show("the n from which lines beat the sweep", int(bench.output("crossover")))
 
 
 def figures(bench: Bench) -> None:
