@@ -9,7 +9,7 @@ typedef struct {
     zc_inspector *inspector;
     record_writer writer;
     bool interactive;
-} session;
+} inspection;
 
 static void put_if(record_writer *writer, bool present, const char *key, int64_t value)
 {
@@ -64,7 +64,7 @@ static int write_report(record_writer *writer, const zc_report *report)
 
 static exit_code inspect(const parsed_figure *figure, void *context)
 {
-    session *const s = context;
+    inspection *const s = context;
     const zc_report *report;
     zc_error error;
     const zc_status status = figure->is_matrix
@@ -80,7 +80,7 @@ static exit_code inspect(const parsed_figure *figure, void *context)
 
 static exit_code run(invocation *call)
 {
-    session s = {
+    inspection s = {
         zc_inspector_new(), {&call->out, call->format, TEXT_BLOCK}, isatty(call->out.descriptor)};
     if (!s.inspector)
         return out_of_memory();
