@@ -112,8 +112,16 @@ class Checkpoints(Case):
     def test_files_of_version_2_still_open(self):
         self.open_samples(2, "table A338791 9000")
 
-    def open_samples(self, version, job_of_parts):
-        samples = ROOT / f"tests/data/version-{version}"
+    def test_files_with_stages_of_sheets_still_open(self):
+        samples = self.open_samples(2, "count 2000000", "-sheets")
+        shutil.copy(samples / "part.checkpoint", "saved")
+        self.assertGreater(tasks_left("saved"), 0)
+        self.out("count 2000000 --part 2/3 -o 2.part --checkpoint saved")
+        self.assertEqual(self.out(["merge", "2.part", str(samples / "1.part"), str(samples / "3.part")]),
+                         "719927072589928945834392804672\n")
+
+    def open_samples(self, version, job_of_parts, suffix=""):
+        samples = ROOT / f"tests/data/version-{version}{suffix}"
         for line in (samples / "checkpoints.txt").read_text().splitlines():
             name, job = line.split(" ", 1)
             shutil.copy(samples / name, name)
@@ -121,6 +129,7 @@ class Checkpoints(Case):
             self.assertGreater(tasks_left(name), 0)
             self.assertEqual(self.out(f"{job} --checkpoint {name}"), self.out(job))
         self.assertEqual(self.out(["merge", *map(str, samples.glob("*.part"))]), self.out(job_of_parts))
+        return samples
 
 
 class Parts(Case):
