@@ -175,6 +175,10 @@ typedef struct zc_options {
  * that is about to end, and worth calling only where threads come and go. */
 ZC_API void zc_end_thread(void);
 
+/* The bytes that this process can still allocate and use: within the machine's free memory, the
+ * limits of its control group and its own limits. UINT64_MAX if the system does not say. */
+ZC_API uint64_t zc_memory_left(void);
+
 /* ---- Counting ---- */
 
 /* The count in {0..n}^3, or term n of an OEIS sequence. */
@@ -585,6 +589,28 @@ ZC_API zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angl
  * ZC_NO if there is none up to ZC_MAX_LISTED_SIDE. */
 ZC_API zc_status zc_find_rotation(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
                                   zc_error *error);
+
+/* ---- Measured rotations ---- */
+
+#define ZC_USUAL_SIGMA 29 /* the greatest that is usually called a coincidence */
+
+/* A turn about an axis of any length but 0, anticlockwise as seen from its tip. */
+typedef struct zc_measured {
+    double axis[3];
+    double degrees;
+} zc_measured;
+
+typedef struct zc_match {
+    uint64_t sigma;
+    char csl[24];
+    double deviation; /* the least angle to any rotation of the class, in degrees */
+    double limit;     /* Brandon's: 15 / sqrt(sigma) degrees */
+} zc_match;
+
+/* The class of least sigma among `sides` whose deviation is within its limit; of two, the nearer.
+ * ZC_NO if there is none. */
+ZC_API zc_status zc_nearest(zc_match *match, zc_sides sides, const zc_measured *rotation,
+                            zc_error *error);
 
 /* ---- Reading text. docs/reading.md has the formats. ---- */
 

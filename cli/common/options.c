@@ -33,6 +33,7 @@ static const struct {
     [OPTION_SEED] = {"--seed", 0, "S", "of the draws (default 0)"},
     [OPTION_POINTS] = {"--points", 0, NULL, "read three rows as three points"},
     [OPTION_MATRIX] = {"--matrix", 0, NULL, "read three rows as a matrix"},
+    [OPTION_SPOT] = {"--spot", 0, NULL, "the indices need not be consecutive"},
     [OPTION_TITLE] = {"--title", 0, "TEXT", "a title above the picture"},
     [OPTION_LABELS] = {"--labels", 0, NULL, "write each vertex's coordinates"},
     [OPTION_VIEW] = {"--view", 0, "AZ,EL",

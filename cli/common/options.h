@@ -16,6 +16,7 @@ typedef enum {
     OPTION_SEED,
     OPTION_POINTS,
     OPTION_MATRIX,
+    OPTION_SPOT,
     OPTION_TITLE,
     OPTION_LABELS,
     OPTION_VIEW,

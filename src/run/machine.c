@@ -88,6 +88,11 @@ uint64_t zc_available_memory(const char *root)
     return available;
 }
 
+uint64_t zc_memory_left(void)
+{
+    return zc_available_memory("");
+}
+
 /* Batch systems set OMP_NUM_THREADS to a job's share of the machine. */
 static double cores(void)
 {
