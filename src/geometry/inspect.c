@@ -33,12 +33,12 @@ void zc_inspector_free(zc_inspector *inspector)
     free(inspector);
 }
 
-static zc_vector from_first(const zc_match *match, uint32_t vertex)
+static zc_vector from_first(const zc_recognition *match, uint32_t vertex)
 {
     return zc_subtract(match->vertices[vertex], match->vertices[0]);
 }
 
-static void report_polygon(zc_report *report, const zc_match *match)
+static void report_polygon(zc_report *report, const zc_recognition *match)
 {
     /* A hexagon's triangle has an edge of it and its centre. */
     zc_vector p = from_first(match, 1);
@@ -64,7 +64,7 @@ static void report_polygon(zc_report *report, const zc_match *match)
 }
 
 /* The frame on which zc_shape_vertices gives the solid, from `origin`. */
-static zc_frame frame_of_solid(zc_vector *origin, const zc_match *match)
+static zc_frame frame_of_solid(zc_vector *origin, const zc_recognition *match)
 {
     *origin = match->vertices[0];
     if (match->shape->id == ZC_OCTAHEDRA)
@@ -78,7 +78,7 @@ static zc_frame frame_of_solid(zc_vector *origin, const zc_match *match)
                : frame;
 }
 
-static bool report_solid(zc_inspector *inspector, const zc_match *match)
+static bool report_solid(zc_inspector *inspector, const zc_recognition *match)
 {
     zc_report *const report = &inspector->report;
     const zc_cube *const cube = &inspector->cube;
@@ -98,7 +98,7 @@ static bool report_solid(zc_inspector *inspector, const zc_match *match)
 }
 
 static zc_status report_match(const zc_report **answer, zc_inspector *inspector,
-                              const zc_match *match, zc_error *error)
+                              const zc_recognition *match, zc_error *error)
 {
     zc_report *const report = &inspector->report;
     report->figure = zc_make_figure(match->shape, match->vertices);
@@ -118,7 +118,7 @@ static zc_status report_match(const zc_report **answer, zc_inspector *inspector,
 zc_status zc_inspect(const zc_report **report, zc_inspector *inspector, const zc_figure *figure,
                      zc_error *error)
 {
-    zc_match match;
+    zc_recognition match;
     const zc_status status = zc_match_figure(&match, figure, error);
     return status == ZC_OK ? report_match(report, inspector, &match, error) : status;
 }
@@ -131,7 +131,7 @@ zc_status zc_inspect_matrix(const zc_report **report, zc_inspector *inspector,
     const zc_status status = zc_match_matrix(&frame, &side, matrix, error);
     if (status != ZC_OK)
         return status;
-    zc_match match = {zc_shape_of(ZC_CUBES), .side_squared = (zc_i128)side * side};
+    zc_recognition match = {zc_shape_of(ZC_CUBES), .side_squared = (zc_i128)side * side};
     zc_shape_vertices(match.vertices, match.shape, &frame, 0);
     return report_match(report, inspector, &match, error);
 }

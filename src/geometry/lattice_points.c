@@ -76,13 +76,13 @@ static void add_edge(mpq_t sum, zc_vector edge, const zc_vector wings[2])
     mpz_clears(h, q, NULL);
 }
 
-static bool is_edge(const zc_match *solid, uint32_t i, uint32_t j)
+static bool is_edge(const zc_recognition *solid, uint32_t i, uint32_t j)
 {
     const zc_vector step = zc_subtract(solid->vertices[i], solid->vertices[j]);
     return zc_dot(step, step) == solid->side_squared;
 }
 
-void zc_points_in_deltahedron(mpz_t points, const zc_match *solid, const mpz_t side)
+void zc_points_in_deltahedron(mpz_t points, const zc_recognition *solid, const mpz_t side)
 {
     const uint32_t count = solid->shape->vertex_count;
     mpq_t sum;

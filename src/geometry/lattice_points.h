@@ -4,4 +4,4 @@
 #include "geometry/recognise.h"
 
 /* `side` is that of the solid's cube. */
-void zc_points_in_deltahedron(mpz_t points, const zc_match *solid, const mpz_t side);
+void zc_points_in_deltahedron(mpz_t points, const zc_recognition *solid, const mpz_t side);

@@ -53,7 +53,7 @@ static int64_t model_distance(const zc_shape *shape, uint32_t i, uint32_t j)
 /* ---- Matching. Equal distances between all pairs make two sets of points congruent. ---- */
 
 /* Whether a point, as the next vertex, has the shape's distances from those before it. */
-static bool fits_as(zc_match *match, uint32_t vertex, zc_vector point)
+static bool fits_as(zc_recognition *match, uint32_t vertex, zc_vector point)
 {
     if (vertex == 1)
         match->side_squared = distance(point, match->vertices[0]);
@@ -66,7 +66,7 @@ static bool fits_as(zc_match *match, uint32_t vertex, zc_vector point)
 }
 
 /* By backtracking over the distinct, sorted points. */
-static bool arrange(zc_match *match, const zc_vector *points)
+static bool arrange(zc_recognition *match, const zc_vector *points)
 {
     const uint32_t count = match->shape->vertex_count;
     uint32_t tried[9] = {0};
@@ -152,7 +152,7 @@ static zc_status explain(const zc_vector *points, uint32_t count, zc_error *erro
                    number_text(best.edge.square).text);
 }
 
-zc_status zc_match_figure(zc_match *match, const zc_figure *figure, zc_error *error)
+zc_status zc_match_figure(zc_recognition *match, const zc_figure *figure, zc_error *error)
 {
     const uint32_t count = figure->vertex_count;
     if (count > 8)
@@ -212,7 +212,7 @@ zc_status zc_match_matrix(zc_frame *frame, int64_t *side, const zc_matrix *matri
 
 zc_status zc_recognise(zc_figure *figure, zc_error *error)
 {
-    zc_match match;
+    zc_recognition match;
     const zc_status status = zc_match_figure(&match, figure, error);
     if (status == ZC_OK)
         *figure = zc_make_figure(match.shape, match.vertices);
