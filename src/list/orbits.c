@@ -84,6 +84,29 @@ static bool next_polygon(zc_widths *widths, zc_orbit_walk *walk)
     return true;
 }
 
+/* Where a mirror maps a plane to itself and swaps two axes, its images keep those in one order. */
+static zc_u128 places_of_images(const zc_orbit_walk *walk, zc_widths widths)
+{
+    const zc_widths room = walk->listing->room;
+    if (zc_is_solid(walk->listing->shape) || walk->images != ZC_ORIENTATIONS / 2)
+        return zc_places_in_all_orders(room, widths);
+    const zc_i128 *const normal = walk->plane.normal.x;
+    zc_u128 sixths = 0;
+    for (uint32_t order = 0; order < 6; order++) {
+        zc_widths w = zc_reordered(widths, order);
+        const zc_widths axes = zc_reordered((zc_widths){{0, 1, 2}}, order);
+        for (uint32_t i = 0; i < 3; i++)
+            for (uint32_t j = 0; j < i; j++)
+                if (normal[axes.along[i]] == normal[axes.along[j]] &&
+                    axes.along[i] < axes.along[j]) {
+                    w.along[i] = widths.along[axes.along[j]];
+                    w.along[j] = widths.along[axes.along[i]];
+                }
+        sixths += zc_places(room, w);
+    }
+    return sixths;
+}
+
 bool zc_next_orbit(zc_orbit_walk *walk)
 {
     const zc_shape *const shape = walk->listing->shape;
@@ -91,8 +114,7 @@ bool zc_next_orbit(zc_orbit_walk *walk)
         zc_widths widths;
         if (walk->within_side &&
             (zc_is_solid(shape) ? next_solid(&widths, walk) : next_polygon(&widths, walk))) {
-            const zc_u128 sixths = zc_places_in_all_orders(walk->listing->room,
-                                                           zc_widths_times(widths, shape->stretch));
+            const zc_u128 sixths = places_of_images(walk, zc_widths_times(widths, shape->stretch));
             if (sixths == 0)
                 continue;
             walk->figures = sixths * walk->images * shape->copies / 6;

@@ -37,9 +37,7 @@ typedef struct {
     int64_t side, last_side;
     bool within_side;
 
-    /* The figures of the present orbit in the box. Where a mirror maps a plane to itself, this is
-     * the mean for a multiplier and its mirror image, which may fit an uneven box differently. */
-    zc_u128 figures;
+    zc_u128 figures; /* of the present orbit, in the box */
 
     zc_class_walk classes;
     zc_widths widths; /* of the class */

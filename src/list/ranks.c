@@ -88,40 +88,24 @@ static void serve_orbit(batch *b, const search *s)
     }
 }
 
-/* One walk, which ends when the tickets or the orbits do. */
-static void serve(batch *b, search *s)
+static zc_status serve(batch *b, search *s)
 {
-    zc_u128 marked = 0; /* b->passed, as the marks count it */
-    b->passed = 0;
     zc_start_orbits(&s->walk, s->listing, 1);
     for (size_t at = 0; b->next < b->end;) {
-        const zc_u128 target = marked + (b->next->rank - b->passed);
-        while (at + 1 < s->mark_count && s->marks[at + 1].before <= target)
+        while (at + 1 < s->mark_count && s->marks[at + 1].before <= b->next->rank)
             at++;
-        if (s->marks[at].before > marked) {
+        if (s->marks[at].before > b->passed) {
             zc_start_orbits(&s->walk, s->listing, s->marks[at].side);
-            b->passed += s->marks[at].before - marked;
-            marked = s->marks[at].before;
+            b->passed = s->marks[at].before;
         }
         if (!zc_next_orbit(&s->walk))
-            return;
-        marked += s->walk.figures;
+            return ZC_CANCELLED;
         if (b->next->rank >= b->passed + s->walk.figures)
             b->passed += s->walk.figures;
         else
             serve_orbit(b, s);
     }
-}
-
-/* An orbit that is entered counts as its own figures, and one that is passed over as walk.figures.
- * Those may differ a little, so the last ranks may lie past the end; they go round again. That
- * way of counting decides what a seed gives. */
-static zc_status serve_all(batch *b, search *s)
-{
-    for (serve(b, s); b->next < b->end && !s->listing->pace.cancelled; serve(b, s))
-        for (ticket *late = b->next; late < b->end; late++)
-            late->rank -= b->passed;
-    return s->listing->pace.cancelled ? ZC_CANCELLED : ZC_OK;
+    return ZC_OK;
 }
 
 static int by_rank(const void *a, const void *b)
@@ -141,7 +125,7 @@ zc_status zc_sample_by_rank(zc_sampling *job)
         for (size_t i = 0; i < count; i++)
             tickets[i] = (ticket){zc_random_below(&job->random, s.total), i};
         qsort(tickets, count, sizeof *tickets, by_rank);
-        status = serve_all(&(batch){tickets, tickets + count, figures, 1 / (double)job->draws}, &s);
+        status = serve(&(batch){tickets, tickets + count, figures, 1 / (double)job->draws}, &s);
         for (size_t i = 0; i < count && status == ZC_OK; i++)
             status = job->visit(&figures[i], job->context) == 0 ? ZC_OK : ZC_CANCELLED;
         left -= count;

@@ -93,6 +93,45 @@ TEST(samples_are_uniform)
     check_uniform(ZC_TRIANGLES, (zc_box){{17, 1, 18}}); /* by ranks */
 }
 
+typedef struct {
+    uint64_t rank;
+    uint16_t *turn_of; /* for each rank: the draw that has it, from 1; or 0 */
+    const zc_figure *drawn;
+} ranking;
+
+static int compare_with_draw(const zc_figure *figure, void *context)
+{
+    ranking *const r = context;
+    const uint32_t turn = r->turn_of[r->rank++];
+    if (turn > 0)
+        assert_int_equal(by_vertices(figure, &r->drawn[turn - 1]), 0);
+    return 0;
+}
+
+/* The ranks are uniform, so the draws are if each is the figure of its rank in the list. These
+ * boxes have mirror images with unequal numbers of places. */
+TEST(a_draw_by_rank_is_the_figure_of_that_rank)
+{
+    enum { DRAWS = 5000 };
+    const zc_box boxes[] = {{{4, 65, 70}}, {{90, 5, 81}}, {{8, 129, 131}}};
+    for (uint32_t trial = 0; trial < ZC_LENGTH(boxes); trial++) {
+        const zc_what shape = trial < 2 ? ZC_TRIANGLES : ZC_HEXAGONS;
+        collection drawn = {boxes[trial]};
+        assert_ok(zc_sample(shape, drawn.box, DRAWS, trial, collect, &drawn, NULL));
+        ranking r = {.drawn = drawn.figures};
+        const uint64_t total =
+            strtoull(count_by(shape, drawn.box, ZC_METHOD_AUTO).digits, NULL, 10);
+        r.turn_of = calloc(total, sizeof *r.turn_of);
+        zc_random random = zc_random_from(trial);
+        for (uint32_t turn = 1; turn <= DRAWS; turn++)
+            r.turn_of[zc_random_below(&random, total)] = (uint16_t)turn;
+        assert_ok(zc_list(shape, drawn.box, compare_with_draw, &r, NULL));
+        assert_int_equal(r.rank, total);
+        free(r.turn_of);
+        free(drawn.figures);
+    }
+}
+
 /* Rare large figures must not be missed: in a small grid the test above could not tell. */
 static int add_width(const zc_figure *figure, void *context)
 {
@@ -136,5 +175,6 @@ TEST(samples_work_at_the_limit_and_know_an_empty_grid)
 }
 
 RUN_TESTS(CASE(a_list_has_every_figure_once), CASE(samples_are_uniform),
+          CASE(a_draw_by_rank_is_the_figure_of_that_rank),
           CASE(samples_of_a_large_grid_have_the_right_sizes),
           CASE(samples_work_at_the_limit_and_know_an_empty_grid))
