@@ -104,12 +104,14 @@ static const char *past_size(const char *at)
     return zc_is_digit(*second) ? zc_past_digits(second) : NULL;
 }
 
-bool zc_is_banner(const char *line)
+const char *zc_past_banner(const char *line)
 {
     const char *at = zc_past_spaces(line);
     if (zc_starts(at, "[,"))
         return at[strspn(at, "[],0123456789 \t")] == '\0' &&
-               zc_end_of(zc_trimmed(zc_between(at, strchr(at, '\0')), " \t"))[-1] == ']';
+                       zc_end_of(zc_trimmed(zc_rest(at), " \t"))[-1] == ']'
+                   ? ""
+                   : NULL;
     const char *name_end = at;
     while (zc_is_ascii_letter(*name_end) || (name_end > at && zc_is_in(*name_end, "_0123456789")))
         name_end++;
@@ -118,12 +120,13 @@ bool zc_is_banner(const char *line)
         past_size(is_named ? zc_past_spaces(zc_past_spaces(name_end) + 1) : at + (*at == '['));
     if (!rest ||
         !(zc_is_ascii_letter(*zc_past_spaces(rest)) || (is_named && !*zc_past_spaces(rest))))
-        return false;
+        return NULL;
+    const char *const words = rest;
     bool has_number = false;
     zc_span last = {""};
     for (zc_span word; (word = zc_next_word(&rest, " \t,;([{")).length > 0; last = word)
         has_number = has_number || zc_starts_number(word.start);
-    return !has_number || zc_end_of(last)[-1] == ':';
+    return !has_number || zc_end_of(last)[-1] == ':' ? words : NULL;
 }
 
 const char *zc_past_prompt(const char *line)

@@ -31,8 +31,14 @@ const char *zc_row_ahead(zc_source *source, bool *ruled);
 /* Whether a header calls a column by a name that data frames give their index, or by none. */
 bool zc_names_an_index(zc_span name);
 
-/* What Julia, MATLAB, pandas and R print around an array: "4x3 Matrix{Int64}:", "[,1] [,2]". */
-bool zc_is_banner(const char *line);
+/* What Julia, MATLAB, pandas and R print around an array: "4x3 Matrix{Int64}:", "[,1] [,2]".
+ * Returns what follows the size, or NULL for any other line. */
+const char *zc_past_banner(const char *line);
+
+static inline bool zc_is_banner(const char *line)
+{
+    return zc_past_banner(line) != NULL;
+}
 
 /* Past ">>> ", "sage: " and their like. */
 const char *zc_past_prompt(const char *line);

@@ -126,6 +126,7 @@ const char *zc_scale_number(zc_number *number, zc_number factor, bool divides)
 {
     if (zc_make_exact(number) || zc_make_exact(&factor))
         return ZC_NOT_WHOLE;
+    number->was_scaled = number->was_scaled || factor.top != factor.bottom;
     return set_fraction(number, number->top * (divides ? factor.bottom : factor.top),
                         number->bottom * (divides ? factor.top : factor.bottom));
 }

@@ -12,6 +12,8 @@ typedef struct {
     bool is_decimal;
     uint8_t places, significant; /* the digits that were written, also of 1.000 */
 
+    bool was_scaled;     /* by any factor but 1 */
+    bool is_common;      /* it is a factor that ends its line, as MATLAB's 1.0e+03 * does */
     bool was_divided;    /* by a factor of its whole row or matrix */
     int8_t either_sign;  /* 1 after a plus-minus sign, -1 after a minus-plus */
     bool flips_with_row; /* such a sign stands before the whole point */

@@ -19,6 +19,12 @@ static inline zc_span zc_between(const char *start, const char *end)
     return (zc_span){start, (int32_t)(end - start)};
 }
 
+/* From there to the end of the line. */
+static inline zc_span zc_rest(const char *start)
+{
+    return zc_between(start, strchr(start, '\0'));
+}
+
 static inline const char *zc_end_of(zc_span span)
 {
     return span.start + span.length;

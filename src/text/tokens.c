@@ -93,10 +93,26 @@ static const char *scan_postfix(zc_token *token, const char *at)
 static bool starts_comment(const zc_lexer *lexer, const char *at)
 {
     if (*at == '%')
-        return !zc_is_digit(at[1]);
+        return !zc_is_digit(at[1]) || lexer->last == ZC_TOKEN_CLOSE;
     return *at == '#' || zc_starts(at, "//") ||
            (lexer->last == ZC_TOKEN_END && zc_starts(at, "\\\\") &&
             zc_letter_at(zc_past_spaces(at + 2)));
+}
+
+/* After a value, // and % may be Python's or Mathematica's operators. */
+static const char *scan_comment(zc_lexer *lexer, zc_token *token, const char *at)
+{
+    const bool after_bracket = lexer->last == ZC_TOKEN_CLOSE || lexer->last == ZC_TOKEN_METHOD ||
+                               lexer->last == ZC_TOKEN_TRANSPOSE;
+    const zc_span text = zc_between(at, at + strcspn(at, "#"));
+    const char *const rest = zc_past_spaces(at + 1 + (*at == '/'));
+    if (*at != '#' && after_bracket && zc_starts_number(rest + (*rest == '(')) &&
+        rest + strspn(rest, "0123456789.e+-*/()[]{},; \t") == zc_end_of(text))
+        zc_set_number(token, "may be an operator or a comment; divide with /, or comment with #");
+    else if (*at != '#' && (after_bracket || lexer->last == ZC_TOKEN_NUMBER))
+        zc_pass_text(lexer, ZC_PASS_REMARK, text);
+    lexer->has_comment = true;
+    return strchr(at, '\0');
 }
 
 static const char *past_open_comment(zc_lexer *lexer, const char *at)
@@ -159,21 +175,31 @@ static const char *scan_compound(zc_token *token, const char *at)
     return NULL;
 }
 
-/* Markdown's *stress* and **stress** mean nothing, but a power does. */
-static const char *scan_star(const zc_lexer *lexer, zc_token *token, const char *at)
+/* Markdown's *stress* and **stress** come in pairs. Any other star multiplies, or is a power. */
+static const char *scan_star(zc_lexer *lexer, zc_token *token, const char *at)
 {
-    const bool after_value = lexer->last == ZC_TOKEN_NUMBER || lexer->last == ZC_TOKEN_CLOSE;
-    const char *const next = zc_past_spaces(at + 1 + (at[1] == '*'));
-    const bool before_value = zc_starts_number(next) || zc_is_in(*next, "([{<-");
-    const bool closes = lexer->last == ZC_TOKEN_WORD && !token->spaced && next > at + 1;
-    if (at[1] == '*') {
-        const bool is_power = after_value && before_value && token->spaced == (next > at + 2);
-        token->kind = is_power ? ZC_TOKEN_BAD : ZC_TOKEN_END;
-        return at + 2;
-    }
-    const bool opens = lexer->last == ZC_TOKEN_END && zc_letter_at(at + 1);
-    token->kind = opens || closes ? ZC_TOKEN_END : ZC_TOKEN_TIMES;
-    return at + 1;
+    const bool is_double = at[1] == '*';
+    const char *const end = at + 1 + is_double;
+    const bool may_open = is_double ? token->spaced || (lexer->last != ZC_TOKEN_NUMBER &&
+                                                        lexer->last != ZC_TOKEN_CLOSE)
+                                    : lexer->last == ZC_TOKEN_END && zc_letter_at(end);
+    const bool is_stress = lexer->is_stressed
+                               ? !token->spaced && (is_double || !zc_starts_number(end))
+                               : may_open && *end != ' ' && strstr(end, is_double ? "**" : "*");
+    lexer->is_stressed = lexer->is_stressed != is_stress;
+    if (!is_stress)
+        token->kind = is_double ? ZC_TOKEN_BAD : ZC_TOKEN_TIMES;
+    return end;
+}
+
+/* Maple and Mathematica multiply with a dot, which has spaces on both sides or on neither. */
+static bool is_product(const zc_lexer *lexer, const zc_token *dot, const char *at)
+{
+    const char *const next = zc_past_spaces(at + 1);
+    if (dot->spaced != (next > at + 1) || lexer->last == ZC_TOKEN_END)
+        return false;
+    return zc_is_in(*next, "[{<") ||
+           (lexer->last == ZC_TOKEN_CLOSE && (*next == '(' || zc_letter_at(next)));
 }
 
 static const char *scan_sign(const zc_lexer *lexer, zc_token *token, const char *at)
@@ -194,6 +220,8 @@ static const char *scan_sign(const zc_lexer *lexer, zc_token *token, const char 
         token->bracket = (char)(*at == ')' ? '(' : *at - 2);
     if (*at == '~' && lexer->last == ZC_TOKEN_CLOSE)
         token->kind = ZC_TOKEN_TRANSPOSE;
+    if (*at == '.' && is_product(lexer, token, at))
+        token->kind = ZC_TOKEN_BAD;
     token->spaced = token->spaced || *at == '~' || *at == '$';
     for (at++; ((uint8_t)*at & 0xc0) == 0x80;)
         at++;
@@ -210,10 +238,8 @@ static const char *scan_rare(zc_lexer *lexer, zc_token *token, const char *at)
                                                                : scan_compound(token, at);
     if (end)
         return end;
-    if (!lexer->quote_end && starts_comment(lexer, at)) {
-        lexer->has_comment = true;
-        return strchr(at, '\0');
-    }
+    if (!lexer->quote_end && starts_comment(lexer, at))
+        return scan_comment(lexer, token, at);
     if (zc_starts(at, "/*") || zc_starts(at, "(*")) {
         lexer->comment_end = *at == '/' ? "*/" : "*)";
         token->spaced = true;
@@ -268,8 +294,10 @@ static void fill(zc_lexer *lexer)
         *token = (zc_token){.spaced = spaced || start > lexer->at};
         lexer->at = scan(lexer, token, start);
         spaced = token->kind == ZC_TOKEN_END && token->spaced;
-        if (token->kind == ZC_TOKEN_END)
+        if (token->kind == ZC_TOKEN_END) {
+            zc_pass_text(lexer, ZC_PASS_MARKUP, zc_between(start, lexer->at));
             continue;
+        }
         if (!token->text.start)
             token->text = zc_between(start, lexer->at);
         lexer->last = token->kind;
@@ -286,6 +314,7 @@ void zc_lex(zc_lexer *lexer, const char *text)
     lexer->has_comment = lexer->has_moved = lexer->lacks_quote[0] = lexer->lacks_quote[1] = false;
     lexer->at = lexer->comment_end ? past_open_comment(lexer, text) : text;
     lexer->quote_end = NULL;
+    lexer->is_stressed = false;
     lexer->last = ZC_TOKEN_END;
     lexer->next = lexer->count = 0;
     fill(lexer);
@@ -310,6 +339,12 @@ void zc_advance(zc_lexer *lexer, size_t count)
     lexer->next = 0;
     lexer->has_moved = true;
     fill(lexer);
+}
+
+void zc_pass_tokens(zc_lexer *lexer, zc_pass_reason reason, size_t count)
+{
+    zc_pass_text(lexer, reason, zc_token_at(lexer)->text);
+    zc_advance(lexer, count);
 }
 
 bool zc_reach_token(zc_lexer *lexer)

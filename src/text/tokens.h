@@ -2,7 +2,7 @@
 #pragma once
 
 #include "text/number.h"
-#include "text/source.h"
+#include "text/passing.h"
 
 typedef enum {
     ZC_TOKEN_END, /* of the line */
@@ -43,11 +43,12 @@ typedef struct {
     zc_source *source;
     const char *comment_end; /* what closes the comment that is open, or NULL */
     bool has_comment;
+    zc_passed passed;
 
     const char *start, *at, *quote_end; /* `at` is NULL once the line is all in the window */
     const char *comment_end_at_start;
     zc_token_kind last;
-    bool has_moved, lacks_quote[2];
+    bool has_moved, is_stressed, lacks_quote[2];
     size_t next, count;
     zc_token window[ZC_WINDOW + ZC_LOOKAHEAD + 1];
 } zc_lexer;
@@ -62,8 +63,16 @@ static inline const zc_token *zc_token_at(const zc_lexer *lexer)
     return &lexer->window[lexer->next];
 }
 
-/* Never past the end of the line. */
+/* Past tokens that were understood; never past the end of the line. */
 void zc_advance(zc_lexer *lexer, size_t count);
+
+/* Past tokens that are not used, of which the first is named in any note. */
+void zc_pass_tokens(zc_lexer *lexer, zc_pass_reason reason, size_t count);
+
+static inline void zc_pass_text(zc_lexer *lexer, zc_pass_reason reason, zc_span text)
+{
+    zc_pass(&lexer->passed, lexer->source, reason, text);
+}
 
 /* Moves on through the lines until there is a token; false if the text ends first. */
 bool zc_reach_token(zc_lexer *lexer);

@@ -81,7 +81,7 @@ TETRAHEDRA = [
     "m <- matrix(c(0,0,0,1,1,4,1,4,1,4,1,1), ncol = 3, byrow = TRUE)",
     "rbind(c(0,0,0), c(1,1,4), c(1,4,1), c(4,1,1))",
     'structure(list(x = c(0, 1, 1, 4), y = c(0, 1, 4, 1), z = c(0, 4, 1, 1)), class = "data.frame", '
-    'row.names = c(NA,\n-4L))',
+    "row.names = c(NA,\n-4L))",
     # Julia, MATLAB, Maple and Mathematica
     "4-element Vector{Tuple{Int64, Int64, Int64}}:\n" + lines(" ({1})", ", "),
     "4×3 DataFrame\n Row │ x      y      z\n     │ Int64  Int64  Int64\n─────┼─────────\n"
@@ -169,6 +169,42 @@ REFUSED = [
     ("0.70710678 -0.70710678 0\n0.70710678 0.70710678 0\n0 0 1", "no rational rotation"),
     ("[0.2857 0.4286 0.8571; -0.8571 -0.2857 0.4286; 0.4286 -0.8571 0.2858]", "no rational rotation"),
     ("0 0 0\n1 1 0\n1 0 1\n0 1 0.9999999999999999", "whole"),
+    (CASES.joinpath("operator-after.txt").read_text(), "'// 3' may be an operator"),
+    (CASES.joinpath("unknown-function.txt").read_text(), "'T' is a function"),
+    (CASES.joinpath("four-dimensions.txt").read_text(), "4 coordinates"),
+    ("[[0,0,0,0],[1,1,0,0],[1,0,1,0]]", "4 coordinates"),
+    ("<0,1,1,4>, <0,1,4,1>, <0,4,1,1>", "4 coordinates"),
+    ("{1,-1,0,0,1,-1}\n{-1,1,1,-1,0,0}\n{0,0,-1,1,-1,1}", "6 coordinates"),
+    (T7 + " % 3", "operator"),
+    (T7 + " . " + T7, "'.'"),
+    (T7 + " ** k", "'**'"),
+    ("np.square(" + TETRAHEDRON + ")", "np.square"),
+    ("(f(1),0,0) (0,1,0) (0,0,1)", "function"),
+    ("2 * (0,0,0) (1,1,0) (1,0,1)", "only to zeros"),
+    ("0 1 1\n1 0 1\n1 1 0 / 3", "only to zeros"),
+    ("2 *\n[" + T7 + "," + T7 + "]", "factor"),
+    ("Point(0,0,0,0), Point(1,1,0,0), Point(1,0,1,0)", "4 coordinates"),
+    (lines("{1}") + "1e3 *", "ends"),
+]
+
+# Each is read as the tetrahedron, and the note names what was passed over or assumed.
+NOTED = [
+    (CASES.joinpath("count-first.txt").read_text(), "number of points"),
+    ("1.0e+03 *\n\n" + lines("{1}").replace("1", "0.0010").replace("4", "0.0040"), "factor"),
+    ("1e-3 *\n" + lines("({1})", ",").replace("1", "1000").replace("4", "4000"), "factor"),
+    ("Common scale factor is 1000\n" + lines("{1}"), "1000' is taken for a title"),
+    ("scale = 2\n" + TETRAHEDRON, "scale = 2"),
+    ("inverse of\n" + TETRAHEDRON, "inverse"),
+    ("abs " + TETRAHEDRON, "abs"),
+    (TETRAHEDRON + " // Abs", "// Abs"),
+    ("- " + TETRAHEDRON, "bullet"),
+    ("T" + TETRAHEDRON, "'T'"),
+    ('{"factor": 2, "vertices": ' + TETRAHEDRON + "}", "factor"),
+    ("x,y,z,w\n" + lines("{1},7", ","), "'w'"),
+    ("x (1e3),y,z\n" + lines("{1}", ","), "1e3"),
+    (lines("({0},{1})", ","), "index"),
+    ("x = [0,1,1,4]\ny = [0,1,4,1]\nz = [0,4,1,1]", "columns"),
+    ("[[0,1,1,4],[0,1,4,1],[0,4,1,1]]", "columns"),
 ]
 
 VALUES = [0, 1, 9, 36, 100, 229, 473, 910, 1648, 2795]
@@ -280,6 +316,25 @@ class Figures(Case):
         for text, word in REFUSED:
             with self.subTest(text):
                 self.fails("inspect", 2, word, given=text)
+
+    def test_what_is_passed_over_is_noted(self):
+        expected = self.out("inspect", TETRAHEDRON)
+        for text, words in NOTED:
+            with self.subTest(text):
+                code, out, err = self.call("inspect", text)
+                self.assertEqual((code, out), (0, expected))
+                self.assertIn(words, err)
+        self.assertEqual(self.call("inspect", f"Figure 1\n{TETRAHEDRON}\n" * 50)[2].count("\n"), 6)
+
+    def test_a_count_must_be_right(self):
+        code, out, err = self.call("inspect", "3\n" + lines("{1}"))
+        self.assertEqual((code, out, "4 points" in err), (2, "", True))
+
+    def test_a_common_factor_applies_to_every_row(self):
+        out = self.call(["inspect", str(CASES / "common-factor.txt")])[1]
+        self.assertEqual(out, self.out("inspect", "[[0,0,0],[2e9,2e9,0],[2e9,0,2e9],[0,2e9,2e9]]"))
+        self.same(T7, ["1.0e+01 *\n0.2 0.3 0.6\n-0.6 -0.2 0.3\n0.3 -0.6 0.2"])
+        self.assertEqual(self.call("inspect", "1e-3 *\n" + lines("{1}"))[:2], (2, ""))
 
     def test_rounded_matrices(self):
         rows = [[x / 7 for x in row] for row in json.loads(T7)]

@@ -63,7 +63,8 @@ class Input(Case):
             expected = self.out("inspect", clean)
             for form in forms:
                 with self.subTest(form):
-                    self.assertEqual(self.out("inspect", form), expected)
+                    code, out, err = self.call("inspect", form)
+                    self.assertEqual((code, out, bool(err)), (0, expected, "draft 2" in form))
 
     def test_encodings(self):
         text = "Würfel – Ecken\r\n0 0 0\r\n–3 3 0\r\n0 3 -3\r\n1 4 1"

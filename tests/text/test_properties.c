@@ -1,5 +1,5 @@
 /* Random figures and tables, written in every format, must read back; and a stray token among them
- * must be refused or change nothing. */
+ * must be refused or change nothing; and arithmetic among them is never dropped in silence. */
 #include <inttypes.h>
 #include <string.h>
 
@@ -32,6 +32,12 @@ static void fill_in(page *p, const char *pattern, const char *letters, const int
             put(p, "%c", *at);
 }
 
+static bool is_between_tokens(const page *p, size_t at)
+{
+    return at == 0 || strchr(" \t\n,;[]{}()|&", p->bytes[at - 1]) ||
+           strchr(" \t\n,;]})", p->bytes[at]);
+}
+
 static page with_stray(page p, zc_random *random)
 {
     static const char *const strays[] = {
@@ -40,8 +46,7 @@ static page with_stray(page p, zc_random *random)
     size_t at;
     do
         at = (size_t)random_between(random, 0, (int64_t)p.size);
-    while (at > 0 && !strchr(" \t\n,;[]{}()|&", p.bytes[at - 1]) &&
-           !strchr(" \t\n,;]})", p.bytes[at]));
+    while (!is_between_tokens(&p, at));
     page spoilt = {""};
     put(&spoilt, "%.*s %s %s", (int)at, p.bytes,
         strays[random_between(random, 0, ZC_LENGTH(strays) - 1)], p.bytes + at);
@@ -176,6 +181,163 @@ TEST(figures_read_back_and_strays_change_nothing)
     }
 }
 
+/* ---- Arithmetic, put anywhere ---- */
+
+typedef struct {
+    const char *text;
+    int64_t factor;      /* by which it may rightly multiply a whole figure; 0 if by none */
+    const char *closing; /* of a function, which goes after the next bracket */
+} insertion;
+
+static const insertion insertions[] = {{"2 *", 2},       {"* 2", 2},     {"1.0e+01 *", 10},
+                                       {"1e-3 *"},       {"2 .*", 2},    {"\\cdot 2", 2},
+                                       {"2 \\times", 2}, {"x 2"},        {"/ 7919"},
+                                       {"// 3"},         {"% 3"},        {"// k"},
+                                       {"** 2"},         {"** k"},       {"^-1"},
+                                       {"^2"},           {"+ [1,1,1]"},  {"+ 7919"},
+                                       {"- 7919"},       {"k *"},        {"* k"},
+                                       {"R @"},          {"7919"},       {"2.5"},
+                                       {"9/7919"},       {"sqrt 2"},     {"// Abs"},
+                                       {".cumsum()"},    {"times 2"},    {"inv(", 0, ")"},
+                                       {"T(", 0, ")"},   {"f[", 0, "]"}, {"np.square(", 0, ")"},
+                                       {"-(", -1, ")"},  {"2*(", 2, ")"}};
+
+typedef struct {
+    int64_t rows[2 * MOST][8][3];
+    size_t count, notes;
+} reading;
+
+static int keep_rows(const zc_given_figure *given, void *context)
+{
+    reading *const r = context;
+    if (given->is_matrix)
+        memcpy(r->rows[r->count], given->matrix.entry, sizeof given->matrix.entry);
+    else
+        memcpy(r->rows[r->count], given->as_written,
+               given->figure.vertex_count * sizeof *given->as_written);
+    return ++r->count == ZC_LENGTH(r->rows);
+}
+
+static void count_note(const zc_note *note, void *context)
+{
+    (void)note;
+    ((reading *)context)->notes++;
+}
+
+/* It has no figures if the page is refused. */
+static reading read_page(const page *p, zc_reading way)
+{
+    reading r = {0};
+    const zc_text text = {
+        .bytes = p->bytes, .size = p->size, .on_note = count_note, .note_context = &r};
+    if (zc_read_figures(&text, way, keep_rows, &r, NULL) != ZC_OK)
+        r.count = 0;
+    return r;
+}
+
+/* Whether one figure is multiplied by the factor, and the others are as they were. */
+static bool is_applied(const reading *found, const reading *clean, int64_t factor)
+{
+    size_t same = 0, scaled = 0;
+    for (size_t i = 0; i < clean->count; i++) {
+        bool is_scaled = true;
+        for (uint32_t j = 0; j < 24; j++)
+            is_scaled =
+                is_scaled && found->rows[i][j / 3][j % 3] == factor * clean->rows[i][j / 3][j % 3];
+        scaled += is_scaled;
+        same += memcmp(found->rows[i], clean->rows[i], sizeof clean->rows[i]) == 0;
+    }
+    return found->count == clean->count && scaled == 1 && same + 1 == clean->count;
+}
+
+/* Past the bracket that opens here; `at` itself if none does. */
+static size_t past_bracket(const page *p, size_t at)
+{
+    for (int32_t depth = 0; at < p->size;) {
+        depth += (strchr("([{", p->bytes[at]) != NULL) - (strchr(")]}", p->bytes[at]) != NULL);
+        at += depth > 0 || strchr(")]}", p->bytes[at]);
+        if (depth <= 0)
+            break;
+    }
+    return at;
+}
+
+/* Where a format lets anything stand: in a name, a comment or a layout. */
+static bool is_free_text(const page *p, size_t at)
+{
+    static const char *const texts[] = {"{array}{rrr}", "{array}",        "\natoms\n",
+                                        "o part\n",     "[,1] [,2] [,3]", "Out[1]",
+                                        "}:",           "\"id\": 5,",     "0 1 2 3\n"};
+    for (size_t i = 0; i < ZC_LENGTH(texts); i++)
+        for (size_t before = 1; before < strlen(texts[i]) && before <= at; before++)
+            if (strncmp(p->bytes + at - before, texts[i], strlen(texts[i])) == 0)
+                return true;
+    return false;
+}
+
+static void insert_everywhere(const page *p, zc_reading way, zc_random *random)
+{
+    static const char *const spacings[][2] = {{" ", " "}, {"\n", "\n"}, {" ", "\n"}, {"\n", " "}};
+    const reading clean = read_page(p, way);
+    if (clean.count == 0 || clean.notes > 0)
+        fail_msg("refused, or noted:\n%s", p->bytes);
+    for (size_t at = 0; at <= p->size; at++)
+        for (size_t i = 0;
+             i < ZC_LENGTH(insertions) && is_between_tokens(p, at) && !is_free_text(p, at); i++) {
+            const insertion *const what = &insertions[i];
+            const char *const *const space =
+                spacings[what->closing ? 0 : random_between(random, 0, 3)];
+            const size_t end = what->closing ? past_bracket(p, at) : at;
+            const bool after_value = *space[0] == ' ' && at > 1 &&
+                                     strchr("0123456789)]}", p->bytes[at - 1]) &&
+                                     !strchr(",r", p->bytes[at - 2]);
+
+            /* Anywhere else these are comments, or a bullet and a name. */
+            const bool is_comment = !after_value && strchr("/%*", *what->text) &&
+                                    (strpbrk(what->text, "%k") || strstr(what->text, "//"));
+
+            /* The origin is its own opposite, and a matrix with one row negated is another. */
+            const bool may_negate =
+                way != ZC_READ_MATRIX && at + strcspn(p->bytes + at, "123456789") < end;
+            if (is_comment || (what->closing && !strchr("([{", p->bytes[at])) ||
+                (what->factor < 0 && !may_negate))
+                continue;
+            page spoilt = {""};
+            put(&spoilt, "%.*s%s%s%.*s%s%s%s", (int)at, p->bytes, space[0], what->text,
+                (int)(end - at), p->bytes + at, what->closing ? what->closing : "", space[1],
+                p->bytes + end);
+            const reading found = read_page(&spoilt, way);
+            if (found.count > 0 && found.notes == 0 && !is_applied(&found, &clean, what->factor))
+                fail_msg("'%s' is dropped:\n%s", what->text, spoilt.bytes);
+        }
+}
+
+TEST(arithmetic_is_applied_noted_or_refused)
+{
+    zc_random random = zc_random_from(15);
+    for (size_t way = 0; way < ZC_LENGTH(notations); way++) {
+        /* With the origin first or last, where a factor that is misplaced does least harm. */
+        figures f = {0};
+        assert_ok(zc_sample(ZC_TETRAHEDRA, cubic(12), 1, zc_random_next(&random), keep, &f, NULL));
+        const zc_figure sampled = f.figures[0];
+        for (uint32_t origin = 0; origin < 4; origin += 3) {
+            for (uint32_t i = 0; i < 12; i++)
+                f.figures[0].vertices[i / 3][i % 3] =
+                    sampled.vertices[i / 3][i % 3] - sampled.vertices[origin][i % 3];
+            const page p = write_figures(&f, way);
+            insert_everywhere(&p, ZC_READ_EITHER, &random);
+        }
+        if (notations[way].face || strstr(notations[way].open, "atoms"))
+            continue;
+        const zc_frame frame = zc_frame_of(random_class(&random, 200));
+        f.figures[0].vertex_count = 3;
+        for (uint32_t i = 0; i < 9; i++)
+            f.figures[0].vertices[i / 3][i % 3] = (int64_t)frame.edge[i / 3].x[i % 3];
+        const page p = write_figures(&f, way);
+        insert_everywhere(&p, ZC_READ_MATRIX, &random);
+    }
+}
+
 /* ---- Rounded matrices ---- */
 
 static int keep_matrix(const zc_given_figure *given, void *matrix)
@@ -295,6 +457,7 @@ TEST(terms_that_are_added_are_verified)
 }
 
 RUN_TESTS(CASE(figures_read_back_and_strays_change_nothing),
+          CASE(arithmetic_is_applied_noted_or_refused),
           CASE(a_rounded_rotation_is_found_when_its_digits_suffice),
           CASE(tables_read_back_and_strays_never_make_one_right),
           CASE(terms_that_are_added_are_verified))

@@ -45,11 +45,13 @@ zc_call_kind zc_call_of(const zc_token *name)
         return ZC_CALL_TRANSPOSES;
     if (touches && zc_starts(name->text.start, "Rational{")) /* Julia's type of an array */
         return ZC_CALL_WRAPS;
-    for (size_t i = 0; i < ZC_LENGTH(table); i++)
+    if (touches && zc_is_in(*name->text.start, "cN") && name->text.length == 1) /* R, Mathematica */
+        return ZC_CALL_WRAPS;
+    for (size_t i = 0; i < ZC_LENGTH(table) && !zc_mentions(name->text, ".square"); i++)
         if ((touches || table[i].kind == ZC_CALL_SHAPES) &&
             zc_is_among(stem_of(name->text), table[i].names))
             return table[i].kind;
-    return touches && zc_is_label(name->text) ? ZC_CALL_WRAPS : ZC_NO_CALL;
+    return touches && zc_is_label(name->text) ? ZC_CALL_NAMES : ZC_NO_CALL;
 }
 
 /* ---- Sizes ---- */
@@ -275,6 +277,8 @@ zc_value zc_parse_call(zc_notation *n)
     const zc_token *token = zc_token_at(&n->lexer);
     zc_list_state list = {.call = {zc_call_of(token)}};
     zc_note_label(&n->grouping, token->text);
+    char name[16];
+    snprintf(name, sizeof name, "%.*s", zc_letter_at(token->text.start), token->text.start);
 
     /* Maple's Vector[row](...) */
     const bool has_index = zc_is_among(token[2].text, " row column ") &&
@@ -287,6 +291,14 @@ zc_value zc_parse_call(zc_notation *n)
     const bool has_entries = list.call.size[0] > 0 && zc_reach_token(&n->lexer) &&
                              starts_entries(zc_token_at(&n->lexer));
     zc_value value = has_entries ? parse_entries(n, &list) : zc_parse_list(n, &list);
+    value.bracket = list.call.kind == ZC_CALL_NAMES ? '(' : '[';
+    if (list.call.kind == ZC_CALL_NAMES) {
+        if (list.items == 1)
+            zc_refuse(n->lexer.source, "'%s' is a function that is not known; give its result",
+                      name);
+        zc_pass_text(&n->lexer, value.kind == ZC_VECTOR ? ZC_PASS_NAME : ZC_PASS_WORDS,
+                     zc_rest(name));
+    }
     if (list.call.is_of_r && n->grouping.by_label == ZC_CALLED_MATRIX)
         n->grouping.by_label = ZC_CALLED_ARRAY;
     if (!n->lexer.source->stopped)

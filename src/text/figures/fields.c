@@ -1,4 +1,4 @@
-/* The words among numbers: keys, labels and prose. None that could change a figure is passed. */
+/* The words among numbers: keys, labels and prose. */
 #include "text/figures/notation.h"
 
 /* ---- Keys ---- */
@@ -93,6 +93,15 @@ static bool record_skips(zc_notation *n, zc_list_state *list, const zc_token *ke
     return skips;
 }
 
+bool zc_is_known_key(zc_notation *n, zc_span key)
+{
+    n->has_side = n->has_side || zc_is_among(key, " side_squared ");
+    if (zc_is_among(key, " scale ")) /* after that it is a fact, and otherwise it may be a factor */
+        return n->has_side;
+    return zc_is_single_fact(key) || zc_is_fact(key) || zc_mentions(key, "\\alpha") ||
+           zc_is_among(key, " cube plane_m plane_n k$-values ");
+}
+
 static void take_key(zc_notation *n, zc_list_state *list, size_t length)
 {
     const zc_token *const key = zc_token_at(&n->lexer);
@@ -108,7 +117,11 @@ static void take_key(zc_notation *n, zc_list_state *list, size_t length)
         list->has_key = true;
         list->letters = 0;
     }
-    zc_advance(&n->lexer, length);
+    const bool is_string = key[2].kind == ZC_TOKEN_WORD && key[3].kind != ZC_TOKEN_OPEN;
+    const bool is_copy =
+        zc_rank_of(key->text, ZC_READ_EITHER) >= ZC_RANK_SECOND && key[2].kind != ZC_TOKEN_NUMBER;
+    const bool is_fact = skips && (zc_is_known_key(n, key->text) || is_string || is_copy);
+    zc_pass_tokens(&n->lexer, !skips ? ZC_PASS_NAME : is_fact ? ZC_PASS_FACT : ZC_PASS_KEY, length);
     if (skips && n->in_cell)
         zc_refuse_token(&n->lexer);
     else if (skips)
@@ -181,7 +194,7 @@ void zc_check_letters(zc_notation *n, zc_list_state *list)
     list->letters = 0;
 }
 
-static bool changes_the_meaning(const zc_token *word)
+bool zc_changes_the_meaning(const zc_token *word)
 {
     if (zc_is_among(word->text, " \\triangle \\delta \\square \\draw \\fill \\path "))
         return false;
@@ -229,6 +242,19 @@ static void note_letter(zc_list_state *list, zc_span word, bool after_row)
         snprintf(list->letter, sizeof list->letter, "%.*s", zc_letter_at(word.start), word.start);
 }
 
+/* On a line of figures, a word that is not known to name them may be meant to act on them. */
+static bool names_a_value(const zc_lexer *lexer, const zc_list_state *list, const zc_token *word)
+{
+    const bool is_last = word[1].kind == ZC_TOKEN_END || word[1].kind == ZC_TOKEN_SEMICOLON;
+    const bool may_be_called = word[1].bracket == '(' && word[2].kind == ZC_TOKEN_OPEN;
+    return !list->allows_prose || word[1].kind == ZC_TOKEN_IS ||
+           (word > lexer->window && word[-1].kind == ZC_TOKEN_IS && is_last) ||
+           (zc_is_label(word->text) && !may_be_called && (!is_last || list->letters > 0)) ||
+           zc_is_among(word->text,
+                       " the a and at with vertex vertices point points corner corners matrix "
+                       "triangle square hexagon tetrahedron octahedron cube ");
+}
+
 static void take_word(zc_notation *n, zc_list_state *list)
 {
     const zc_token *const word = zc_token_at(&n->lexer);
@@ -237,7 +263,7 @@ static void take_word(zc_notation *n, zc_list_state *list)
     const bool is_symbol =
         *word->text.start == '\\' && word[1].kind == ZC_TOKEN_COMMA && word[2].kind == ZC_TOKEN_IS;
     const bool fits = list->allows_prose ? width % 3 == 0 || after_factor : names_next(list, word);
-    if (!fits || (changes_the_meaning(word) && !is_symbol) ||
+    if (!fits || (zc_changes_the_meaning(word) && !is_symbol) ||
         (list->has_key && !list->allows_prose)) {
         zc_refuse_token(&n->lexer);
         return;
@@ -248,7 +274,8 @@ static void take_word(zc_notation *n, zc_list_state *list)
         zc_release(n, list);
     zc_note_label(&n->grouping, word->text);
     list->after_separator = false;
-    zc_advance(&n->lexer, 1);
+    zc_pass_tokens(&n->lexer, names_a_value(&n->lexer, list, word) ? ZC_PASS_NAME : ZC_PASS_WORDS,
+                   1);
 }
 
 /* The tokens of a remark in parentheses, such as (draft) or (a); 0 if there is none. */
@@ -256,7 +283,7 @@ static size_t remark_length(const zc_list_state *list, const zc_token *open)
 {
     size_t words = 0;
     while (words + 1 < ZC_LOOKAHEAD && open[words + 1].kind == ZC_TOKEN_WORD &&
-           !changes_the_meaning(&open[words + 1]))
+           !zc_changes_the_meaning(&open[words + 1]))
         words++;
     const bool has_letter = words > 0 && zc_is_label(open[words].text);
     const bool is_remark = open->bracket == '(' && words > 0 &&
@@ -278,7 +305,11 @@ bool zc_take_field(zc_notation *n, zc_list_state *list)
     } else if (token->kind == ZC_TOKEN_WORD && zc_call_of(token) == ZC_NO_CALL) {
         take_word(n, list);
     } else if (remark > 0 || (between_rows && token->kind == ZC_TOKEN_IS)) {
-        zc_advance(&n->lexer, remark > 0 ? remark : 1);
+        zc_advance(&n->lexer, 1);
+        if (remark > 0)
+            zc_pass_tokens(&n->lexer,
+                           zc_is_label(zc_token_at(&n->lexer)->text) ? ZC_PASS_NAME : ZC_PASS_WORDS,
+                           remark - 1);
         list->letters = list->commas = 0;
         list->after_separator = true;
     } else {

@@ -21,12 +21,23 @@ static void take_gap(reader *r)
     r->notation.kept = ZC_RANK_OTHER;
 }
 
-static void note_labels(reader *r)
+/* Its words may call the next figure points or a matrix. */
+static void pass_title(reader *r, zc_pass_reason reason)
 {
     zc_lexer *const lexer = &r->notation.lexer;
-    for (zc_lex_again(lexer); zc_token_at(lexer)->kind != ZC_TOKEN_END; zc_advance(lexer, 1))
-        if (zc_token_at(lexer)->kind == ZC_TOKEN_WORD)
-            zc_note_label(&r->notation.grouping, zc_token_at(lexer)->text);
+    const char *start = r->source.line, *end = lexer->start;
+    start += zc_letter_at(start + strspn(start, "*")) ? strspn(start, "*") : 0; /* stress */
+    zc_lex_again(lexer);
+    for (const zc_token *token; (token = zc_token_at(lexer))->kind != ZC_TOKEN_END;
+         zc_advance(lexer, 1)) {
+        end = zc_end_of(token->text);
+        if (token->kind != ZC_TOKEN_WORD)
+            continue;
+        zc_note_label(&r->notation.grouping, token->text);
+        if (reason == ZC_PASS_TITLE && *token->text.start != '\\' && zc_changes_the_meaning(token))
+            reason = ZC_PASS_WORDS;
+    }
+    zc_pass_text(lexer, reason, zc_between(start, end));
 }
 
 static bool take_header(reader *r, zc_table_state *table)
@@ -39,6 +50,7 @@ static bool take_header(reader *r, zc_table_state *table)
     if (table->width == 0 && !table->is_named)
         grouping->by_header = ZC_CALLED_MATRIX;
     r->table = *table;
+    zc_pass_header(table, &r->notation);
     return true;
 }
 
@@ -52,7 +64,8 @@ static void take_title(reader *r, bool has_prompt)
     if (first[1].kind == ZC_TOKEN_IS) { /* a field, which may stand inside a figure */
         n->in_record = n->in_record || zc_is_single_fact(first->text);
         grouping->after_gap = grouping->after_gap || is_introduction;
-        note_labels(r);
+        const bool is_fact = zc_is_known_key(n, first->text) && first[3].kind == ZC_TOKEN_END;
+        pass_title(r, is_fact ? ZC_PASS_FACT : ZC_PASS_TITLE);
         return;
     }
 
@@ -76,7 +89,7 @@ static void take_title(reader *r, bool has_prompt)
     else
         zc_end_block(grouping);
     if (!is_header || table.width > 0)
-        note_labels(r);
+        pass_title(r, is_header ? ZC_PASS_NAME : ZC_PASS_TITLE);
 }
 
 static void take_banner(reader *r, const char *line)
@@ -84,6 +97,10 @@ static void take_banner(reader *r, const char *line)
     zc_grouping *const grouping = &r->notation.grouping;
     zc_end_block(grouping);
     r->table = (zc_table_state){0};
+    const char *rest = zc_past_banner(line);
+    for (zc_span word; (word = zc_next_word(&rest, " \t")).length > 0;)
+        zc_pass_text(&r->notation.lexer, zc_letter_at(word.start) ? ZC_PASS_MARK : ZC_PASS_TITLE,
+                     word);
     if (strstr(line, "Matrix") || strstr(line, "matrix"))
         grouping->by_label = ZC_CALLED_ARRAY;
 }
@@ -101,6 +118,19 @@ static bool take_odd_header(reader *r)
            zc_take_header(&table, line, grouping->chosen) && take_header(r, &table);
 }
 
+/* A first line may count the points. */
+static bool take_count(reader *r)
+{
+    zc_grouping *const grouping = &r->notation.grouping;
+    uint64_t count;
+    if (grouping->rows > 0 || grouping->announced > 0 || grouping->factor.number.bottom != 0 ||
+        !zc_parse_count(&count, zc_trimmed(zc_rest(r->source.line), " \t,;\"")) || count < 3)
+        return false;
+    grouping->announced = count;
+    zc_say(&r->source, ZC_OK, r->source.line_number, "this is taken for the number of points");
+    return true;
+}
+
 static void take_notation(reader *r)
 {
     zc_notation *const n = &r->notation;
@@ -108,6 +138,7 @@ static void take_notation(reader *r)
     const size_t prompt = (size_t)(zc_past_prompt(line) - line);
     if (!n->lexer.comment_end) {
         line = zc_past_marks(line + prompt, &n->grouping.dash, &r->ordinal);
+        zc_pass_text(&n->lexer, ZC_PASS_MARK, zc_between(r->source.line, line));
         zc_mend_decimal_commas(&r->source, line);
     }
     zc_lex(&n->lexer, line);
@@ -134,7 +165,7 @@ static void take_line(reader *r)
         take_gap(r);
     else if (zc_is_banner(line))
         take_banner(r, line);
-    else if (!zc_take_mesh(&r->meshes, &n->grouping) && !take_odd_header(r) &&
+    else if (!zc_take_mesh(&r->meshes, &n->grouping) && !take_count(r) && !take_odd_header(r) &&
              !zc_take_row(&r->table, n))
         take_notation(r);
 }

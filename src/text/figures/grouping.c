@@ -1,5 +1,7 @@
 #include "text/figures/grouping.h"
 
+#include <inttypes.h>
+
 #include "base/error.h"
 
 enum { MOST_LOOSE = ZC_MOST_PENDING - 8, MOST_IN_ROW = 32 };
@@ -9,7 +11,10 @@ enum { MOST_LOOSE = ZC_MOST_PENDING - 8, MOST_IN_ROW = 32 };
 static void hand_over(zc_grouping *g, const zc_row *rows, size_t count, zc_setting setting)
 {
     zc_given_figure given;
-    g->figures++;
+    if (g->figures++ == 0 && g->announced > 0 && g->announced != count)
+        zc_refuse_at(g->source, rows->line,
+                     "%zu points start here, but the number before them is %" PRIu64, count,
+                     g->announced);
     if (g->source->stopped || !zc_interpret(&given, g->source, rows, count, setting) ||
         g->on_figure(&given, g->context) == 0)
         return;
@@ -137,6 +142,7 @@ static void add_row(zc_grouping *g, const zc_cell *cells, uint32_t width)
     row->line = cells->line;
     row->factor = g->factor.number;
     row->dash = g->dash;
+    row->held = cells->held;
     row->after_gap = g->after_gap;
     row->has_hole = false;
     bool has_signs = false;
@@ -157,18 +163,18 @@ static void add_row(zc_grouping *g, const zc_cell *cells, uint32_t width)
 static void refuse_factor(zc_grouping *g)
 {
     if (g->factor.number.bottom != 0)
-        zc_refuse_at(g->source, g->factor.line, "a factor, such as 1/7, stands before no matrix");
+        zc_refuse_at(g->source, g->factor.line, "a factor, such as 1/7, stands before no rows");
 }
 
-/* A fraction on its own, or 1/7 before whole rows, is the factor of what follows. */
+/* A fraction on its own, "1e3 *", or 1/7 before whole rows, is the factor of what follows. */
 static bool take_factor(zc_grouping *g, const zc_cell *cells, size_t width)
 {
     const zc_number *const first = &cells->number;
-    if (width % 3 != 1 || first->bottom == 1 || (width > 1 && first->top != 1) ||
-        first->either_sign)
+    const bool is_fraction = width % 3 == 1 && first->bottom > 1 && (width == 1 || first->top == 1);
+    if (!(is_fraction || first->is_common) || first->either_sign)
         return false;
     refuse_factor(g);
-    emit_loose(g, g->count % 3 == 0 ? g->count : 0);
+    emit_loose(g, g->count % 3 == 0 || first->is_common ? g->count : 0);
     g->factor = *cells;
     return true;
 }

@@ -12,6 +12,7 @@ typedef struct {
     zc_number number;
     uint64_t line;
     bool starts_row, after_hole;
+    zc_holding held;
     uint8_t slot; /* 1 + its zc_coordinate_slot, if a key named it or its row */
 } zc_cell;
 
@@ -30,6 +31,7 @@ typedef struct {
     zc_dash dash;           /* for the next row, as are the factor and the gap */
     zc_cell factor;
     bool after_gap;
+    uint64_t announced;   /* the points of the first figure, if a line before it counts them */
     int64_t environments; /* of LaTeX, in which a line's end does not end a figure */
 
     zc_row pending[ZC_MOST_PENDING];

@@ -127,7 +127,7 @@ char *zc_past_marks(char *line, zc_dash *dash, uint64_t *ordinal)
     line += strspn(line, " \t");
 
     /* A spreadsheet quotes a line that it took for one cell. */
-    const size_t length = (size_t)zc_trimmed(zc_between(line, strchr(line, '\0')), " \t,;").length;
+    const size_t length = (size_t)zc_trimmed(zc_rest(line), " \t,;").length;
     if (length > 2 && zc_is_in(*line, "\"'") && zc_closing_quote(line) == line + length - 1) {
         line[length - 1] = '\0';
         line++;

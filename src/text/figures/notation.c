@@ -33,7 +33,7 @@ static bool stands_alone(const zc_notation *n, size_t i)
 
 static bool is_factor(const zc_notation *n, size_t i)
 {
-    return stands_alone(n, i) && n->cells[i].number.bottom > 1;
+    return stands_alone(n, i) && (n->cells[i].number.bottom > 1 || n->cells[i].number.is_common);
 }
 
 /* `factor` may also be a bare sign, which leaves a decimal as it is. */
@@ -127,16 +127,16 @@ static zc_value multiply(zc_notation *n, zc_value left, zc_value right, bool div
 }
 
 /* Before such a row, "1/3 *" is the factor of a matrix, and not of the row's first number. */
-static bool starts_bare_row(const zc_token *token)
+static bool starts_bare_row(const zc_token *token, uint32_t width)
 {
     uint32_t numbers = 0;
-    for (uint32_t i = 0; i < ZC_LOOKAHEAD && numbers < 3; i++) {
+    for (uint32_t i = 0; i < ZC_LOOKAHEAD && numbers < width; i++) {
         if (token[i].kind == ZC_TOKEN_NUMBER)
             numbers++;
         else if (token[i].kind != ZC_TOKEN_SIGN && token[i].kind != ZC_TOKEN_COMMA)
             break;
     }
-    return numbers == 3;
+    return numbers == width;
 }
 
 zc_value zc_parse_product(zc_notation *n)
@@ -145,10 +145,13 @@ zc_value zc_parse_product(zc_notation *n)
     while (going(n) && (next(n)->kind == ZC_TOKEN_TIMES || next(n)->kind == ZC_TOKEN_OVER)) {
         const bool divides = next(n)->kind == ZC_TOKEN_OVER;
         zc_advance(&n->lexer, 1);
+        const bool leads = !divides && n->depth == 0 && n->top == 1;
+        const bool is_common = leads && !is_factor(n, 0) && next(n)->kind == ZC_TOKEN_END;
         if (!n->in_cell)
             zc_reach_token(&n->lexer);
-        if (!divides && n->depth == 0 && n->top == 1 && is_factor(n, 0) &&
-            starts_bare_row(next(n))) {
+        if (is_common)
+            n->cells->number.is_common = true;
+        if (leads && is_factor(n, 0) && starts_bare_row(next(n), is_common ? 2 : 3)) {
             n->lexer.window[n->lexer.next].spaced = true;
             return value;
         }
@@ -221,6 +224,15 @@ static void take_grid(zc_notation *n, zc_list_state *list, zc_value grid)
     }
 }
 
+/* The rows of an array may be columns of vertices, but tuples and loose lists are points. */
+static zc_holding holding_of(const zc_list_state *list, zc_value row)
+{
+    if (list->slot != 0 || list->call.kind == ZC_CALL_COLUMNS)
+        return ZC_BARE;
+    const bool is_loose = row.has_comma && !list->bracket && !list->has_key;
+    return is_loose || zc_is_in(row.bracket, "(<") ? ZC_AS_POINT : ZC_IN_LIST;
+}
+
 static void place_item(zc_notation *n, zc_list_state *list, zc_value value)
 {
     if (value.kind == ZC_GRID) {
@@ -234,6 +246,8 @@ static void place_item(zc_notation *n, zc_list_state *list, zc_value value)
         first->starts_row = value.kind == ZC_VECTOR || !list->row_is_open;
         first->after_hole =
             first->after_hole || list->after_hole || (list->commas > 1 && list->row_is_open);
+        if (value.kind == ZC_VECTOR && first->held != ZC_AS_POINT)
+            first->held = holding_of(list, value);
         first->slot = value.kind == ZC_SCALAR || list->bracket ? list->slot : 0;
         if (value.kind == ZC_VECTOR && !list->bracket)
             let_loose(n, list);
@@ -301,6 +315,7 @@ static void take_next(zc_notation *n, zc_list_state *list)
     const bool ends_line = token[1].kind == ZC_TOKEN_END;
     if (token->kind == ZC_TOKEN_COMMA || (token->kind == ZC_TOKEN_BAR && list->bracket != '<')) {
         list->commas++;
+        list->has_comma = true;
         list->after_separator = true;
         list->goes_on = token->kind == ZC_TOKEN_COMMA;
     } else if (token->kind == ZC_TOKEN_SEMICOLON || token->kind == ZC_TOKEN_BAR) {
@@ -372,7 +387,8 @@ static zc_value value_of(zc_notation *n, zc_list_state *list)
         rows += n->cells[i].starts_row && !is_factor(n, i);
     const bool is_vector = rows == 1 && count < 9;
     return (zc_value){is_vector ? ZC_VECTOR : ZC_GRID, list->start,
-                      .are_columns = list->has_bar && rows > 1};
+                      .are_columns = list->has_bar && rows > 1, .has_comma = list->has_comma,
+                      .bracket = list->bracket};
 }
 
 zc_value zc_parse_list(zc_notation *n, zc_list_state *list)
@@ -418,13 +434,12 @@ void zc_read_statement(zc_notation *n)
 
 bool zc_read_entry(zc_notation *n, zc_number *number, const char *text)
 {
-    if (!zc_parse_number(number, zc_between(text, strchr(text, '\0'))))
+    if (!zc_parse_number(number, zc_rest(text)))
         return true;
     zc_lex(&n->lexer, text);
     const zc_value value = zc_parse_product(n);
     if (value.kind != ZC_SCALAR || next(n)->kind != ZC_TOKEN_END)
-        zc_refuse(n->lexer.source, "'%.*s' is not a number",
-                  ZC_SHOWN(zc_between(text, strchr(text, '\0'))));
+        zc_refuse(n->lexer.source, "'%.*s' is not a number", ZC_SHOWN(zc_rest(text)));
     *number = n->cells[value.start < ZC_STACK ? value.start : 0].number;
     n->top = 0;
     return going(n);

@@ -25,7 +25,7 @@ typedef struct {
     bool in_cell; /* of a table, where no bracket may run on to the next line */
 
     /* Lines such as "side: 3" make a record, whose vertices and matrix are one figure. */
-    bool in_record;
+    bool in_record, has_side;
     zc_rank kept;
 
     uint64_t numbered_keys; /* so far */
@@ -36,6 +36,12 @@ void zc_read_statement(zc_notation *notation);
 
 /* Reads a table's cell as one number; false if the source is stopped. */
 bool zc_read_entry(zc_notation *notation, zc_number *number, const char *text);
+
+/* Whether a key, or the name of a column, is one that says nothing against the figure. */
+bool zc_is_known_key(zc_notation *notation, zc_span key);
+
+/* Whether a word could change the figure that it stands beside. */
+bool zc_changes_the_meaning(const zc_token *word);
 
 /* ---- Between notation.c, fields.c and calls.c ---- */
 
@@ -51,12 +57,14 @@ typedef enum {
 typedef struct {
     zc_value_kind kind;
     size_t start;
-    bool transposed, are_columns;
+    bool transposed, are_columns, has_comma;
+    char bracket; /* that holds it, as a token has it; any call's is [, and a name's is ( */
 } zc_value;
 
 typedef enum {
     ZC_NO_CALL,
     ZC_CALL_WRAPS,   /* one value, as array or Polygon does */
+    ZC_CALL_NAMES,   /* a letter before coordinates, as in P(1, 2, 3) */
     ZC_CALL_LISTS,   /* any number of them */
     ZC_CALL_SHAPES,  /* as wraps, and may be told its size */
     ZC_CALL_COLUMNS, /* its arguments are columns */
@@ -76,7 +84,7 @@ typedef struct {
     zc_call call;
     size_t start, line_start;
     zc_value held; /* the last item, if it is a grid */
-    bool has_handed_over, has_bar;
+    bool has_handed_over, has_bar, has_comma;
     bool row_is_open, after_separator, after_hole, goes_on;
     uint32_t commas, items;
 

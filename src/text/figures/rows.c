@@ -110,6 +110,28 @@ static bool drop_numbered_header(triples *t, const zc_row *rows, size_t count)
     return count == 4 ? take_points(&figure, t) < 3 : is_regular(t);
 }
 
+/* Three rows of a list that are equally far apart are a triangle of their own space. */
+static bool are_equidistant(const zc_row *rows)
+{
+    zc_i128 squares[3] = {0};
+    for (uint32_t i = 0; i < 3 * rows->width; i++) {
+        const zc_i128 step = rows[i % 3].entry[i / 3].top - rows[(i + 1) % 3].entry[i / 3].top;
+        squares[i % 3] += step * step;
+    }
+    return squares[0] == squares[1] && squares[1] == squares[2];
+}
+
+/* So are the three rows of coordinates of many a solid, but those of a polygon seldom. */
+static bool are_columns(const triples *t, const zc_row *rows, size_t count)
+{
+    zc_figure figure;
+    if (rows->held == ZC_AS_POINT || take_points(&figure, t) < t->count ||
+        zc_recognise(&figure, NULL) != ZC_OK)
+        return false;
+    const bool is_flat = figure.shape == ZC_SQUARES || figure.shape == ZC_HEXAGONS;
+    return !(is_flat && rows->held == ZC_IN_LIST && count == 3 && are_equidistant(rows));
+}
+
 /* For rows of one width. False if they are neither points, nor numbered points, nor the columns of
  * a regular figure; or if they are more than 8. */
 static bool arrange(triples *t, const zc_row *rows, size_t count, bool transposed)
@@ -122,11 +144,13 @@ static bool arrange(triples *t, const zc_row *rows, size_t count, bool transpose
         return false;
     const bool is_numbered = width == 4 && !transposed && is_index(rows, count);
     take_rows(t, rows, count, is_numbered);
+    if (is_numbered && rows->held != ZC_BARE)
+        t->remark = "the first of the four numbers of each row is taken for its index";
     if (!may_be_columns || (is_numbered && is_regular(t)))
         return width <= 3 || is_numbered;
     take_columns(t, rows, count);
     t->remark = transposed ? NULL : "the columns are taken for the vertices";
-    if (transposed || is_regular(t))
+    if (transposed || are_columns(t, rows, count))
         return true;
     take_rows(t, rows, count, is_numbered);
     return is_numbered;
@@ -153,20 +177,47 @@ static bool apply_factors(triples *t, zc_source *source, const zc_row *rows, siz
     for (size_t i = 0; factors > 0 && !source->stopped && i < 3 * t->count; i++) {
         zc_number *const entry = &t->entry[i / 3][i % 3];
         const char *const fault = zc_scale_number(entry, rows[is_common ? 0 : i / 3].factor, false);
-        entry->was_divided = true;
+        entry->was_divided = entry->was_divided || !rows->factor.is_common;
         if (fault)
             zc_refuse_at(source, t->line[i / 3], "an entry times the factor %s", fault);
     }
+    if (is_common && rows->factor.is_common)
+        zc_say(source, ZC_OK, rows->line,
+               "the factor above applies to these %zu rows, whose digits are taken as exact",
+               count);
+    return !source->stopped;
+}
+
+/* As in 2 * (0,0,0) (1,1,0) (1,0,1), where it was surely meant for more. */
+static bool check_idle_factor(const triples *t, zc_source *source)
+{
+    size_t idle = t->count;
+    for (size_t i = 0; i < 3 * t->count; i++) {
+        const zc_number *const entry = &t->entry[i / 3][i % 3];
+        if (entry->was_scaled && entry->top != 0)
+            return true;
+        idle = entry->was_scaled ? i / 3 : idle;
+    }
+    if (idle < t->count)
+        zc_refuse_at(source, t->line[idle],
+                     "a factor applies only to zeros; put brackets around all that it applies to");
     return !source->stopped;
 }
 
 static bool check_dashes(zc_source *source, const zc_row *rows, size_t count)
 {
-    for (size_t k = 0; k < count; k++)
-        for (size_t other = 0; other < count && rows[k].dash == ZC_DOUBTFUL_DASH; other++)
-            if (rows[other].dash == ZC_NO_DASH)
-                zc_refuse_at(source, rows[k].line,
-                             "'-' may be a bullet or a sign; put a sign next to its number");
+    const zc_row *dashed = NULL;
+    bool are_all = true;
+    for (const zc_row *row = rows; row < rows + count; row++) {
+        dashed = row->dash > (dashed ? dashed->dash : ZC_NO_DASH) ? row : dashed;
+        are_all = are_all && row->dash != ZC_NO_DASH;
+    }
+    if (dashed && !are_all && dashed->dash == ZC_DOUBTFUL_DASH)
+        zc_refuse_at(source, dashed->line,
+                     "'-' may be a bullet or a sign; put a sign next to its number");
+    else if (dashed && !are_all)
+        zc_say(source, ZC_OK, dashed->line,
+               "the sign that starts this line is taken for a bullet, and is ignored");
     return !source->stopped;
 }
 
@@ -266,9 +317,16 @@ static bool check_shape(triples *t, zc_source *source, const zc_row *rows, size_
 {
     const zc_row *const odd = odd_row(rows, count);
     if (!odd && arrange(t, rows, count, transposed))
-        return check_dashes(source, rows, count) && apply_factors(t, source, rows, count);
+        return check_dashes(source, rows, count) && apply_factors(t, source, rows, count) &&
+               check_idle_factor(t, source);
     if (!odd && count > 8)
         zc_say_too_many(source, rows->line);
+    else if (!odd && rows->width > 3 && rows->held != ZC_BARE)
+        zc_refuse_at(
+            source, rows->line,
+            "a point has %" PRIu32
+            " coordinates, so some are extra; a vertex has 3. Transpose rows that list x, y and z",
+            rows->width);
     else
         refuse_width(source, odd ? odd->line : rows->line, odd ? odd->width : rows->width);
     return false;
@@ -297,7 +355,7 @@ bool zc_interpret(zc_given_figure *given, zc_source *source, const zc_row *rows,
     given->is_matrix = setting.chosen == ZC_READ_MATRIX || (is_open && is_matrix(&t, setting));
     if (t.count == 3 && setting.transposed != (setting.are_columns && given->is_matrix))
         transpose(&t);
-    if (!given->is_matrix && rows->factor.bottom != 0) {
+    if (!given->is_matrix && rows->factor.bottom != 0 && !rows->factor.is_common) {
         zc_refuse_at(source, given->line,
                      "a vertex has whole coordinates; only a 3x3 matrix may have a factor");
         return false;

@@ -11,8 +11,11 @@
 
 enum { ZC_WIDEST_ROW = 8 };
 
-/* A dash and a space before a row's first number: a bullet only if every row has one. */
+/* A sign and a space before a row: a bullet only if every row has one. */
 typedef enum { ZC_NO_DASH, ZC_HARMLESS_DASH, ZC_DOUBTFUL_DASH } zc_dash;
+
+/* A row in brackets is an item of a list, or surely a point. */
+typedef enum { ZC_BARE, ZC_IN_LIST, ZC_AS_POINT } zc_holding;
 
 typedef struct {
     zc_number entry[ZC_WIDEST_ROW];
@@ -20,6 +23,7 @@ typedef struct {
     uint32_t width;
     uint64_t line;
     zc_dash dash;
+    zc_holding held;
     bool has_hole;  /* an empty or unknown field, so that two numbers are no point of the plane */
     bool after_gap; /* an empty line */
 } zc_row;

@@ -93,6 +93,34 @@ bool zc_take_header(zc_table_state *table, const char *line, zc_reading chosen)
     return false;
 }
 
+/* What zc_split left out at the end of the line. */
+static void pass_remark(zc_lexer *lexer, const zc_cells *row)
+{
+    const char *const rest = row->count ? zc_past_spaces(zc_end_of(row->cell[row->count - 1])) : "";
+    if (zc_is_in(*rest, "/%"))
+        zc_pass_text(lexer, ZC_PASS_REMARK, zc_rest(rest));
+}
+
+void zc_pass_header(const zc_table_state *table, zc_notation *n)
+{
+    const char *const line = n->lexer.source->line;
+    zc_cells names;
+    zc_split(&names, line + (table->delimiter == ZC_LOOSELY && *line == '('), table->delimiter);
+    for (size_t i = 0; i < names.count; i++) {
+        const zc_span name = zc_trimmed(names.cell[i], "*`()");
+        zc_pass_reason reason = i + 1 == table->group_column ? ZC_PASS_NAME : ZC_PASS_COLUMN;
+        for (size_t j = 0; j < table->wanted; j++)
+            if (table->column[j] == i)
+                reason = zc_is_label(name) || zc_past_digits(name.start) == zc_end_of(name)
+                             ? ZC_PASS_NAME
+                             : ZC_PASS_TITLE;
+        const bool is_known = zc_is_known_key(n, name) || zc_names_an_index(name) ||
+                              zc_rank_of(name, ZC_READ_EITHER) >= ZC_RANK_SECOND;
+        zc_pass_text(&n->lexer, is_known ? ZC_PASS_FACT : reason, names.cell[i]);
+    }
+    pass_remark(&n->lexer, &names);
+}
+
 bool zc_is_numbered_header(zc_source *source)
 {
     const char *const line = source->line;
@@ -329,6 +357,19 @@ static bool are_data(const zc_table_state *table, const zc_span *wanted)
     return has_value;
 }
 
+static void pass_unused(const zc_table_state *table, zc_lexer *lexer, const zc_cells *row,
+                        const zc_span *wanted)
+{
+    for (const zc_span *cell = row->cell; cell < row->cell + row->count; cell++) {
+        bool is_unused = table->width > 0 && memchr(cell->start, ' ', (size_t)cell->length) != NULL;
+        for (size_t i = 0; i < table->wanted && is_unused; i++)
+            is_unused = wanted[i].start != cell->start;
+        if (is_unused)
+            zc_pass_text(lexer, ZC_PASS_CELL, *cell);
+    }
+    pass_remark(lexer, row);
+}
+
 bool zc_take_row(zc_table_state *table, zc_notation *n)
 {
     zc_source *const source = n->lexer.source;
@@ -357,6 +398,7 @@ bool zc_take_row(zc_table_state *table, zc_notation *n)
     if (table->group_column > 0 && layout != ZC_LAYOUT_BARE &&
         table->group_column <= row.count - (layout == ZC_LAYOUT_INDEXED))
         note_group(table, &n->grouping, row.cell[table->group_column - (layout == ZC_LAYOUT_FULL)]);
+    pass_unused(table, &n->lexer, &row, wanted);
     n->in_cell = true;
     read_cells(table, n, wanted);
     n->in_cell = false;

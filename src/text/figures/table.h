@@ -29,6 +29,9 @@ typedef struct {
 /* Whether a line that is no data is such a header, which then replaces the table. */
 bool zc_take_header(zc_table_state *table, const char *line, zc_reading chosen);
 
+/* Passes over the current line, which is the table's header. */
+void zc_pass_header(const zc_table_state *table, zc_notation *notation);
+
 /* Whether the current line is pandas' header 0, 1, 2, going by the line after it. */
 bool zc_is_numbered_header(zc_source *source);
 
