@@ -1,0 +1,173 @@
+/* The class that a measured rotation is near. */
+#include <string.h>
+
+#include "support/testing.h"
+
+static const zc_sides USUAL = {1, ZC_USUAL_SIGMA};
+
+typedef struct {
+    zc_measured rotation;
+    double matrix[3][3];
+    zc_match best; /* so far; its sigma is 0 for none */
+} search;
+
+/* Rodrigues's formula. */
+static void fill_matrix(search *s)
+{
+    const double *const v = s->rotation.axis, angle = s->rotation.degrees * M_PI / 180;
+    const double length = sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
+    for (uint32_t i = 0; i < 3; i++)
+        for (uint32_t j = 0; j < 3; j++)
+            s->matrix[i][j] =
+                (1 - cos(angle)) * v[i] * v[j] / (length * length) +
+                (i == j ? cos(angle)
+                        : (j == (i + 1) % 3 ? -1 : 1) * sin(angle) * v[3 - i - j] / length);
+}
+
+/* The 48 symmetries of the grid, as a permutation and signs. */
+static uint32_t moved(uint32_t g, uint32_t i)
+{
+    return (g / 8 + (g < 24 ? i : 3 - i)) % 3;
+}
+
+static int32_t sign(uint32_t g, uint32_t i)
+{
+    return g >> i & 1 ? -1 : 1;
+}
+
+static int32_t determinant(uint32_t g)
+{
+    return (g < 24 ? 1 : -1) * sign(g, 0) * sign(g, 1) * sign(g, 2);
+}
+
+/* Of the measurement's inverse times an image of the class's matrix. */
+static double trace_with(const search *s, const zc_axis_angle *exact, uint32_t g, uint32_t h,
+                         bool inverse)
+{
+    double trace = 0;
+    for (uint32_t i = 0; i < 3; i++)
+        for (uint32_t j = 0; j < 3; j++)
+            trace += (inverse ? s->matrix[j][i] : s->matrix[i][j]) * sign(g, i) * sign(h, j) *
+                     (double)exact->matrix.entry[moved(g, i)][moved(h, j)];
+    return trace / (double)exact->sigma;
+}
+
+static void try_every_image(search *s, const zc_axis_angle *exact)
+{
+    double trace = -1;
+    for (uint32_t g = 0; g < 48; g++)
+        for (uint32_t h = 0; h < 48; h++)
+            if (determinant(g) == 1 && determinant(h) == 1)
+                trace = fmax(trace, fmax(trace_with(s, exact, g, h, false),
+                                         trace_with(s, exact, g, h, true)));
+    zc_match match = {exact->sigma, "", acos(fmin((trace - 1) / 2, 1)) * 180 / M_PI,
+                      15 / sqrt((double)exact->sigma)};
+    memcpy(match.csl, exact->csl, sizeof match.csl);
+    if (match.deviation <= match.limit &&
+        (!s->best.sigma || (match.sigma == s->best.sigma && match.deviation < s->best.deviation)))
+        s->best = match;
+}
+
+typedef struct {
+    zc_axis_angle at[64];
+    size_t count;
+} class_list;
+
+static int keep_first_of_class(const zc_axis_angle *rotation, void *context)
+{
+    class_list *const classes = context;
+    for (size_t i = 0; i < classes->count; i++)
+        if (strcmp(classes->at[i].csl, rotation->csl) == 0)
+            return 0;
+    assert_true(classes->count < ZC_LENGTH(classes->at));
+    classes->at[classes->count++] = *rotation;
+    return 0;
+}
+
+TEST(it_agrees_with_a_search_of_all_images)
+{
+    zc_random random = zc_random_from(18);
+    const zc_sides ranges[] = {USUAL, {4, 49}, {.label = "3"}, {.label = "13b"}};
+    for (size_t r = 0; r < ZC_LENGTH(ranges); r++) {
+        class_list classes = {0};
+        assert_ok(zc_rotations(ranges[r], NULL, NULL, keep_first_of_class, &classes, NULL, NULL));
+        uint32_t matches = 0;
+        const uint32_t trials = ranges[r].label ? 1000 : 200;
+        for (uint32_t trial = 0; trial < trials; trial++) {
+            search s = {.rotation.degrees = (double)random_between(&random, -400000, 400000) / 997};
+            for (uint32_t i = 0; i < 3; i++)
+                s.rotation.axis[i] = (double)random_between(&random, -1000, 1000) / 7;
+            fill_matrix(&s);
+            for (size_t i = 0; i < classes.count; i++)
+                try_every_image(&s, &classes.at[i]);
+            zc_match found;
+            assert_int_equal(zc_nearest(&found, ranges[r], &s.rotation, NULL),
+                             s.best.sigma ? ZC_OK : ZC_NO);
+            if (!s.best.sigma)
+                continue;
+            matches++;
+            assert_string_equal(found.csl, s.best.csl);
+            assert_int_equal(found.sigma, s.best.sigma);
+            assert_true(fabs(found.deviation - s.best.deviation) < 1e-5);
+            assert_true(fabs(found.limit - s.best.limit) < 1e-12);
+        }
+        assert_in_range(matches, 1, trials - 1);
+    }
+}
+
+static int find_again(const zc_axis_angle *exact, void *context)
+{
+    (void)context;
+    const zc_measured rotation = {
+        {(double)exact->axis[2], (double)-exact->axis[0], (double)exact->axis[1]}, exact->angle};
+    zc_match found;
+    assert_ok(zc_nearest(&found, (zc_sides){exact->sigma, exact->sigma}, &rotation, NULL));
+    assert_string_equal(found.csl, exact->csl);
+    assert_true(found.deviation < 1e-10);
+    return 0;
+}
+
+TEST(every_name_of_a_class_is_that_class)
+{
+    assert_ok(zc_rotations((zc_sides){1, 199}, NULL, NULL, find_again, NULL, NULL, NULL));
+}
+
+TEST(known_boundaries)
+{
+    const struct {
+        zc_measured rotation;
+        const char *csl;
+        double deviation;
+    } known[] = {{{{1, 1, 1}, 59.4}, "3", 0.6},
+                 {{{1, 1, 0}, 38.90}, "9", 0.04},
+                 {{{20, 19, 19}, 59.1}, "3", 1.65},
+                 {{{1, 0, 0}, 0}, "1", 0},
+                 {{{1, 0, 0}, 15}, "1", 15},
+                 {{{1e308, 1e308, -1e308}, 60}, "3", 0},
+                 {{{5e-324, 5e-324, 5e-324}, 60 + 360e12}, "3", 0}};
+    for (size_t i = 0; i < ZC_LENGTH(known); i++) {
+        zc_match found;
+        assert_ok(zc_nearest(&found, USUAL, &known[i].rotation, NULL));
+        assert_string_equal(found.csl, known[i].csl);
+        assert_true(fabs(found.deviation - known[i].deviation) < 0.005);
+    }
+}
+
+TEST(what_is_no_rotation_or_no_side_is_refused)
+{
+    zc_match found;
+    const zc_measured twin = {{1, 1, 1}, 60};
+    const zc_measured bad[] = {{{0, 0, 0}, 60},
+                               {{1, NAN, 1}, 60},
+                               {{1, 1, INFINITY}, 60},
+                               {{1, 1, 1}, NAN},
+                               {{1, 1, 1}, -INFINITY}};
+    for (size_t i = 0; i < ZC_LENGTH(bad); i++)
+        assert_int_equal(zc_nearest(&found, USUAL, &bad[i], NULL), ZC_INVALID);
+    assert_int_equal(zc_nearest(&found, (zc_sides){.label = "13c"}, &twin, NULL), ZC_INVALID);
+    assert_int_equal(zc_nearest(&found, (zc_sides){1, UINT64_MAX}, &twin, NULL), ZC_LIMIT);
+    assert_int_equal(zc_nearest(&found, (zc_sides){4, 4}, &twin, NULL), ZC_NO);
+}
+
+RUN_TESTS(CASE(it_agrees_with_a_search_of_all_images), CASE(every_name_of_a_class_is_that_class),
+          CASE(known_boundaries), CASE(what_is_no_rotation_or_no_side_is_refused))
