@@ -1,6 +1,7 @@
 /* The coincidence rotations by axis and angle: all those of some classes, or those about an axis.
  */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/error.h"
 #include "base/options.h"
@@ -25,6 +26,7 @@ typedef struct {
     zc_axis_angle_fn visit;
     void *context;
     bool any;
+    zc_match near; /* what a measurement would be called, until it is listed; or sigma 0 */
 } listing;
 
 static zc_axis_angle describe(const zc_turn *turn)
@@ -52,6 +54,8 @@ static zc_status hand_out(listing *job, double from, double to, zc_error *error)
             continue;
         const zc_axis_angle rotation = describe(&turns[i]);
         job->any = true;
+        if (job->near.sigma == rotation.sigma && strcmp(job->near.csl, rotation.csl) == 0)
+            job->near.sigma = 0;
         if (!zc_keep_pace(&job->pace, 1, from + (to - from) * (double)i / (double)count) ||
             job->visit(&rotation, job->context) != 0)
             return zc_cancelled(error);
@@ -187,6 +191,25 @@ static zc_status no_such_angle(const zc_angle *angle, const char *among, zc_erro
                    among, (int)zc_min(angle->decimals, 14), angle->degrees);
 }
 
+static zc_status find_near(listing *job, const int64_t axis[3], zc_angle angle, zc_error *error)
+{
+    const zc_measured measured = {{(double)axis[0], (double)axis[1], (double)axis[2]},
+                                  angle.degrees};
+    const zc_status status =
+        zc_nearest(&job->near, (zc_sides){1, ZC_USUAL_SIGMA}, &measured, error);
+    return status == ZC_NO ? ZC_OK : status;
+}
+
+/* An angle is taken as exact to its last digit, which a measured one is not. */
+static void warn_of_near(const listing *job, zc_status status, const zc_options *options)
+{
+    if (job->near.sigma > 0 && (status == ZC_OK || status == ZC_NO))
+        zc_warn(options,
+                "the angle is taken as exact; a measured one would be Sigma %s, which is %.3g "
+                "degrees away: see 'zcubes nearest'",
+                job->near.csl, job->near.deviation);
+}
+
 zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angle *angle,
                        zc_axis_angle_fn on_rotation, void *context, const zc_options *options,
                        zc_error *error)
@@ -200,10 +223,13 @@ zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angle *angl
         status = zc_window_of(&job.window, angle, error);
     if (status == ZC_OK)
         status = zc_select(&job.selection, sides, &job.classes, error);
+    if (status == ZC_OK && axis && angle)
+        status = find_near(&job, axis, *angle, error);
     if (status == ZC_OK)
         status = axis ? list_about_axis(&job, error) : list_pairs(&job, error);
     if (status == ZC_OK && angle && !job.any)
         status = no_such_angle(angle, axis ? "of those about this axis" : "of those", error);
+    warn_of_near(&job, status, &settings);
     zc_rotation_list_clear(&job.classes);
     free(job.found.turns);
     return status;

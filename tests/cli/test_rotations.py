@@ -89,15 +89,27 @@ class Rotations(Case):
             self.assertEqual(self.lines(f"rotations --axis 111 --angle {angle}"),
                              [[label, angle.split(".")[0], "1", "1", "1"]])
         for angle in "59", "59.9", "119.9", "179":  # these end just short of a whole angle
-            self.assertNotIn(self.lines(f"rotations --axis 111 --angle {angle}")[0][0], ("1", "3"))
+            self.assertNotIn(self.call(f"rotations --axis 111 --angle {angle}")[1].split()[0], ("1", "3"))
+
+    def test_a_near_class_is_noted_unless_it_is_the_answer(self):
+        for arguments, code, labels, near in [
+            ("--axis 111 --angle 59.9", 0, ["147187drf"], "Sigma 3, which is 0.1 degrees"),
+            ("147187 --axis 111 --angle 59.9", 0, ["147187drf"], "Sigma 3, which is 0.1 degrees"),
+            ("1..99 --axis 110 --angle 38.90", 1, [], "Sigma 9, which is 0.0424 degrees"),
+            ("--axis 110 --angle 0.001", 1, [], "Sigma 1, which is 0.001 degrees"),
+        ]:
+            found, out, said = self.call("rotations " + arguments)
+            self.assertEqual((found, [line.split()[0] for line in out.splitlines()]), (code, labels))
+            self.assertEqual((said.count(near), said.count("zcubes nearest")), (1, 1), said)
+        self.assertGreater(len(self.lines("rotations 1..9999 --axis 111 --angle 60")), 1)
+        self.assertEqual(self.lines("rotations --axis 111 --angle 17.9")[0][0], "31a")
 
     def test_an_angle_among_sides(self):
         self.assertEqual(self.out("rotations 1..5 --angle 180 --axis 111"), "3 180 1 1 1\n")
         self.assertEqual(self.out("rotations 3 --angle 180"), "3 180 1 1 1\n3 180 2 1 1\n")
 
     def test_none(self):
-        for arguments in ("--axis 110 --angle 0.001", "--axis 100 --angle 45.0000000", "5 --angle 60",
-                          "--axis 9999,1,1 --angle 9"):
+        for arguments in "--axis 110 --angle 45.0000000", "5 --angle 60", "--axis 9999,9998,1 --angle 45":
             self.fails("rotations " + arguments, 1, "no coincidence rotation")
         self.fails("rotations 4", 0, "odd")
         self.fails("rotations 5 --axis 110", 0, "about this axis")
