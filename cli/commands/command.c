@@ -102,9 +102,10 @@ exit_code invoke(const command *chosen, invocation *call)
     if (line->count > chosen->most_arguments)
         return refuse("'%s' is one argument too many: zcubes %s %s",
                       line->arguments[chosen->most_arguments], chosen->name, chosen->usage);
-    exit_code code = check_options(line, chosen->options | COMMON_OPTIONS, chosen->name);
-    if (code == EXIT_DONE)
-        code = read_choices(chosen, call);
+    if (check_options(line, chosen->options | COMMON_OPTIONS, chosen->name) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    note_repeated_options(line);
+    exit_code code = read_choices(chosen, call);
     if (code == EXIT_DONE)
         code = read_settings(chosen, call);
     if (code == EXIT_DONE)

@@ -1,6 +1,7 @@
 /* zcubes count: one number, or its breakdown. */
 #include "commands/filter.h"
 #include "commands/job.h"
+#include "common/advice.h"
 #include "common/words.h"
 
 typedef struct {
@@ -51,9 +52,11 @@ static exit_code run(invocation *call)
     exit_code code = parse_subject(&job.what, &grid, call, parse_what);
     if (code == EXIT_DONE)
         code = parse_grid(&job.box, grid);
-    if (code != EXIT_DONE)
-        return code;
-    return call->line.value[OPTION_BY] ? run_breakdown(call, &job) : run_job(call, &job);
+    if (code == EXIT_DONE)
+        code = call->line.value[OPTION_BY] ? run_breakdown(call, &job) : run_job(call, &job);
+    if (code == EXIT_DONE)
+        note_flat_grid(job.what, job.box);
+    return code;
 }
 
 const command count_command = {"count",

@@ -128,6 +128,24 @@ static exit_code draw_mesh(invocation *call, collection *c, const mesh_format *f
                : code;
 }
 
+static bool has_cube(const figure_list *figures)
+{
+    for (size_t i = 0; i < figures->count; i++)
+        if (figures->at[i].shape == ZC_CUBES)
+            return true;
+    return false;
+}
+
+static void note_ignored(const command_line *line, const figure_list *figures, bool is_mesh)
+{
+    static const option for_pictures[] = {OPTION_GRID, OPTION_LABELS, OPTION_VIEW};
+    for (size_t i = 0; i < ZC_LENGTH(for_pictures); i++)
+        if (is_mesh && line->value[for_pictures[i]])
+            say("note: %s is ignored: a mesh has only the figures", option_name(for_pictures[i]));
+    if (figures->bare_cubes && !has_cube(figures))
+        say("note: --tetrahedra is ignored: none of the figures is a cube");
+}
+
 static exit_code run(invocation *call)
 {
     const char *const *const value = call->line.value;
@@ -138,6 +156,8 @@ static exit_code run(invocation *call)
     collection c = {{{.bare_cubes = value[OPTION_TETRAHEDRA]}, .labels = value[OPTION_LABELS]},
                     format ? MOST_IN_MESH : MOST_IN_PICTURE};
     const exit_code code = format ? draw_mesh(call, &c, format) : draw_picture(call, &c, angles);
+    if (code == EXIT_DONE)
+        note_ignored(&call->line, &c.drawn.figures, format != NULL);
     zc_inspector_free(c.inspector);
     free_scene(&c.drawn);
     return code;

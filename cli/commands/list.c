@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "commands/filter.h"
+#include "common/advice.h"
 #include "decimal.h"
 
 enum { KNOWN_NUMBERS = 10000 };
@@ -121,7 +122,10 @@ static exit_code run(invocation *call)
     const zc_status status =
         sample ? zc_sample_with(shape, box, draws, seed, write_figure, &writer, options, &error)
                : zc_list_with(shape, box, &filter, write_figure, &writer, options, &error);
-    return finish(call, status, &error);
+    code = finish(call, status, &error);
+    if (code == EXIT_DONE)
+        note_flat_grid(shape, box);
+    return code;
 }
 
 const command list_command = {

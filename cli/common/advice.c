@@ -188,6 +188,18 @@ exit_code refuse_shape(const char *kind, const char *word, word_list shapes)
     return refuse_word(kind, word, shapes);
 }
 
+void note_flat_grid(zc_what what, zc_box box)
+{
+    const uint64_t *const n = box.n;
+    if ((n[0] && n[1] && n[2]) || !(n[0] || n[1] || n[2]))
+        return;
+    if (what <= ZC_OCTAHEDRA || what == ZC_SOLIDS || what == ZC_CUBE_POINTS)
+        say("note: a flat grid holds no %s; for a plane figure, put 'squares' before the grid",
+            zc_what_name(what == ZC_CUBE_POINTS ? ZC_CUBES : what));
+    else if (what == ZC_TRIANGLES || what == ZC_HEXAGONS)
+        say("note: a flat grid holds no regular %s; they need a box AxBxC", zc_what_name(what));
+}
+
 /* ---- The output's name ---- */
 
 void note_format_of(const char *path, bool takes_latex)

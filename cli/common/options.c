@@ -138,6 +138,8 @@ exit_code split_command_line(command_line *line, char **words, size_t count)
             value = words[++i];
         if (needed && (!value || (!*value && found != OPTION_TITLE)))
             return refuse("%s needs a value: %s %s", name, name, needed);
+        if (needed && line->value[found])
+            line->repeated |= (option_set)1 << found;
         line->value[found] = needed ? value : "";
         i += join_triple(line, found, words + i + 1, count - i - 1);
     }
@@ -151,6 +153,14 @@ exit_code check_options(const command_line *line, option_set allowed, const char
             return refuse("%s does not take %s; see 'zcubes %s --help'", command, options[i].name,
                           command);
     return EXIT_DONE;
+}
+
+void note_repeated_options(const command_line *line)
+{
+    for (uint32_t i = 0; i < OPTIONS; i++)
+        if (line->repeated >> i & 1)
+            say("note: %s is given more than once; only the last, '%s', counts", options[i].name,
+                line->value[i]);
 }
 
 help_line option_help(uint32_t index)

@@ -52,6 +52,7 @@ _Static_assert(OPTIONS <= 64, "an option_set has a bit for each option");
 
 typedef struct {
     const char *value[OPTIONS]; /* NULL if it was not given; "" for a flag that was */
+    option_set repeated;        /* those with a value that were given more than once */
     char **arguments;
     size_t count;
     const char *unknown; /* an option; the words after it are not read */
@@ -63,6 +64,9 @@ exit_code split_command_line(command_line *line, char **words, size_t count);
 
 /* Refuses an option that was given but is not in the set. */
 exit_code check_options(const command_line *line, option_set allowed, const char *command);
+
+/* Says which value counts, of each option that was given several. */
+void note_repeated_options(const command_line *line);
 
 /* Option `index`'s line of the help. */
 typedef struct {

@@ -97,6 +97,25 @@ class CommandLine(Case):
                             ("solids --edge 1,0,0", "one shape"), ("cube 1 1 1 --edge 1,0,0", "one or the other")]:
             self.fails("construct " + typed, 2, word)
 
+    def test_a_repeated_option_is_noted_once(self):
+        for typed, last in [("table 5 --from 1 --from=2 --from 4", "table 5 --from 4"),
+                            ("count 5 -t1 --threads 2", "count 5"),
+                            ("count 9 --orientation aligned --orientation turned", "count 9 --orientation turned"),
+                            ("rotations 3 --axis 1 1 1 --axis 1 1 0", "rotations 3 --axis 110")]:
+            code, out, said = self.call(typed)
+            self.assertEqual((code, out, said.count("more than once")), (0, self.out(last), 1))
+        self.assertEqual(self.out("count 1 -q -q"), "1\n")
+
+    def test_a_flat_grid_is_noted_if_it_cannot_hold_the_shape(self):
+        for typed, answer, hint in [("count 4x4", "0\n", "no cubes"), ("count solids 0x4x4", "0\n", "'squares'"),
+                                    ("count cube-points 4x0x4", "0\n", "no cubes"), ("count 4x4 --by size", "", "no cubes"),
+                                    ("list octahedra 4x4", "", "no octahedra"),
+                                    ("count triangles 9x9", "0\n", "AxBxC")]:
+            code, out, said = self.call(typed)
+            self.assertEqual((code, out, said.count("\n"), hint in said), (0, answer, 1, True), typed)
+        for typed, answer in ("0", "0\n"), ("squares 1x1", "1\n"), ("polygons 1x1", "1\n"):
+            self.assertEqual(self.out(f"count {typed}"), answer)
+
     def test_long_listings_show_progress_and_stop(self):
         for typed in ("classes 1..1e7", "planes 1..1e7", "planes 1..1e18 --count", "rotations 1..1e7",
                       "rotations 1..1e7 --axis 110"):

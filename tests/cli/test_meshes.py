@@ -92,7 +92,7 @@ class Meshes(Case):
                           ("cubes", "tetrahedra", "octahedra", "triangles", "squares", "hexagons"))
         figures += json.dumps(unit_cube(1, [10**15 - 1] * 3))
         for extension in FORMATS[:3]:
-            self.out(["draw", "--title", "1 2 3\nv 4 5 6", "-o", f"a.{extension}"], figures)
+            self.assertEqual(self.call(["draw", "--title", "1 2 3\nv 4 5 6", "-o", f"a.{extension}"], figures)[0], 0)
             self.assertEqual(self.out(f"inspect a.{extension}"), self.out("inspect", figures))
 
     def test_the_first_release_wrote_the_same(self):
@@ -116,6 +116,15 @@ class Meshes(Case):
             before = Path(f"a.{extension}").read_bytes()
             self.fails(f"draw -o a.{extension}", 2, "round", ".obj", given=json.dumps(unit_cube(2**26 + 1, [0, 0, 0])))
             self.assertEqual(Path(f"a.{extension}").read_bytes(), before)
+
+    def test_the_options_of_pictures_are_noted(self):
+        cubes = self.out("list 2")
+        for name in "a.obj", "a.off", "a.ply", "a.stl", "a.glb":
+            self.out(f"draw -o {name}", cubes)
+            plain = Path(name).read_bytes()
+            for option in "--grid 9", "--labels", "--view 10,20":
+                self.fails(f"draw {option} -o {name}", 0, f"{option.split()[0]} is ignored", given=cubes)
+                self.assertEqual(Path(name).read_bytes(), plain)
 
     def test_a_title_stays_text(self):
         title, cube = 'solid ζ "}\\\nend_header\r\nv 1 2 3\u2028f 1 2 9 \\', self.out("classes 3")
