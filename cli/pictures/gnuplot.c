@@ -1,19 +1,11 @@
 #include "pictures/gnuplot.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <math.h>
-#include <spawn.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "common/words.h"
-#include "pictures/text.h"
-
-#ifndef __GLIBC__
-extern char **environ;
-#endif
+#include "pictures/fonts.h"
+#include "pictures/scripts.h"
 
 enum { MOST_TITLE_LINES = 100 };
 
@@ -22,68 +14,7 @@ static const double title_size = 17, title_leading = 22, title_margin = 12;
 /* A narrower page is widened for its title. */
 static const double title_room = 640;
 
-/* ---- Running gnuplot ---- */
-
-static void copy(output *out, int descriptor)
-{
-    for (ssize_t count; (count = read(descriptor, output_room(out), OUTPUT_PIECE)) != 0;) {
-        if (count < 0) {
-            out->failure = errno;
-            return;
-        }
-        output_advance(out, output_room(out) + count);
-    }
-}
-
-/* Runs it on a script and copies what it prints; with neither, only sees that it starts. */
-static exit_code run_gnuplot(FILE *script, output *out)
-{
-    int printed[2];
-    FILE *const messages = tmpfile();
-    if (!messages || pipe(printed) != 0) {
-        if (messages)
-            fclose(messages);
-        return fail(EXIT_FAILED, "cannot prepare to run gnuplot: %s", strerror(errno));
-    }
-    for (uint32_t end = 0; end < 2; end++)
-        fcntl(printed[end], F_SETFD, FD_CLOEXEC);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, fileno(script ? script : messages), STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, printed[1], STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, fileno(messages), STDERR_FILENO);
-    char program[] = "gnuplot", without_settings[] = "-d";
-    char *const arguments[] = {program, without_settings, NULL};
-    pid_t child;
-    const int refused = posix_spawnp(&child, program, &actions, NULL, arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    close(printed[1]);
-    if (!refused && out)
-        copy(out, printed[0]);
-    close(printed[0]);
-    int status = 0;
-    if (!refused && waitpid(child, &status, 0) < 0 && errno != ECHILD)
-        status = -1;
-
-    /* Its last line says what went wrong. */
-    char line[256] = "", last[256] = "it gave no reason";
-    for (rewind(messages); fgets(line, sizeof line, messages);)
-        if (line[strspn(line, " \t\n")] != '\0')
-            snprintf(last, sizeof last, "%.*s", (int)strcspn(line, "\n"), line);
-    fclose(messages);
-    if (refused)
-        return fail(
-            EXIT_FAILED,
-            "cannot run gnuplot (%s); install the package gnuplot-nox, or write a .gp script",
-            strerror(refused));
-    return status == 0 ? EXIT_DONE : fail(EXIT_FAILED, "gnuplot failed: %s", last);
-}
-
 /* ---- The title ---- */
-
-typedef struct {
-    const char *start, *end;
-} text_line;
 
 /* Returns the number of lines, or one more than there is room for. */
 static size_t wrap_title(text_line lines[MOST_TITLE_LINES], const char *title, double page_width)
@@ -124,9 +55,13 @@ exit_code choose_picture(picture *p, const char *path, const char *title, const 
         return refuse("give -o OUT with the extension .svg, .png, .pdf%s .gp%s%s",
                       others ? "," : " or", others ? ", " : "", others ? others : "");
     text_line lines[MOST_TITLE_LINES];
-    if (wrap_title(lines, title, 0) > MOST_TITLE_LINES)
+    const size_t count = wrap_title(lines, title, 0);
+    if (count > MOST_TITLE_LINES)
         return refuse("the title is too long: the limit is %d lines", MOST_TITLE_LINES);
     *p = (picture){(picture_kind)found, title};
+    note_broken_title(title);
+    if (p->kind == AS_PNG || p->kind == AS_PDF)
+        return check_fonts(lines, count);
     return p->kind == AS_SCRIPT ? EXIT_DONE : run_gnuplot(NULL, NULL);
 }
 
@@ -155,9 +90,9 @@ static void put_terminal(FILE *script, picture_kind kind, double width, double h
 
 exit_code begin_picture(picture *p, area drawing, area plotted)
 {
-    p->script = tmpfile();
+    p->script = open_script();
     if (!p->script)
-        return fail(EXIT_FAILED, "cannot make a temporary file: %s", strerror(errno));
+        return EXIT_FAILED;
     double width = drawing.right - drawing.left, height = drawing.top - drawing.bottom;
     text_line lines[MOST_TITLE_LINES];
     const size_t count = wrap_title(lines, p->title, width);
@@ -177,19 +112,10 @@ exit_code begin_picture(picture *p, area drawing, area plotted)
     return EXIT_DONE;
 }
 
-static exit_code render(const picture *p, output *out)
-{
-    if (fflush(p->script) != 0 || ferror(p->script) || lseek(fileno(p->script), 0, SEEK_SET) != 0)
-        return fail(EXIT_FAILED, "cannot write a temporary file: %s", strerror(errno));
-    if (p->kind != AS_SCRIPT)
-        return run_gnuplot(p->script, out);
-    copy(out, fileno(p->script));
-    return EXIT_DONE;
-}
-
 exit_code end_picture(picture *p, output *out)
 {
-    const exit_code code = render(p, out);
+    const exit_code code =
+        p->kind == AS_SCRIPT ? copy_script(p->script, out) : run_gnuplot(p->script, out);
     fclose(p->script);
     return code;
 }

@@ -17,7 +17,7 @@ typedef struct {
 } picture;
 
 /* By the extension; `others` names those that the command takes besides, if any. Fails at once if
- * gnuplot is needed and missing. */
+ * gnuplot is needed and missing, or has no font for the title. */
 exit_code choose_picture(picture *p, const char *path, const char *title, const char *others);
 
 /* Starts the script of a page that holds the drawing, under the title. gnuplot's own ranges will

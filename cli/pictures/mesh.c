@@ -59,6 +59,8 @@ exit_code write_mesh(output *out, const mesh_format *format, const figure_list *
         code = move_into_floats(&m, format);
     if (code == EXIT_DONE)
         code = format->write(out, &m);
+    if (code == EXIT_DONE)
+        note_broken_title(title);
     free(quoted);
     return code;
 }

@@ -8,6 +8,7 @@
 #include <strings.h>
 
 #include "array.h"
+#include "common/messages.h"
 
 typedef struct {
     uint32_t code;
@@ -43,6 +44,8 @@ static bool is_control(uint32_t code)
 
 static double character_width(uint32_t code)
 {
+    if (code >= 0x1f000 && code < 0x20000)
+        return 1.3; /* emoji */
     if (code >= 0x80)
         return code >= 0x3b0 && code < 0x3c8 ? 0.7 : 1.05; /* small Greek letters, and the rest */
     static const struct {
@@ -75,21 +78,52 @@ const char *end_of_line(const char *text, double width)
     return at;
 }
 
+/* Even in plain text gnuplot 6 takes "\U+" for a character's number, and its SVG lets "]]>" and
+ * "&#x" through for XML to take as markup. An entity breaks those in SVG. Returns what stands for
+ * the character elsewhere, or NULL if it is harmless. */
+static const char *plain_form_of_markup(const char *at, const char *start)
+{
+    if (strncmp(at, "\\U+", 3) == 0)
+        return "\\\u200b"; /* with a space of no width */
+    if (strncmp(at, "&#x", 3) == 0)
+        return "&";
+    return at - start >= 2 && strncmp(at - 2, "]]>", 3) == 0 ? ">" : NULL;
+}
+
 /* gnuplot expands backticks and @ before it reads a string, so everything but letters, digits and a
- * few signs goes in as an octal escape. It takes four digits where the first is 0. */
+ * few signs goes in as an octal escape. Its versions differ on whether a fourth digit belongs to
+ * the escape, so a digit after one starts a new string. */
 void put_gnuplot_string(FILE *stream, const char *text, const char *end)
 {
+    const char *const start = text;
     fputc('"', stream);
     for (character c; text < end; text += c.taken) {
         c = character_at(text);
+        const char *const plain = plain_form_of_markup(text, start);
         if (is_control(c.code))
             fputc(' ', stream);
         else if (c.code >= 0x80 || isalnum((int)c.code) || strchr(" .,:=+-()[]/?", (int)c.code))
             fwrite(c.bytes, 1, c.length, stream);
+        else if (plain)
+            fprintf(stream, "\".(GPVAL_TERM eq 'svg' ? '&#x%" PRIx32 ";' : '%s').\"", c.code,
+                    plain);
         else
-            fprintf(stream, c.code < 0100 ? "\\%04" PRIo32 : "\\%03" PRIo32, c.code);
+            fprintf(stream, "\\%03" PRIo32 "%s", c.code, isdigit((uint8_t)text[1]) ? "\".\"" : "");
     }
     fputc('"', stream);
+}
+
+void note_broken_title(const char *title)
+{
+    while (title && *title && (*title == '?' || character_at(title).code != '?'))
+        title += character_at(title).taken;
+    if (title && *title)
+        say("note: the title has bytes that are not UTF-8 text; each is written as '?'");
+}
+
+uint32_t code_point_at(const char *text)
+{
+    return character_at(text).code;
 }
 
 /* Some readers of meshes look for these words everywhere, even in a comment. */

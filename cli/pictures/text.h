@@ -1,13 +1,23 @@
 /* The characters of a title or label: their widths, and their quoting in other languages. */
 #pragma once
 
+#include <stdint.h>
 #include <stdio.h>
+
+typedef struct {
+    const char *start, *end;
+} text_line;
 
 /* In units of the font's size. An upper estimate, after DejaVu Sans, the widest usual font. */
 double text_width(const char *text, const char *end);
 
 /* The end of the first line that fits the width: at a newline or a space if there is one. */
 const char *end_of_line(const char *text, double width);
+
+/* Says so if some of its bytes will be written as '?'. It may be NULL. */
+void note_broken_title(const char *title);
+
+uint32_t code_point_at(const char *text);
 
 /* These write broken UTF-8 as '?', and other things that cannot be shown as a space or an escape.
  */

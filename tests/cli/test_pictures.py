@@ -5,7 +5,9 @@ import math
 import os
 import random
 import re
+import string
 import subprocess
+import sys
 import unittest
 from pathlib import Path
 
@@ -198,20 +200,7 @@ class Pictures(Case):
         for figures in ["list squares 0x1x1", "list 1e7 --sample 3", "construct cube 1 1 1 1e14 0"]:
             for view in ("", "--view 0,0", "--view 0,90"):
                 self.out(f"draw {view} -o a.svg", self.out(figures))
-
-    def test_text_stays_text(self):
-        lines = ["`touch made` \"; system('touch made'); \" @x", "'5' \\n $1 <b> & {/x} a_b^c %s ζ", "!touch made"]
-        for job in (["draw"], ["plot", "9"]):
-            for name in ["|touch made.svg", "<touch made.svg", "a'`touch made`\"\n.svg"]:
-                self.out([*job, "--title", "\n".join(lines), "-o", name], self.out("classes 3"))
-                self.assertLessEqual(set(lines), set(Picture(name).words))
-                os.remove(name)
-        self.assertEqual(os.listdir(), [])
-
-    def test_broken_text_gives_a_whole_file(self):
-        title = os.fsdecode(b"a\xff\xed\xa0\x80\xef\xbf\xbf\xe0\x80\xaf\x01\xc3\xa9")
-        self.out(["plot", "9", "--title", title, "-o", "a.svg"])
-        self.assertIn("a?????????? é", Picture("a.svg").words)
+        self.fails("draw --tetrahedra -o a.svg", 0, "--tetrahedra is ignored", given=self.out("list octahedra 2"))
 
     def test_a_long_sequence_gives_a_small_file(self):
         for scale, label in [("linear", "count"), ("log", "count"), ("n5", "count / n5")]:
@@ -239,6 +228,56 @@ class Pictures(Case):
         subprocess.run([ROOT / "examples/paper-figures.sh", "figures"], check=True)
         paths = sorted(Path("figures").glob("*.svg"))
         self.assertEqual([path.name[0] for path in paths if {"n", "x"} & set(Picture(path).words)], list("112345"))
+
+
+class Titles(Case):
+    """scripts/check-gnuplot runs these with another version of gnuplot."""
+
+    def test_text_stays_text(self):
+        lines = ["`touch made` \"; system('touch made'); \" @x", "'5' \\n $1 <b> & {/x} a_b^c %s ζ", "!touch made"]
+        for job in (["draw"], ["plot", "9"]):
+            for name in ["|touch made.svg", "<touch made.svg", "a'`touch made`\"\n.svg"]:
+                self.out([*job, "--title", "\n".join(lines), "-o", name], self.out("classes 3"))
+                self.assertLessEqual(set(lines), set(Picture(name).words))
+                os.remove(name)
+        self.assertEqual(os.listdir(), [])
+
+    def test_broken_text_gives_a_whole_file(self):
+        title = os.fsdecode(b"a\xff\xed\xa0\x80\xef\xbf\xbf\xe0\x80\xaf\x01\xc3\xa9")
+        self.fails(["plot", "9", "--title", title, "-o", "a.svg"], 0, "not UTF-8")
+        self.assertIn("a?????????? é", Picture("a.svg").words)
+
+    def test_signs_stay_what_they_are(self):
+        chance = random.Random(18)
+        pieces = [*string.punctuation, *"0178xnζ", "]]>", "&#x", "&#x41;", "&amp;", "<!--", "\\U+221E", "\\101", "{/"]
+        lines = ["Ionascu's cube", "a]]>b ]]]>> &#xZ",
+                 *(f"{sign}1{sign}{sign}08 {sign}" for sign in string.punctuation),
+                 *("".join(chance.choices(pieces, k=8)) for _ in range(60))]
+        for name in "a.svg", "a.gp", "a.png", "a.pdf":
+            self.out(["plot", "9", "--title", "\n".join(lines), "-o", name])
+        Path("b.svg").write_bytes(subprocess.check_output(["gnuplot", "-e", "set terminal svg", "a.gp"]))
+        for name in "a.svg", "b.svg":
+            self.assertEqual([line for line in lines if line not in Picture(name).words], [])
+
+    def test_only_svg_gets_entities(self):
+        self.out(["plot", "9", "--title", "a]]>b&#x41;'1", "-o", "a.gp"])
+        self.assertIn(b"a]]>b&#x41;'1", subprocess.check_output(["gnuplot", "-e", "set terminal dumb", "a.gp"]))
+
+    def test_a_character_without_a_font_is_refused(self):
+        """Unicode has assigned neither of these, so no font has them."""
+        for title, code in [("\u0378", "U+0378"), ("é ζ\n" + "word " * 40 + "\U00050000 \u0378 end", "U+50000")]:
+            for name in "a.png", "a.pdf":
+                self.fails(["plot", "1e8", "--title", title, "-o", name], 3, code, ".svg", "install")
+                self.assertFalse(Path(name).exists())
+            self.out(["plot", "9", "--title", title, "-o", "a.svg"])
+            self.assertIn("\u0378", "".join(Picture("a.svg").words))
+        self.out(["plot", "9", "--title", "Ionașcu: Σ3, куб, x²", "-o", "a.png"])
+
+    @unittest.skipUnless(sys.platform == "linux", "elsewhere Pango may not use fontconfig")
+    def test_no_font_at_all_is_refused(self):
+        Path("fonts.conf").write_text("<fontconfig><cachedir>.</cachedir></fontconfig>")
+        without = {**os.environ, "FONTCONFIG_FILE": os.path.abspath("fonts.conf")}
+        self.fails("plot 9 -o a.pdf", 3, "no font at all", env=without)
 
 
 unittest.main()
