@@ -108,7 +108,8 @@ class CommandLine(Case):
 
     def test_a_flat_grid_is_noted_if_it_cannot_hold_the_shape(self):
         for typed, answer, hint in [("count 4x4", "0\n", "no cubes"), ("count solids 0x4x4", "0\n", "'squares'"),
-                                    ("count cube-points 4x0x4", "0\n", "no cubes"), ("count 4x4 --by size", "", "no cubes"),
+                                    ("count cube-points 4x0x4", "0\n", "no cubes"),
+                                    ("count 4x4 --by size", "", "no cubes"),
                                     ("list octahedra 4x4", "", "no octahedra"),
                                     ("count triangles 9x9", "0\n", "AxBxC")]:
             code, out, said = self.call(typed)
