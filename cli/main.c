@@ -2,6 +2,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <strings.h>
+#include <sys/resource.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "array.h"
 #include "commands/command.h"
@@ -104,6 +108,20 @@ static void *reallocate(void *block, size_t old_size, size_t size)
     return checked(realloc(block, size));
 }
 
+/* glibc reserves 64 MB for each thread that allocates, and keeps large blocks that were freed
+ * unless its threshold is fixed. Limits on address space count both. */
+static void spare_address_space(void)
+{
+#ifdef M_ARENA_MAX
+    struct rlimit all, data;
+    if (getrlimit(RLIMIT_AS, &all) == 0 && getrlimit(RLIMIT_DATA, &data) == 0 &&
+        (all.rlim_cur != RLIM_INFINITY || data.rlim_cur != RLIM_INFINITY)) {
+        mallopt(M_ARENA_MAX, 1);
+        mallopt(M_MMAP_THRESHOLD, 128 << 10);
+    }
+#endif
+}
+
 static const char *next_argument(command_line *line)
 {
     if (line->count == 0)
@@ -150,6 +168,7 @@ int main(int argc, char **argv)
 {
     static invocation call;
     prepare_streams();
+    spare_address_space();
     mp_set_memory_functions(allocate, reallocate, NULL);
     output_open(&call.out, NULL);
     const exit_code code =

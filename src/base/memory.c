@@ -6,15 +6,19 @@
 
 enum { HUGE_PAGE = 1 << 21, LARGE = HUGE_PAGE / 4 };
 
+size_t zc_block_reserves(size_t size)
+{
+    return size < LARGE ? size + 1 : (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE + HUGE_PAGE;
+}
+
 zc_block zc_block_new(size_t size)
 {
-    const size_t whole_pages = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
-    char *const allocation = calloc(size < LARGE ? size + 1 : whole_pages + HUGE_PAGE, 1);
+    char *const allocation = calloc(zc_block_reserves(size), 1);
     if (!allocation || size < LARGE)
         return (zc_block){allocation, allocation};
     char *const start = allocation + -(uintptr_t)allocation % HUGE_PAGE;
 #ifdef MADV_HUGEPAGE
-    madvise(start, whole_pages, MADV_HUGEPAGE);
+    madvise(start, zc_block_reserves(size) - HUGE_PAGE, MADV_HUGEPAGE);
 #endif
     return (zc_block){start, allocation};
 }

@@ -12,5 +12,8 @@ typedef struct {
  * page faults. Pages that are never touched cost nothing. */
 zc_block zc_block_new(size_t size);
 
+/* The address space that a block of this size takes. */
+size_t zc_block_reserves(size_t size);
+
 /* Harmless on a zeroed block. */
 void zc_block_free(zc_block block);

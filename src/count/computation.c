@@ -49,13 +49,19 @@ zc_status zc_computation_open(zc_computation *computation, const zc_order *order
                         order->other_methods == 0, order->part, order->parts, error);
 }
 
-static zc_status prepare(zc_plan *plan, zc_kernel kernel, zc_error *error)
+zc_status zc_computation_prepare(zc_computation *computation, zc_budget *budget,
+                                 const zc_options *options, zc_error *error)
 {
-    plan->kernel = kernel;
+    zc_plan *const plan = &computation->plan;
+    plan->kernel = options->kernel;
     plan->cache_size = zc_cache_size();
     plan->needs.cells = zc_all_cells(&plan->request);
-    return !plan->algorithm->prepare || plan->algorithm->prepare(plan) ? ZC_OK
-                                                                       : zc_out_of_memory(error);
+    if (plan->algorithm->prepare && !plan->algorithm->prepare(plan))
+        return zc_out_of_memory(error);
+    const zc_share share = computation->state.header.share;
+    zc_add_run(budget, zc_footprint_of(plan, share), options->threads,
+               computation->saved.version ? computation->saved.tasks_left : zc_share_size(share));
+    return ZC_OK;
 }
 
 zc_status zc_computation_run(zc_computation *computation, const zc_options *options,
@@ -71,13 +77,11 @@ zc_status zc_computation_run(zc_computation *computation, const zc_options *opti
     /* A checkpoint that cannot be written should fail now, not after the first interval. */
     if (status == ZC_OK && path && (!resuming || state->header.tasks_left > 0))
         status = zc_save(state, path, error);
-    if (status == ZC_OK)
-        status = prepare(&computation->plan, options->kernel, error);
     if (status != ZC_OK)
         return status;
     zc_options own = *options;
     own.checkpoint = path;
-    const zc_work work = zc_work_of(&computation->plan);
+    const zc_work work = zc_work_of(&computation->plan, state->header.share);
     return zc_run_tasks(state, &work, &own, error);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "count/methods.h"
+#include "run/budget.h"
 #include "run/claim.h"
 
 typedef struct {
@@ -26,7 +27,12 @@ typedef struct {
 zc_status zc_computation_open(zc_computation *computation, const zc_order *order,
                               const zc_options *options, zc_error *error);
 
-/* Does the tasks that the checkpoint lacks. options->kernel is not ZC_KERNEL_AUTO. */
+/* Fits the plan to this machine, and adds its memory to the budget, which the caller checks before
+ * anything runs. options->kernel is not ZC_KERNEL_AUTO. */
+zc_status zc_computation_prepare(zc_computation *computation, zc_budget *budget,
+                                 const zc_options *options, zc_error *error);
+
+/* Does the tasks that the checkpoint lacks. */
 zc_status zc_computation_run(zc_computation *computation, const zc_options *options,
                              zc_error *error);
 

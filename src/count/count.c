@@ -9,6 +9,7 @@
 #include "base/error.h"
 #include "base/options.h"
 #include "count/check.h"
+#include "count/core/worker.h"
 #include "count/few_terms.h"
 #include "count/merge.h"
 #include "count/stored.h"
@@ -65,6 +66,21 @@ static zc_status open_check(call *it, zc_error *error)
                              : ZC_OK;
 }
 
+/* The last refusal. A merge only holds its sum, and computes nothing but its check. */
+static zc_status afford(call *it, bool merging, zc_error *error)
+{
+    zc_computation *const first = &it->computation;
+    zc_budget budget = {0};
+    zc_status status = ZC_OK;
+    if (merging)
+        zc_add_run(&budget, zc_footprint_of(&first->plan, first->state.header.share), 0, 0);
+    else
+        status = zc_computation_prepare(first, &budget, &it->options, error);
+    for (uint32_t i = 0; i < it->check.count && status == ZC_OK; i++)
+        status = zc_computation_prepare(&it->check.counts[i], &budget, &it->options, error);
+    return status == ZC_OK ? zc_check_budget(&budget, error) : status;
+}
+
 /* From a sum that holds every task to the caller's terms. */
 static zc_status conclude(call *it, zc_term_fn on_term, void *context, zc_error *error)
 {
@@ -119,6 +135,8 @@ zc_status zc_run(const zc_job *job, zc_term_fn on_term, void *context, const zc_
     if (status == ZC_OK)
         status = open_check(&it, error);
     if (status == ZC_OK)
+        status = afford(&it, false, error);
+    if (status == ZC_OK)
         status = zc_computation_run(&it.computation, &it.options, error);
     if (status == ZC_OK)
         status = conclude(&it, on_term, context, error);
@@ -143,6 +161,8 @@ zc_status zc_run_part(const zc_job *job, uint32_t part, uint32_t parts, const ch
     if (status == ZC_OK)
         status = zc_computation_open(&it.computation, &it.order, &it.options, error);
     if (status == ZC_OK)
+        status = afford(&it, false, error);
+    if (status == ZC_OK)
         status = zc_computation_run(&it.computation, &it.options, error);
     if (status == ZC_OK)
         status = zc_save_part(&it.computation.state, path, error);
@@ -160,6 +180,8 @@ zc_status zc_merge(const char *const *paths, size_t count, zc_term_fn on_term, v
         status = zc_open_for_merging(&it.computation, paths[0], error);
     if (status == ZC_OK)
         status = open_check(&it, error);
+    if (status == ZC_OK)
+        status = afford(&it, true, error);
     if (status == ZC_OK)
         status = zc_add_parts(&it.computation, paths, count, error);
     if (status == ZC_OK)

@@ -47,6 +47,11 @@ static zc_status count_term(mpz_t term, const zc_request *request, const zc_meth
     zc_computation count = {0};
     zc_status status =
         zc_computation_open(&count, &(zc_order){request, row, 0, 1, 1, ""}, options, error);
+    zc_budget budget = {0};
+    if (status == ZC_OK)
+        status = zc_computation_prepare(&count, &budget, options, error);
+    if (status == ZC_OK)
+        status = zc_check_budget(&budget, error);
     if (status == ZC_OK)
         status = zc_computation_run(&count, options, error);
     if (status == ZC_OK)

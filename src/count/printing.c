@@ -114,8 +114,8 @@ zc_status zc_print_terms(const zc_printer *printer, uint64_t first, uint64_t las
                          zc_error *error)
 {
     const uint64_t terms = last + 1 - first;
-    uint32_t threads =
-        zc_thread_count(options->threads, (double)(terms * NANOSECONDS_FOR_A_TERM), 0, 0);
+    uint32_t threads = zc_thread_count(options->threads, (double)(terms * NANOSECONDS_FOR_A_TERM),
+                                       (zc_footprint){0});
     threads = threads < MOST_THREADS ? threads : MOST_THREADS;
     const uint64_t blocks = terms > BLOCK && threads > 1 ? 2 * threads : 1;
     block *const memory = malloc(2 * blocks * sizeof *memory);

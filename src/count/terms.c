@@ -40,9 +40,12 @@ zc_status zc_deliver(const zc_plan *plan, const zc_state *state, zc_term_fn on_t
     const zc_job *const job = &plan->request.job;
     zc_term_reader reader;
     zc_start_terms(&reader, plan, state);
-    if (job->is_table && on_term == zc_print_term)
-        return zc_print_terms(context, job->first, job->last, next_for_printing, &reader, options,
-                              error);
+    if (job->is_table && on_term == zc_print_term) {
+        const zc_status status = zc_print_terms(context, job->first, job->last, next_for_printing,
+                                                &reader, options, error);
+        if (status != ZC_NO_MEMORY) /* a term at a time is slower, but needs none */
+            return status;
+    }
     mpz_t term;
     mpz_init(term);
     bool going = true;

@@ -1,105 +1,39 @@
 #include "run/machine.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <sched.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "array.h"
+#include "base/system_files.h"
 #include "base/tuning.h"
-#include "zcubes.h"
 
-enum { PATH_ROOM = 4096 };
-
-static uint64_t least(uint64_t a, uint64_t b)
+/* Version 2 has "QUOTA PERIOD" in one file, and version 1 a file for each. */
+static void bound_by_quota(const char *folder, void *context)
 {
-    return a < b ? a : b;
-}
-
-/* The number after `key` at the start of a line, or `otherwise`. */
-static uint64_t number_in(const char *folder, const char *name, const char *key, uint64_t otherwise)
-{
-    char text[2 * PATH_ROOM];
-    snprintf(text, sizeof text, "%s/%s", folder, name);
-    FILE *const stream = fopen(text, "re");
-    if (!stream)
-        return otherwise;
-    bool found = false;
-    while (!found && fgets(text, sizeof text, stream))
-        found = strncmp(text, key, strlen(key)) == 0;
-    fclose(stream);
-    if (!found)
-        return otherwise;
-    char *end;
-    const uint64_t number = strtoull(text + strlen(key), &end, 10);
-    return end == text + strlen(key) ? otherwise : number;
-}
-
-/* Versions 2 and 1 of control groups. */
-static const struct hierarchy {
-    const char *controller, *mount, *limit, *usage, *reclaimable;
-} hierarchies[] = {
-    {"::", "", "memory.max", "memory.current", "inactive_file "},
-    {"::", "", "memory.high", "memory.current", "inactive_file "},
-    {":memory:", "/memory", "memory.limit_in_bytes", "memory.usage_in_bytes",
-     "total_inactive_file "},
-};
-
-/* A group is bound by its own limit and by that of each group above it. */
-static uint64_t left_in_group(const char *root, const struct hierarchy *files, const char *group)
-{
-    char folder[PATH_ROOM];
-    snprintf(folder, sizeof folder, "%s/sys/fs/cgroup%s", root, files->mount);
-    const size_t top = strlen(folder);
-    snprintf(folder + top, sizeof folder - top, "%.*s", (int)strcspn(group, "\n"), group);
-    for (uint64_t left = UINT64_MAX;;) {
-        const uint64_t limit = number_in(folder, files->limit, "", UINT64_MAX);
-        if (limit != UINT64_MAX) {
-            uint64_t used = number_in(folder, files->usage, "", 0);
-            used -= least(used, number_in(folder, "memory.stat", files->reclaimable, 0));
-            left = least(left, limit - least(limit, used));
-        }
-        char *const last_slash = strrchr(folder + top, '/');
-        if (!last_slash)
-            return left;
-        *last_slash = '\0';
+    uint64_t quota = zc_number_in(folder, "cpu.max", "", 0), period = 0;
+    if (quota > 0) {
+        char key[24];
+        snprintf(key, sizeof key, "%" PRIu64 " ", quota);
+        period = zc_number_in(folder, "cpu.max", key, 0);
+    } else if ((quota = zc_number_in(folder, "cpu.cfs_quota_us", "", 0)) > 0) {
+        period = zc_number_in(folder, "cpu.cfs_period_us", "", 0);
     }
+    uint32_t *const cores = context;
+    if (period > 0 && (quota - 1) / period < *cores)
+        *cores = (uint32_t)((quota - 1) / period + 1);
 }
 
-uint64_t zc_available_memory(const char *root)
+uint32_t zc_cpu_quota(const char *root)
 {
-    const uint64_t kilobytes = number_in(root, "proc/meminfo", "MemAvailable:", UINT64_MAX);
-    uint64_t available = kilobytes == UINT64_MAX ? UINT64_MAX : 1024 * kilobytes;
-    char line[PATH_ROOM];
-    snprintf(line, sizeof line, "%s/proc/self/cgroup", root);
-    FILE *const groups = fopen(line, "re");
-    if (!groups)
-        return available;
-    while (fgets(line, sizeof line, groups))
-        for (size_t i = 0; i < ZC_LENGTH(hierarchies); i++) {
-            const char *const controller = hierarchies[i].controller;
-            const char *const found = strstr(line, controller);
-            if (found)
-                available = least(available,
-                                  left_in_group(root, &hierarchies[i], found + strlen(controller)));
-        }
-    fclose(groups);
-    return available;
+    uint32_t cores = ZC_MAX_THREADS;
+    zc_each_control_group(root, "cpu", bound_by_quota, &cores);
+    return cores;
 }
 
-uint64_t zc_memory_left(void)
+static double allowed_cores(void)
 {
-    return zc_available_memory("");
-}
-
-/* Batch systems set OMP_NUM_THREADS to a job's share of the machine. */
-static double cores(void)
-{
-    const char *const setting = getenv("OMP_NUM_THREADS");
-    const int64_t given = setting ? strtoll(setting, NULL, 10) : 0;
-    if (given > 0)
-        return (double)given;
 #ifdef CPU_COUNT
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
@@ -108,8 +42,21 @@ static double cores(void)
     return (double)sysconf(_SC_NPROCESSORS_ONLN);
 }
 
-uint32_t zc_thread_count(uint32_t wanted, double nanoseconds, uint64_t shared_bytes,
-                         uint64_t own_bytes)
+/* Batch systems set OMP_NUM_THREADS to a job's share of the machine. */
+static double cores(void)
+{
+    const char *const setting = getenv("OMP_NUM_THREADS");
+    const int64_t given = setting ? strtoll(setting, NULL, 10) : 0;
+    return given > 0 ? (double)given : fmin(allowed_cores(), zc_cpu_quota(""));
+}
+
+/* What the threads may take of `left`, together with what they share. */
+static uint64_t share_of(uint64_t left, uint64_t shared)
+{
+    return left < shared ? left : shared + (left - shared) / 100 * ZC_PERCENT_OF_MEMORY;
+}
+
+uint32_t zc_thread_count(uint32_t wanted, double nanoseconds, zc_footprint need)
 {
 #ifdef ZC_ONE_THREAD
     wanted = 1;
@@ -117,12 +64,13 @@ uint32_t zc_thread_count(uint32_t wanted, double nanoseconds, uint64_t shared_by
     if (wanted > 0)
         return wanted;
     const double repaid = 1 + nanoseconds / (double)ZC_WORK_FOR_A_THREAD;
-    double threads = repaid < 2 ? 1 : fmin(fmin(repaid, cores()), ZC_MAX_THREADS);
-    if (threads >= 2 && threads * (double)own_bytes > (double)ZC_NEGLIGIBLE_MEMORY) {
-        const double left = (double)zc_available_memory("") - (double)shared_bytes;
-        threads = fmin(threads, left * (double)ZC_PERCENT_OF_MEMORY / 100 / (double)own_bytes);
-    }
-    return (uint32_t)fmax(threads, 1);
+    const double threads = repaid < 2 ? 1 : fmin(fmin(repaid, cores()), ZC_MAX_THREADS);
+    if (threads < 2)
+        return 1;
+    const zc_headroom left = zc_headroom_for(need, (uint32_t)threads);
+    const zc_bytes room = {share_of(left.at_ease, need.shared.touched),
+                           share_of(left.addresses, need.shared.reserved)};
+    return (uint32_t)fmax(fmin(threads, (double)zc_threads_within(need, room)), 1);
 }
 
 int64_t zc_cache_size(void)

@@ -218,9 +218,10 @@ static void take_stock(zc_runner *runner)
 static void run_threads(zc_runner *runner)
 {
     const zc_header *const header = &runner->state->header;
+    zc_footprint need = runner->work->need;
+    need.shared.reserved = 0; /* the sum is allocated, though not yet touched */
     uint64_t threads =
-        zc_thread_count(runner->options->threads, runner->total_cost - runner->done_cost,
-                        header->limbs * sizeof(mp_limb_t), runner->work->worker_bytes);
+        zc_thread_count(runner->options->threads, runner->total_cost - runner->done_cost, need);
     threads = threads < header->tasks_left ? threads : header->tasks_left;
 
     zc_crew crew;
@@ -253,8 +254,8 @@ static zc_status conclude(const zc_runner *runner, zc_error *error)
                 failure.message);
     }
     if (runner->status == ZC_NO_MEMORY)
-        return zc_fail(error, ZC_NO_MEMORY, "out of memory: each thread of this job needs %.0f MB",
-                       ceil((double)runner->work->worker_bytes / 1e6));
+        return zc_fail(error, ZC_NO_MEMORY,
+                       "memory ran out during the run; free some, or use fewer threads");
     return runner->status == ZC_CANCELLED ? zc_cancelled(error) : ZC_OK;
 }
 

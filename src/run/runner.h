@@ -1,6 +1,7 @@
 /* Runs numbered tasks on threads, with progress, cancelling and checkpoints. */
 #pragma once
 
+#include "base/headroom.h"
 #include "run/state.h"
 
 typedef struct zc_runner zc_runner;
@@ -18,10 +19,12 @@ typedef struct {
     /* Roughly nanoseconds. */
     uint64_t (*cost)(const void *plan, uint64_t task);
 
-    /* A thread's own memory, of about `worker_bytes`; NULL if that ran out. */
+    /* A thread's own memory; NULL if that ran out. */
     void *(*new_worker)(const void *plan, zc_runner *runner, const zc_state *state);
     void (*free_worker)(void *worker);
-    uint64_t worker_bytes;
+
+    /* The state's sum, and a worker with all that its tasks allocate. */
+    zc_footprint need;
 
     /* Leaves the result in the worker. Returns ZC_OK, ZC_CANCELLED or ZC_NO_MEMORY. */
     zc_status (*compute)(void *worker, uint64_t task);

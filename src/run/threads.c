@@ -19,15 +19,19 @@ void zc_crew_start(zc_crew *crew, uint32_t count, void (*body)(void *context), v
     if (count == 0)
         return;
     crew->threads = malloc(count * sizeof(pthread_t));
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, ZC_THREAD_STACK);
 
     /* A new thread inherits the mask, so there is no moment at which it could take a signal. */
     sigset_t all, callers;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &callers);
     while (crew->threads && crew->count < count &&
-           pthread_create(&crew->threads[crew->count], NULL, run_body, crew) == 0)
+           pthread_create(&crew->threads[crew->count], &attributes, run_body, crew) == 0)
         crew->count++;
     pthread_sigmask(SIG_SETMASK, &callers, NULL);
+    pthread_attr_destroy(&attributes);
 }
 
 void zc_crew_join(zc_crew *crew)

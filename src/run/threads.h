@@ -4,6 +4,9 @@
 #include <pthread.h>
 #include <stdint.h>
 
+/* The usual 8 MB would count against a limit on address space. No caller's code runs on it. */
+enum { ZC_THREAD_STACK = 1 << 20 };
+
 typedef struct {
     void (*body)(void *context);
     void *context;

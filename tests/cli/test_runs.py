@@ -1,6 +1,7 @@
 """Long runs: real processes are killed, and real files are damaged."""
 import os
 import random
+import re
 import resource
 import shutil
 import signal
@@ -194,13 +195,58 @@ class Failures(Case):
         self.assertEqual(process.returncode, -signal.SIGINT)
         self.assertEqual((os.listdir(), Path("result").read_text()), (["result"], "old"))
 
-    @unittest.skipIf(SANITIZED, "the sanitizer needs a vast address space")
-    def test_too_little_memory(self):
-        def little_memory():
-            resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20))
 
-        self.fails("table 1e8", 3, "memory", preexec_fn=little_memory)
-        self.fails("table squares 4e6", 3, "memory", preexec_fn=little_memory)
+def limited(megabytes, kind=resource.RLIMIT_AS):
+    return lambda: resource.setrlimit(kind, (megabytes * 10**6, megabytes * 10**6))
+
+
+@unittest.skipIf(SANITIZED or sys.platform != "linux", "a sanitizer needs a vast address space")
+class Memory(Case):
+    def within(self, job, megabytes, env=None):
+        return subprocess.check_output([ZCUBES, *job.split()], text=True, preexec_fn=limited(megabytes), env=env)
+
+    def shortfall(self, job, megabytes):
+        """What the refusal says is missing under that limit, and its words."""
+        done = subprocess.run([ZCUBES, *job.split()], capture_output=True, text=True, preexec_fn=limited(megabytes))
+        self.assertEqual((done.returncode, len(done.stdout)), (3, 0), job)
+        need, left = map(int, re.findall(r"(\d+) MB", done.stderr))
+        return need - left, done.stderr
+
+    def test_a_job_that_cannot_fit_is_refused_before_any_file(self):
+        for kind in resource.RLIMIT_AS, resource.RLIMIT_DATA:
+            for job in "table 1e8", "table squares 4e6", "table 1e7 --part 1/9", "count 1e9 -t 64":
+                self.fails(job + " --checkpoint saved -o result", 3, "this job needs", preexec_fn=limited(300, kind))
+        self.fails("table 3e6 -t 40 --check", 3, "of its 40 threads would fit", preexec_fn=limited(300))
+        self.assertEqual(os.listdir(), [])
+
+    def test_a_merge_that_cannot_fit_is_refused(self):
+        self.out("table 1e7 --method sweep --part 1/1000000 -o part")
+        self.assertGreater(self.shortfall("merge part", 300)[0], 100)
+
+    def test_the_stated_need_is_enough(self):
+        left = int(re.findall(r"(\d+) MB", self.shortfall("table 1e8", 300)[1])[1])
+        tight = 300 - left + 3  # little more than the process has at its start
+        for job in [
+            "table 2e5 -t 1",
+            "table octahedra 6e4 -t 3",
+            "table solids 2e4 --check",
+            "table 3e4 --method sweep -t 2",
+            "table squares 2e4 -t 2",
+            "table cube-points 8000 -t 3",
+            "count 1e6 -t 4",
+        ]:
+            enough = tight + self.shortfall(job, tight)[0] + 1
+            self.assertEqual(self.within(job, enough), self.out(job), job)
+            if job == "table 2e5 -t 1":
+                self.assertLess(enough - tight, 35)
+
+    def test_the_threads_that_are_said_to_fit_do(self):
+        fitting = re.search(r"(\d+) of its \d+ threads", self.shortfall("table 1e5 -t 64", 120)[1])[1]
+        self.shortfall(f"table 1e5 -t {int(fitting) + 1}", 120)
+        expected = self.out("table 1e5")
+        self.assertEqual(self.within("table 1e5 -t " + fitting, 120), expected)
+        many = {**os.environ, "OMP_NUM_THREADS": "64"}
+        self.assertEqual(self.within("table 1e5", 120, many), expected)
 
 
 class Library(Case):

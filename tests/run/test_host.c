@@ -131,59 +131,10 @@ TEST(progress_comes_on_the_callers_thread_and_workers_take_no_signals)
     sigset_t mask;
     pthread_sigmask(SIG_SETMASK, NULL, &mask);
     assert_false(sigismember(&mask, SIGINT));
-    if (access("/proc/self/task", R_OK) != 0 || zc_thread_count(5, 0, 0, 0) == 1)
+    if (access("/proc/self/task", R_OK) != 0 || zc_thread_count(5, 0, (zc_footprint){0}) == 1)
         skip();
     assert_true(seen.others >= before.others + 5);
     assert_true(seen.others_hearing <= 4 * before.others); /* an emulator has threads of its own */
-}
-
-/* ---- Memory ---- */
-
-static void write_file(const char *path, const char *text)
-{
-    char folder[200];
-    for (const char *slash = path; (slash = strchr(slash + 1, '/'));) {
-        snprintf(folder, sizeof folder, "%.*s", (int)(slash - path), path);
-        mkdir(folder, 0777);
-    }
-    FILE *const stream = fopen(path, "w");
-    fputs(text, stream);
-    fclose(stream);
-}
-
-TEST(available_memory_respects_control_groups)
-{
-    assert_true(zc_available_memory("no-such-root") == UINT64_MAX);
-    write_file("test-host/proc/meminfo", "MemTotal: 9000 kB\nMemAvailable:   8000 kB\n");
-    write_file("test-host/proc/self/cgroup", "0::/elsewhere\n");
-    assert_int_equal(zc_available_memory("test-host"), 8000 * 1024);
-
-    /* Version 2, with the limit on a group above, and some of its use only a cache. */
-    write_file("test-host/proc/self/cgroup", "0::/job/step\n");
-    write_file("test-host/sys/fs/cgroup/job/step/memory.max", "max\n");
-    write_file("test-host/sys/fs/cgroup/job/memory.max", "500000\n");
-    write_file("test-host/sys/fs/cgroup/job/memory.current", "300000\n");
-    write_file("test-host/sys/fs/cgroup/job/memory.stat", "anon 1\ninactive_file 100000\n");
-    assert_int_equal(zc_available_memory("test-host"), 300000);
-
-    /* Version 1, in a container that sees only its own group. */
-    write_file("test-host/proc/self/cgroup", "5:cpu:/box\n4:memory:/box\n");
-    write_file("test-host/sys/fs/cgroup/memory/memory.limit_in_bytes", "70000\n");
-    write_file("test-host/sys/fs/cgroup/memory/memory.usage_in_bytes", "20000\n");
-    assert_int_equal(zc_available_memory("test-host"), 50000);
-}
-
-TEST(the_default_threads_fit_the_memory)
-{
-    const uint64_t available = zc_available_memory("");
-    if (available == UINT64_MAX || zc_thread_count(5, 0, 0, 0) == 1)
-        skip();
-    setenv("OMP_NUM_THREADS", "64", 1);
-    assert_int_equal(zc_thread_count(0, 1e12, 0, 1000), 64);
-    assert_in_range(zc_thread_count(0, 1e12, 0, available / 16), 4, 12);
-    assert_int_equal(zc_thread_count(0, 1e12, 2 * available, available / 16), 1);
-    assert_int_equal(zc_thread_count(64, 1e12, 0, available), 64);
-    unsetenv("OMP_NUM_THREADS");
 }
 
 /* ---- Saves that fail ---- */
@@ -270,6 +221,5 @@ TEST(shorter_options_are_read_only_to_their_end)
 RUN_TESTS(CASE(a_child_counts_after_fork), CASE(it_goes_on_when_no_thread_can_be_made),
           CASE(the_hosts_flint_is_left_alone),
           CASE(progress_comes_on_the_callers_thread_and_workers_take_no_signals),
-          CASE(available_memory_respects_control_groups), CASE(the_default_threads_fit_the_memory),
           CASE(a_failed_save_warns_and_loses_no_result), CASE(saving_after_every_task_never_hangs),
           CASE(shorter_options_are_read_only_to_their_end))

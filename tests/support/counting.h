@@ -24,6 +24,7 @@ static inline void run_job(zc_computation *run, const zc_job *job, zc_method met
     zc_options options = ZC_OPTIONS_INIT;
     options.kernel = kernel;
     open_job(run, job, method, kernel);
+    assert_ok(zc_computation_prepare(run, &(zc_budget){0}, &options, NULL));
     assert_ok(zc_computation_run(run, &options, NULL));
 }
 

@@ -42,6 +42,7 @@ typedef struct {
     bool tally;     /* with as many cells */
     size_t scratch; /* bytes, zeroed at the start */
     size_t more;    /* bytes that the method allocates as it goes */
+    size_t spare;   /* bytes that it reserves beyond those, and seldom touches */
 } zc_needs;
 
 typedef struct {

@@ -100,7 +100,7 @@ zc_status zc_apply_scales(const zc_histogram *histogram, zc_scales scales,
     scaling job = {histogram, sieve, has_even_widths(histogram) ? 1 : 2,
                    .segment = zc_max(ZC_CELLS_SCALED_TOGETHER, 4 * zc_small_sqrt(n))};
     const uint32_t threads =
-        zc_thread_count(options->threads, (double)(n * NANOSECONDS_FOR_A_CELL), 0, 0);
+        zc_thread_count(options->threads, (double)(n * NANOSECONDS_FOR_A_CELL), (zc_footprint){0});
     zc_pace pace = zc_pace_start(options);
     pace.next_report = 1 / (double)ZC_REPORTS_A_SECOND; /* the run has only just reported */
     bool going = true;

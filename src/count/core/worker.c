@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "run/threads.h"
+
 enum { CACHE_LINE = 64 };
 
 static size_t tally_bytes(const zc_plan *plan)
@@ -100,13 +102,37 @@ static void commit(zc_state *state, void *context)
     }
 }
 
-zc_work zc_work_of(const zc_plan *plan)
+/* A part of neighbouring tasks touches only their widths. */
+static zc_bytes sum_bytes(const zc_plan *plan, zc_share share)
+{
+    const size_t whole = zc_sum_limbs(plan) * sizeof(mp_limb_t);
+    size_t touched = whole;
+    if (plan->request.job.is_table && plan->algorithm->neighbouring_parts) {
+        int64_t cells = 0;
+        for (const zc_stage *stage = plan->stages; stage < plan->stages + plan->stage_count;
+             stage++)
+            if (stage->first_task < share.end && stage->first_task + stage->tasks > share.first)
+                cells += (stage->widths.last - stage->widths.first + 1) * stage->shape->stretch;
+        touched = (size_t)cells * zc_cell_size(plan) * sizeof(mp_limb_t);
+    }
+    return (zc_bytes){touched < whole ? touched : whole, zc_block_reserves(whole)};
+}
+
+zc_footprint zc_footprint_of(const zc_plan *plan, zc_share share)
+{
+    const size_t own = worker_bytes(plan), more = plan->needs.more;
+    return (zc_footprint){
+        sum_bytes(plan, share),
+        {own + more, zc_block_reserves(own) + more + plan->needs.spare + ZC_THREAD_STACK}};
+}
+
+zc_work zc_work_of(const zc_plan *plan, zc_share share)
 {
     return (zc_work){.plan = plan,
                      .cost = cost,
                      .new_worker = new_worker,
                      .free_worker = free_worker,
-                     .worker_bytes = worker_bytes(plan) + plan->needs.more,
+                     .need = zc_footprint_of(plan, share),
                      .compute = compute,
                      .commit = commit,
                      .adds_in_place = adds_in_place(plan)};

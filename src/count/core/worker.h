@@ -46,5 +46,8 @@ static inline zc_status zc_status_of(bool finished)
     return finished ? ZC_OK : ZC_CANCELLED;
 }
 
-/* A prepared plan as work for the runner. */
-zc_work zc_work_of(const zc_plan *plan);
+/* The memory for a share of a prepared plan. */
+zc_footprint zc_footprint_of(const zc_plan *plan, zc_share share);
+
+/* That share as work for the runner. */
+zc_work zc_work_of(const zc_plan *plan, zc_share share);

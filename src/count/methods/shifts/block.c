@@ -298,6 +298,7 @@ zc_status zc_run_block(zc_worker *worker, const zc_shape *shape, zc_range offset
     search->last_offset = (int32_t)offsets.last;
     search->strips = (int32_t)job.where.strips;
     search->buckets.ends = part_of(&job, job.where.bucket_ends);
+    search->buckets.grid = worker->plan->request.room.along[2];
 
     /* A slice with too many lines is halved, depth first. That ends, since a single group has at
      * most one line in each lane at an offset. */

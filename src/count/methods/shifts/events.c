@@ -1,6 +1,7 @@
 /* Both loops that move events first find all their places, and only then store. A store whose
  * address is still being worked out would hold up every load after it, and halve the speed. */
 #include "count/methods/shifts/events.h"
+#include "arith/integer.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,20 +10,34 @@
 
 enum { CHUNK = ZC_EVENTS_OF_A_CHUNK, EVENTS_OF_A_CACHE_LINE = 8 };
 
+enum { FIRST_ROOM = ZC_FOUND_ROOM + ZC_FOUND / 2 };
+
+/* Only a tiny job stays with the first size. The second is meant to do for all the others. */
+static size_t room_after(size_t room, int64_t grid)
+{
+    return room == 0 ? FIRST_ROOM
+                     : 2 * room + (size_t)zc_min(ZC_EVENTS_OF_A_SLAB * 5 / 4, 6 * grid) / CHUNK;
+}
+
+zc_bytes zc_pool_bytes(int64_t grid)
+{
+    const size_t events = (size_t)zc_min(ZC_EVENTS_OF_A_SLAB, 3 * grid);
+    const size_t room = 2 * events < (size_t)FIRST_ROOM * CHUNK ? 0 : room_after(FIRST_ROOM, grid);
+    return (zc_bytes){events * sizeof(zc_event),
+                      zc_block_reserves(room * CHUNK * sizeof(zc_event)) +
+                          sizeof(zc_event) * FIRST_ROOM * CHUNK};
+}
+
 static bool grow_pool(zc_buckets *buckets)
 {
-    /* Only a tiny job stays with the first size. The second is meant to do for all the others,
-     * whose pages cost nothing until they are used. */
-    const size_t room = buckets->room == 0
-                            ? ZC_FOUND_ROOM + ZC_FOUND / 2
-                            : 2 * buckets->room + ZC_EVENTS_OF_A_SLAB / CHUNK * 5 / 4;
+    const size_t room = room_after(buckets->room, buckets->grid);
     const zc_block grown = zc_block_new(room * CHUNK * sizeof(zc_event));
     if (!grown.start)
         return false;
     if (buckets->used > 0)
         memcpy(grown.start, buckets->pool, buckets->used * CHUNK * sizeof(zc_event));
     zc_block_free(buckets->memory);
-    *buckets = (zc_buckets){buckets->ends, grown.start, grown, buckets->used, room};
+    *buckets = (zc_buckets){buckets->ends, grown.start, grown, buckets->used, room, buckets->grid};
     return true;
 }
 

@@ -11,6 +11,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "base/headroom.h"
 #include "base/memory.h"
 #include "base/tuning.h"
 
@@ -40,7 +41,11 @@ typedef struct {
     zc_event *pool;    /* the first slot of a chunk holds the end of the chunk before it */
     zc_block memory;   /* of the pool */
     size_t used, room; /* chunks */
+    int64_t grid;      /* the n of the job */
 } zc_buckets;
+
+/* The bytes of the pool that a job touches, as measured, and those that it reserves. */
+zc_bytes zc_pool_bytes(int64_t grid);
 
 /* Events that the vector loops have found, with room for whole vectors past the last. */
 enum { ZC_FOUND = 256, ZC_FOUND_ROOM = ZC_FOUND + 64 };

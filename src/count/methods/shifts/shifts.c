@@ -100,11 +100,12 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 static bool prepare(zc_plan *plan)
 {
     const zc_widths room = plan->request.room;
+    const zc_bytes pool = zc_pool_bytes(room.along[2]);
     zc_needs *const needs = &plan->needs;
     *needs = (zc_needs){.cells = zc_min(ZC_CELLS_OF_A_STRIPE, room.along[2] + 1),
                         .scratch = zc_block_scratch(zc_shape_of(ZC_CUBES), 0, 1),
-                        .more = (size_t)zc_min(ZC_EVENTS_OF_A_SLAB, 4 * room.along[2]) *
-                                sizeof(zc_event) * 3 / 2};
+                        .more = pool.touched,
+                        .spare = pool.reserved - pool.touched};
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_stage *const stage = &plan->stages[i];
         if (stage->task == ZC_SHIFTS_SYMMETRIC_POINTS) {
