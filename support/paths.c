@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { MOST_LINKS = 40, MOST_DIGITS = 9 };
@@ -69,4 +70,33 @@ char *zc_follow_links(const char *path)
         place = next;
     }
     return place;
+}
+
+static bool same_inode(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+static bool same_folder(const char *a, const char *b)
+{
+    char *const first = zc_path_beside(a, "."), *const second = zc_path_beside(b, ".");
+    const bool same = first && second && same_inode(first, second);
+    free(first);
+    free(second);
+    return same;
+}
+
+bool zc_same_file(const char *a, const char *b)
+{
+    struct stat facts;
+    if (stat(a, &facts) == 0)
+        return S_ISREG(facts.st_mode) && same_inode(a, b);
+    char *const first = zc_follow_links(a), *const second = zc_follow_links(b);
+    const bool same = first && second && strcmp(zc_last_name(first), zc_last_name(second)) == 0 &&
+                      same_folder(first, second);
+    free(first);
+    free(second);
+    return same;
 }

@@ -14,3 +14,6 @@ char *zc_follow_links(const char *path);
 /* Whether this is /dev/fd/N or /proc/PROCESS/fd/N, however its folder is spelled. `own` is set to N
  * for a descriptor of this process, and otherwise to -1. */
 bool zc_names_descriptor(const char *path, int *own);
+
+/* Whether the two paths name one regular file, which need not exist yet. */
+bool zc_same_file(const char *a, const char *b);

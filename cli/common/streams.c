@@ -14,6 +14,13 @@ void prepare_streams(void)
         if (fcntl(stream, F_GETFD) < 0)
             open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
     signal(SIGXFSZ, SIG_IGN);
+
+    /* A launcher, such as Python, may have left SIGPIPE ignored or blocked. */
+    signal(SIGPIPE, SIG_DFL);
+    sigset_t broken_pipe;
+    sigemptyset(&broken_pipe);
+    sigaddset(&broken_pipe, SIGPIPE);
+    sigprocmask(SIG_UNBLOCK, &broken_pipe, NULL);
 }
 
 void write_to_stderr(const char *text)

@@ -4,13 +4,10 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdarg.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "common/progress.h"
-#include "paths.h"
 
 static exit_code cannot_write(const output *out, int cause)
 {
@@ -81,33 +78,4 @@ exit_code output_close(output *out, bool keep)
     if (out->failure)
         return signal_caught() ? EXIT_FAILED : cannot_write(out, out->failure);
     return EXIT_DONE;
-}
-
-static bool same_inode(const char *a, const char *b)
-{
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
-static bool same_folder(const char *a, const char *b)
-{
-    char *const first = zc_path_beside(a, "."), *const second = zc_path_beside(b, ".");
-    const bool same = first && second && same_inode(first, second);
-    free(first);
-    free(second);
-    return same;
-}
-
-bool same_file(const char *a, const char *b)
-{
-    struct stat facts;
-    if (stat(a, &facts) == 0)
-        return S_ISREG(facts.st_mode) && same_inode(a, b);
-    char *const first = zc_follow_links(a), *const second = zc_follow_links(b);
-    const bool same = first && second && strcmp(zc_last_name(first), zc_last_name(second)) == 0 &&
-                      same_folder(first, second);
-    free(first);
-    free(second);
-    return same;
 }

@@ -3,6 +3,7 @@
 
 #include "atomic_file.h"
 #include "common/messages.h"
+#include "paths.h"
 
 enum { OUTPUT_BUFFER = 1 << 16, OUTPUT_PIECE = 1 << 13 };
 
@@ -41,5 +42,7 @@ void output_print(output *out, const char *format, ...) __attribute__((format(pr
 /* With `keep`, finishes the output; without, drops what it can. Says so if a write failed. */
 exit_code output_close(output *out, bool keep);
 
-/* Whether the two paths name one regular file, which need not exist yet. */
-bool same_file(const char *a, const char *b);
+static inline bool same_file(const char *a, const char *b)
+{
+    return zc_same_file(a, b);
+}

@@ -6,10 +6,6 @@
 #include "arith/random.h"
 #include "count/terms.h"
 
-/* The earlier terms' checkpoints are removed once all have agreed. */
-static const char *const suffixes[ZC_CHECKED_TERMS] = {".check4", ".check3", ".check2", ".check1",
-                                                       ".check"};
-
 static zc_request last_term_of(const zc_request *request)
 {
     return request->job.is_table ? zc_request_for_term(request, request->job.last) : *request;
@@ -44,12 +40,12 @@ zc_status zc_check_open(zc_check *check, const zc_request *request, zc_method fi
             continue;
         const zc_request earlier =
             zc_request_for_term(request, most - (uint64_t)zc_random_below(&random, (most + 1) / 2));
-        status = open_count(check, &earlier, suffixes[i], first, options, error);
+        status = open_count(check, &earlier, zc_check_suffixes[i], first, options, error);
     }
     const zc_request last = last_term_of(request);
-    return status == ZC_OK
-               ? open_count(check, &last, suffixes[ZC_CHECKED_TERMS - 1], first, options, error)
-               : status;
+    return status == ZC_OK ? open_count(check, &last, zc_check_suffixes[ZC_CHECKED_TERMS - 1],
+                                        first, options, error)
+                           : status;
 }
 
 static zc_status compare(const zc_computation *checked, zc_term_reader *reader,
@@ -86,6 +82,7 @@ zc_status zc_check_run(zc_check *check, const zc_computation *checked, const zc_
         if (status == ZC_OK)
             status = compare(checked, &reader, &check->counts[i], error);
     }
+    /* The earlier terms' checkpoints go once all have agreed. */
     for (uint32_t i = 0; i + 1 < check->count && status == ZC_OK && options->checkpoint; i++)
         unlink(check->counts[i].checkpoint);
     return status;

@@ -5,9 +5,8 @@
  */
 #pragma once
 
+#include "checkpoint_files.h"
 #include "count/computation.h"
-
-enum { ZC_CHECKED_TERMS = 5 };
 
 typedef struct {
     zc_computation counts[ZC_CHECKED_TERMS]; /* by rising n */

@@ -157,7 +157,7 @@ zc_status zc_run_part(const zc_job *job, uint32_t part, uint32_t parts, const ch
     if (status == ZC_OK && it.options.check)
         status = zc_fail(error, ZC_INVALID, "a part cannot be checked alone; check the merge");
     if (status == ZC_OK)
-        status = zc_check_writable(path, error);
+        status = zc_check_writable(path, it.options.checkpoint, error);
     if (status == ZC_OK)
         status = zc_computation_open(&it.computation, &it.order, &it.options, error);
     if (status == ZC_OK)

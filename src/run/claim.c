@@ -10,27 +10,29 @@
 
 #include "base/error.h"
 #include "base/options.h"
+#include "checkpoint_files.h"
 #include "descriptors.h"
 #include "paths.h"
 
-enum { LONGEST_STEM = 240 }; /* names that differ only after this share a lock */
+enum { LOCK_MODE = 0666 };
 
-/* Beside the file itself, so that all the links to it share one lock. */
-static char *lock_path(const char *file)
+/* NFS gives an exclusive lock only on a file that is open for writing, so whoever may reach this
+ * one may write it. One from an earlier release may be another user's alone. */
+static int open_lock(const char *path, bool *is_new)
 {
-    const char *const slash = strrchr(file, '/');
-    const int folder = slash ? (int)(slash - file) + 1 : 0;
-    char *path;
-    return asprintf(&path, "%.*s.%.*s.zcubes-lock", folder, file, LONGEST_STEM, file + folder) < 0
-               ? NULL
-               : path;
-}
-
-static int open_lock(const char *path)
-{
-    const int opened = zc_open(path, O_RDWR | O_CREAT | O_NOFOLLOW, 0666);
-    const bool is_another_users = opened < 0 && errno == EACCES;
-    return is_another_users ? zc_open(path, O_RDONLY | O_NOFOLLOW, 0) : opened;
+    for (;;) {
+        int lock = zc_open(path, O_RDWR | O_CREAT | O_EXCL, LOCK_MODE);
+        *is_new = lock >= 0;
+        if (*is_new)
+            fchmod(lock, LOCK_MODE);
+        if (*is_new || errno != EEXIST)
+            return lock;
+        lock = zc_open(path, O_RDWR | O_NOFOLLOW, 0);
+        if (lock < 0 && errno == EACCES)
+            lock = zc_open(path, O_RDONLY | O_NOFOLLOW, 0);
+        if (lock >= 0 || errno != ENOENT)
+            return lock;
+    }
 }
 
 static bool is_at(int descriptor, const char *path)
@@ -38,6 +40,34 @@ static bool is_at(int descriptor, const char *path)
     struct stat held, named;
     return fstat(descriptor, &held) == 0 && stat(path, &named) == 0 &&
            held.st_dev == named.st_dev && held.st_ino == named.st_ino;
+}
+
+/* 0 or an errno. Where only a shared lock can be had, that still finds a run that holds the file,
+ * and keeps out its owner: the claim is then filled although the result is EBADF. */
+static int take_lock(zc_claim *claim, char *path)
+{
+    for (;;) {
+        bool is_new;
+        const int lock = open_lock(path, &is_new);
+        if (lock < 0) {
+            const int cause = errno;
+            /* Where this file cannot be made, no save can be either, and the first one says why. */
+            return access(path, F_OK) == 0 ? cause : 0;
+        }
+        const int cause = flock(lock, LOCK_EX | LOCK_NB) == 0 ? 0 : errno;
+        const int failure = cause != EBADF                        ? cause
+                            : flock(lock, LOCK_SH | LOCK_NB) == 0 ? 0
+                                                                  : errno;
+        if (failure == 0 && is_at(lock, path)) { /* else its last holder has just removed it */
+            *claim = (zc_claim){path, lock};
+            return cause;
+        }
+        if (failure != 0 && failure != EWOULDBLOCK && is_new)
+            unlink(path);
+        close(lock);
+        if (failure != 0)
+            return failure;
+    }
 }
 
 zc_status zc_claim_checkpoint(zc_claim *claim, const char *checkpoint, const zc_options *options,
@@ -49,34 +79,23 @@ zc_status zc_claim_checkpoint(zc_claim *claim, const char *checkpoint, const zc_
         return zc_fail(error, ZC_IO, "cannot write %s: %s", checkpoint, strerror(errno));
     int number;
     const bool is_descriptor = zc_names_descriptor(file, &number);
-    char *const path = is_descriptor ? NULL : lock_path(file);
     free(file);
     if (is_descriptor)
         return zc_fail(error, ZC_BAD_FILE, "%s is a descriptor; a checkpoint needs a file's name",
                        checkpoint);
+    char *const path = zc_lock_path(checkpoint);
     if (!path)
         return zc_out_of_memory(error);
-
-    /* Where this file cannot be made, no save can be either, and the first one says why. */
-    int cause = 0;
-    for (int descriptor; cause == 0 && (descriptor = open_lock(path)) >= 0; close(descriptor)) {
-        if (flock(descriptor, LOCK_EX | LOCK_NB) != 0)
-            cause = errno;
-        else if (is_at(descriptor, path)) { /* else its last holder has just removed it */
-            *claim = (zc_claim){path, descriptor};
-            return ZC_OK;
-        }
-    }
-    if (cause != 0 && cause != EWOULDBLOCK) {
-        unlink(path);
-        zc_warn(options, "cannot lock %s: %s; see that no other run uses it", checkpoint,
-                strerror(cause));
-    }
-    free(path);
+    const int cause = take_lock(claim, path);
+    if (!claim->path)
+        free(path);
     if (cause == EWOULDBLOCK)
         return zc_fail(error, ZC_BAD_FILE,
                        "%s is in use by another run; wait for that, or name another checkpoint",
                        checkpoint);
+    if (cause != 0)
+        zc_warn(options, "cannot lock %s: %s; see that no other run uses it", checkpoint,
+                cause == EBADF ? "its lock is another user's" : strerror(cause));
     return ZC_OK;
 }
 
@@ -84,7 +103,9 @@ void zc_release_claim(zc_claim *claim)
 {
     if (!claim->path)
         return;
-    unlink(claim->path);
+    /* A file with contents is somebody's data, and a new file of this name is another's lock. */
+    if (lseek(claim->descriptor, 0, SEEK_END) == 0 && is_at(claim->descriptor, claim->path))
+        unlink(claim->path);
     close(claim->descriptor);
     free(claim->path);
     *claim = (zc_claim){0};

@@ -9,6 +9,7 @@
 #include "array.h"
 #include "atomic_file.h"
 #include "base/error.h"
+#include "checkpoint_files.h"
 
 /* A header is plain words up to its plan. */
 enum {
@@ -99,8 +100,12 @@ zc_status zc_save_part(const zc_state *state, const char *path, zc_error *error)
     return write_state(state, path, zc_atomic_open_result, error);
 }
 
-zc_status zc_check_writable(const char *path, zc_error *error)
+zc_status zc_check_writable(const char *path, const char *checkpoint, zc_error *error)
 {
+    if (checkpoint && zc_is_lock_of(path, checkpoint))
+        return zc_fail(error, ZC_INVALID,
+                       "%s is the lock of the checkpoint; give the part another name", path);
+
     /* Opening a pipe only to close it would end its reader. */
     struct stat facts;
     if (stat(path, &facts) == 0 && S_ISFIFO(facts.st_mode))

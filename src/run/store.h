@@ -11,8 +11,9 @@ zc_status zc_save(const zc_state *state, const char *path, zc_error *error);
 /* The same, as a result that the user named: its hard links are kept. */
 zc_status zc_save_part(const zc_state *state, const char *path, zc_error *error);
 
-/* Fails as zc_save_part would if `path` cannot be written, but leaves it alone. */
-zc_status zc_check_writable(const char *path, zc_error *error);
+/* Fails as zc_save_part would if `path` cannot be written, but leaves it alone. It may be the
+ * checkpoint, which may be NULL, but not its lock. */
+zc_status zc_check_writable(const char *path, const char *checkpoint, zc_error *error);
 
 /* Reads the whole file, so that a header is never taken from a damaged one. free() header->plan,
  * even if this fails. */

@@ -180,6 +180,19 @@ class Failures(Case):
             self.assertEqual(done.returncode, 3)
             self.assertIn("cannot write", done.stderr)
 
+    def test_a_reader_that_leaves_ends_it_quietly_whoever_started_it(self):
+        def ignore():
+            signal.signal(signal.SIGPIPE, signal.SIG_IGN)
+
+        def block():
+            signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGPIPE])
+
+        for launcher in ignore, block:
+            with subprocess.Popen([ZCUBES, "list", "100"], stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                                  preexec_fn=launcher) as process:
+                process.stdout.close()
+                self.assertEqual((process.stderr.read(), process.wait()), (b"", -signal.SIGPIPE))
+
     def test_a_failure_leaves_the_old_output(self):
         def small_files():
             signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
