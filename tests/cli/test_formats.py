@@ -201,6 +201,7 @@ NOTED = [
     ("T" + TETRAHEDRON, "'T'"),
     ('{"factor": 2, "vertices": ' + TETRAHEDRON + "}", "factor"),
     ("x,y,z,w\n" + lines("{1},7", ","), "'w'"),
+    ("k * x,y,z\n" + lines("{1}", ","), "'*'"),
     ("x (1e3),y,z\n" + lines("{1}", ","), "1e3"),
     (lines("({0},{1})", ","), "index"),
     ("x = [0,1,1,4]\ny = [0,1,4,1]\nz = [0,4,1,1]", "columns"),

@@ -275,6 +275,26 @@ static bool is_free_text(const page *p, size_t at)
     return false;
 }
 
+/* Whether the insertion, put here, claims to change something. */
+static bool is_arithmetic(const insertion *what, const page *p, size_t at, bool starts_line,
+                          zc_reading way)
+{
+    if (!is_between_tokens(p, at) || is_free_text(p, at) ||
+        (what->closing && !strchr("([{", p->bytes[at])))
+        return false;
+
+    /* The origin is its own opposite, and a matrix with one row negated is another. */
+    if (what->factor < 0)
+        return way != ZC_READ_MATRIX &&
+               at + strcspn(p->bytes + at, "123456789") < past_bracket(p, at);
+
+    /* Except after a value these are comments, or a bullet and a name. */
+    const bool needs_value =
+        strchr("/%*", *what->text) && (strpbrk(what->text, "%k") || strstr(what->text, "//"));
+    return !needs_value || (!starts_line && at > 1 && strchr("0123456789)]}", p->bytes[at - 1]) &&
+                            !strchr(",r", p->bytes[at - 2]));
+}
+
 static void insert_everywhere(const page *p, zc_reading way, zc_random *random)
 {
     static const char *const spacings[][2] = {{" ", " "}, {"\n", "\n"}, {" ", "\n"}, {"\n", " "}};
@@ -282,25 +302,12 @@ static void insert_everywhere(const page *p, zc_reading way, zc_random *random)
     if (clean.count == 0 || clean.notes > 0)
         fail_msg("refused, or noted:\n%s", p->bytes);
     for (size_t at = 0; at <= p->size; at++)
-        for (size_t i = 0;
-             i < ZC_LENGTH(insertions) && is_between_tokens(p, at) && !is_free_text(p, at); i++) {
+        for (size_t i = 0; i < ZC_LENGTH(insertions); i++) {
             const insertion *const what = &insertions[i];
             const char *const *const space =
                 spacings[what->closing ? 0 : random_between(random, 0, 3)];
             const size_t end = what->closing ? past_bracket(p, at) : at;
-            const bool after_value = *space[0] == ' ' && at > 1 &&
-                                     strchr("0123456789)]}", p->bytes[at - 1]) &&
-                                     !strchr(",r", p->bytes[at - 2]);
-
-            /* Anywhere else these are comments, or a bullet and a name. */
-            const bool is_comment = !after_value && strchr("/%*", *what->text) &&
-                                    (strpbrk(what->text, "%k") || strstr(what->text, "//"));
-
-            /* The origin is its own opposite, and a matrix with one row negated is another. */
-            const bool may_negate =
-                way != ZC_READ_MATRIX && at + strcspn(p->bytes + at, "123456789") < end;
-            if (is_comment || (what->closing && !strchr("([{", p->bytes[at])) ||
-                (what->factor < 0 && !may_negate))
+            if (!is_arithmetic(what, p, at, *space[0] == '\n', way))
                 continue;
             page spoilt = {""};
             put(&spoilt, "%.*s%s%s%.*s%s%s%s", (int)at, p->bytes, space[0], what->text,

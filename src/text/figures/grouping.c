@@ -11,10 +11,7 @@ enum { MOST_LOOSE = ZC_MOST_PENDING - 8, MOST_IN_ROW = 32 };
 static void hand_over(zc_grouping *g, const zc_row *rows, size_t count, zc_setting setting)
 {
     zc_given_figure given;
-    if (g->figures++ == 0 && g->announced > 0 && g->announced != count)
-        zc_refuse_at(g->source, rows->line,
-                     "%zu points start here, but the number before them is %" PRIu64, count,
-                     g->announced);
+    g->figures++;
     if (g->source->stopped || !zc_interpret(&given, g->source, rows, count, setting) ||
         g->on_figure(&given, g->context) == 0)
         return;
@@ -37,6 +34,10 @@ static void emit(zc_grouping *g, size_t count, zc_setting setting)
 {
     if (count == 0)
         return;
+    if (g->figures == 0 && g->announced > 0 && g->announced != count)
+        zc_refuse_at(g->source, g->pending->line,
+                     "%zu points start here, but the number before them is %" PRIu64, count,
+                     g->announced);
     setting.chosen = g->chosen;
     setting.hint = g->by_label != ZC_NO_HINT ? g->by_label : g->by_header;
     hand_over(g, g->pending, count, setting);

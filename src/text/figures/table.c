@@ -107,7 +107,8 @@ void zc_pass_header(const zc_table_state *table, zc_notation *n)
     zc_cells names;
     zc_split(&names, line + (table->delimiter == ZC_LOOSELY && *line == '('), table->delimiter);
     for (size_t i = 0; i < names.count; i++) {
-        const zc_span name = zc_trimmed(names.cell[i], "*`()");
+        const zc_span plain = zc_trimmed(names.cell[i], "*`()");
+        const zc_span name = plain.length > 0 ? plain : names.cell[i];
         zc_pass_reason reason = i + 1 == table->group_column ? ZC_PASS_NAME : ZC_PASS_COLUMN;
         for (size_t j = 0; j < table->wanted; j++)
             if (table->column[j] == i)
