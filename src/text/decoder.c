@@ -2,8 +2,11 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "array.h"
+#include "text/span.h"
 
 enum { END = -1, DROPPED = -2, REPLACEMENT = 0xfffd };
 
@@ -63,6 +66,34 @@ static void detect_encoding(zc_decoder *decoder)
     decoder->unit = (!b[0] && !b[1]) || (!b[2] && !b[3])  ? 4
                     : little_mark || big_mark || has_zero ? 2
                                                           : 1;
+}
+
+/* STL has no signature, but its number of triangles ends in a zero byte. Who types or pipes a
+ * figure is not kept waiting for that: a header with several lines starts with a word. */
+bool zc_start_decoding(zc_decoder *decoder)
+{
+    detect_encoding(decoder);
+    if (decoder->stream && isatty(fileno(decoder->stream)))
+        return false;
+    uint8_t head[ZC_STL_HEAD];
+    uint32_t count = 0;
+    bool has_zero = false;
+    while (count < ZC_STL_HEAD && take_bytes(decoder, &head[count], 1) == 1) {
+        if (++count % decoder->unit == 0)
+            has_zero |= memcmp(head + count - decoder->unit, "\0\0\0", decoder->unit) == 0;
+        if (head[count - 1] == '\n' && !has_zero && !zc_is_ascii_letter((char)head[0]))
+            break;
+    }
+    give_back(decoder, head, count);
+    return count == ZC_STL_HEAD && has_zero && head[ZC_STL_HEAD - 1] == 0;
+}
+
+size_t zc_take_bytes(zc_decoder *decoder, uint8_t *bytes, size_t wanted)
+{
+    if (decoder->after_return && take_bytes(decoder, bytes, 1) == 1 && *bytes != '\n')
+        give_back(decoder, bytes, 1);
+    decoder->after_return = false;
+    return take_bytes(decoder, bytes, (uint32_t)wanted);
 }
 
 /* ---- Characters ---- */
@@ -160,8 +191,6 @@ static size_t copy_ascii(zc_decoder *decoder, char *line, size_t used, size_t fu
 
 zc_decoded zc_decode(zc_decoder *decoder, char *line, size_t *used, size_t full)
 {
-    if (decoder->unit == 0)
-        detect_encoding(decoder);
     while (*used < full) {
         *used = copy_ascii(decoder, line, *used, full);
         const int32_t c = plain_form(decoder->unit == 1 ? next_utf8(decoder) : next_wide(decoder));

@@ -14,7 +14,8 @@ void zc_say(zc_source *source, zc_status status, uint64_t line, const char *form
         return;
     char message[4096] = "";
     if (line > 0)
-        snprintf(message, sizeof message, "%.3000s, line %" PRIu64 ": ", source->name, line);
+        snprintf(message, sizeof message, "%.3000s, %s %" PRIu64 ": ", source->name,
+                 source->counted, line);
     const size_t used = strlen(message);
     va_list arguments;
     va_start(arguments, format);
@@ -33,7 +34,7 @@ static void cannot_read(zc_source *source, int cause)
 
 void zc_source_open(zc_source *source, const zc_text *text, zc_error *error)
 {
-    *source = (zc_source){text, text->name ? text->name : "the text", error};
+    *source = (zc_source){text, text->name ? text->name : "the text", error, .counted = "line"};
     FILE *stream = text->bytes ? NULL : text->stream;
     if (!text->bytes && !stream && text->name && (stream = fopen(text->name, "re")) == NULL)
         cannot_read(source, errno);
@@ -83,8 +84,13 @@ static bool make_room(zc_source *source, zc_buffer *buffer, size_t wanted)
 static bool decode_line(zc_source *source, zc_buffer *buffer)
 {
     const size_t start = buffer->used;
-    source->lines_decoded++;
-    zc_decoded end = ZC_DECODED_FULL;
+    zc_decoded end = source->is_binary_stl ? ZC_DECODED_ZERO : ZC_DECODED_FULL;
+    if (!source->is_binary_stl && source->lines_decoded++ == 0 &&
+        zc_start_decoding(&source->decoder) && make_room(source, buffer, start + SPARE)) {
+        source->is_binary_stl = true;
+        buffer->used += (size_t)snprintf(buffer->bytes + start, SPARE, "solid");
+        end = ZC_DECODED_LINE;
+    }
     while (end == ZC_DECODED_FULL && make_room(source, buffer, buffer->used + SPARE))
         end =
             zc_decode(&source->decoder, buffer->bytes, &buffer->used, buffer->capacity - SPARE + 1);
@@ -112,9 +118,10 @@ static bool take_line_ahead(zc_source *source)
 {
     const char *const line = source->ahead.bytes + source->next;
     const size_t size = strlen(line) + 1;
-    if (!make_room(source, &source->current, size))
+    if (!make_room(source, &source->current, source->current.used + size))
         return false;
-    memcpy(source->current.bytes, line, size);
+    memcpy(source->current.bytes + source->current.used, line, size);
+    source->current.used += size;
     source->next += size;
     if (source->next == source->ahead.used)
         source->next = source->ahead.used = 0;
@@ -122,24 +129,39 @@ static bool take_line_ahead(zc_source *source)
 }
 
 /* A spreadsheet's error value starts like a comment, and would take its row with it. */
-static void refuse_spoilt_cell(zc_source *source)
+static void refuse_spoilt_cell(zc_source *source, const char *line)
 {
     static const char *const values[] = {"#DIV/0!", "#N/A",   "#NAME?",  "#NULL!",  "#NUM!",
                                          "#REF!",   "#CALC!", "#VALUE!", "#SPILL!", "#ERROR!"};
-    const char *const mark = strchr(source->line, '#');
+    const char *const mark = strchr(line, '#');
     for (size_t i = 0; mark && i < ZC_LENGTH(values); i++)
         if (strncmp(mark, values[i], strlen(values[i])) == 0)
             zc_refuse(source, "'%s' is a spreadsheet's error, not a number", values[i]);
 }
 
-bool zc_next_line(zc_source *source)
+bool zc_continue_line(zc_source *source, size_t kept)
 {
-    source->current.used = 0;
+    source->current.used = kept;
     if (source->stopped ||
         !(source->ahead.used > 0 ? take_line_ahead(source) : decode_line(source, &source->current)))
         return false;
     source->line = source->current.bytes;
     source->line_number++;
-    refuse_spoilt_cell(source);
+    refuse_spoilt_cell(source, source->line + kept);
     return !source->stopped;
+}
+
+bool zc_next_line(zc_source *source)
+{
+    return zc_continue_line(source, 0);
+}
+
+bool zc_next_bytes(zc_source *source, uint8_t *bytes, size_t count)
+{
+    source->is_binary_stl = false;
+    const bool are_there = !source->stopped && source->ahead.used == 0 &&
+                           zc_take_bytes(&source->decoder, bytes, count) == count;
+    if (source->decoder.failure)
+        cannot_read(source, source->decoder.failure);
+    return are_there;
 }

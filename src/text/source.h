@@ -21,6 +21,8 @@ typedef struct {
 
     char *line; /* may be changed in place */
     uint64_t line_number;
+    const char *counted; /* what that number counts: "line", or a record of a binary file */
+    bool is_binary_stl;  /* then its only line is "solid", as the text form starts */
 
     zc_decoder decoder;
     zc_buffer current, ahead; /* `ahead` has lines that end in a zero byte, from `next` on */
@@ -34,6 +36,12 @@ zc_status zc_source_close(zc_source *source);
 
 /* False at the end, or once stopped. */
 bool zc_next_line(zc_source *source);
+
+/* The same, but the line goes after the first `kept` bytes of the current one. */
+bool zc_continue_line(zc_source *source, size_t kept);
+
+/* The next bytes of a binary file, if no line was read ahead. False if they are not all there. */
+bool zc_next_bytes(zc_source *source, uint8_t *bytes, size_t count);
 
 /* A line after the current one, or NULL; it lasts until the next call. Start `*place` at 0. */
 const char *zc_line_ahead(zc_source *source, size_t *place);

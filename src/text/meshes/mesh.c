@@ -4,6 +4,8 @@
 
 #include "array.h"
 
+#define MOST_CORNERS (10 * ZC_MAX_MESH)
+
 /* ---- Words ---- */
 
 zc_span zc_mesh_word(zc_mesh *mesh)
@@ -41,13 +43,10 @@ static bool check_word(zc_mesh *mesh, zc_span word, const char *fault)
     return !mesh->source->stopped;
 }
 
-bool zc_take_coordinate(zc_mesh *mesh, int64_t *coordinate)
+bool zc_take_coordinate(zc_mesh *mesh, zc_coordinate *coordinate)
 {
     const zc_span word = zc_mesh_word(mesh);
-    zc_number number;
-    const char *const fault = zc_parse_number(&number, word);
-    *coordinate = (int64_t)number.top;
-    return check_word(mesh, word, number.is_decimal ? ZC_NOT_WHOLE : fault);
+    return check_word(mesh, word, zc_parse_coordinate(coordinate, word));
 }
 
 bool zc_take_count(zc_mesh *mesh, uint64_t *count)
@@ -84,19 +83,29 @@ void zc_check_fields(zc_mesh *mesh, size_t *norm, size_t fields)
 
 /* ---- Vertices and faces ---- */
 
-void zc_add_mesh_vertex(zc_mesh *mesh, const int64_t x[3])
+/* As zc_grow, but a failure stops the source. */
+static void *grown(zc_mesh *mesh, void *items, size_t *capacity, size_t count, size_t item_size)
 {
-    if (mesh->count == ZC_MAX_MESH) {
+    void *const result = mesh->source->stopped ? NULL : zc_grow(items, capacity, count, item_size);
+    if (!result)
+        zc_stop_for_memory(mesh->source);
+    return result;
+}
+
+void zc_check_mesh_size(zc_mesh *mesh, uint64_t vertices)
+{
+    if (vertices > ZC_MAX_MESH)
         zc_stop(mesh->source, ZC_LIMIT, mesh->source->line_number,
                 "the mesh passes the limit of %" PRIu64 " vertices", ZC_MAX_MESH);
-        return;
-    }
+}
+
+void zc_add_mesh_vertex(zc_mesh *mesh, const zc_coordinate x[3])
+{
+    zc_check_mesh_size(mesh, mesh->count + 1);
     zc_mesh_vertex *const vertices =
-        zc_grow(mesh->vertices, &mesh->capacity, mesh->count, sizeof *vertices);
-    if (!vertices) {
-        zc_stop_for_memory(mesh->source);
+        grown(mesh, mesh->vertices, &mesh->capacity, mesh->count, sizeof *vertices);
+    if (!vertices)
         return;
-    }
     mesh->vertices = vertices;
     vertices[mesh->count] = (zc_mesh_vertex){{x[0], x[1], x[2]},
                                              mesh->source->line_number,
@@ -108,92 +117,39 @@ void zc_add_mesh_vertex(zc_mesh *mesh, const int64_t x[3])
 
 void zc_take_vertex(zc_mesh *mesh)
 {
-    int64_t x[3];
+    zc_coordinate x[3];
     if (zc_take_coordinate(mesh, &x[0]) && zc_take_coordinate(mesh, &x[1]) &&
         zc_take_coordinate(mesh, &x[2]))
         zc_add_mesh_vertex(mesh, x);
 }
 
-static uint32_t root_of(zc_mesh_vertex *vertices, uint32_t i)
+void zc_add_corner(zc_mesh *mesh, uint64_t index, bool starts_face)
 {
-    for (; vertices[i].parent != i; i = vertices[i].parent)
-        vertices[i].parent = vertices[vertices[i].parent].parent;
-    return i;
-}
-
-void zc_join_vertex(zc_mesh *mesh, uint64_t *first, uint64_t index)
-{
-    if (index >= mesh->count) {
-        zc_refuse(mesh->source, "an index is of no vertex; there are %zu before this line",
-                  mesh->count);
+    if (index >= mesh->count && index >= mesh->promised)
+        zc_refuse(mesh->source, "an index is of no vertex; there are %zu%s",
+                  mesh->promised ? mesh->promised : mesh->count,
+                  mesh->promised ? "" : " before this line");
+    if (mesh->corner_count == MOST_CORNERS)
+        zc_stop(mesh->source, ZC_LIMIT, mesh->source->line_number,
+                "the faces pass the limit of %" PRIu64 " corners", MOST_CORNERS);
+    zc_mesh_face *const faces =
+        grown(mesh, mesh->faces, &mesh->face_capacity, mesh->face_count, sizeof *faces);
+    mesh->faces = faces ? faces : mesh->faces;
+    uint32_t *const corners =
+        grown(mesh, mesh->corners, &mesh->corner_capacity, mesh->corner_count, sizeof *corners);
+    mesh->corners = corners ? corners : mesh->corners;
+    if (!faces || !corners)
         return;
-    }
-    *first = *first == UINT64_MAX ? index : *first;
-    const uint32_t a = root_of(mesh->vertices, (uint32_t)*first),
-                   b = root_of(mesh->vertices, (uint32_t)index);
-    mesh->vertices[a > b ? a : b].parent = a > b ? b : a;
-    mesh->vertices[index].is_used = true;
+    if (starts_face)
+        faces[mesh->face_count++] = (zc_mesh_face){mesh->object, (uint32_t)mesh->corner_count};
+    faces[mesh->face_count - 1].count++;
+    corners[mesh->corner_count++] = (uint32_t)index;
 }
 
 void zc_take_face(zc_mesh *mesh)
 {
-    uint64_t count = 0, first = UINT64_MAX, index;
-    for (zc_take_count(mesh, &count); count > 0 && zc_take_count(mesh, &index); count--)
-        zc_join_vertex(mesh, &first, index);
-}
-
-/* ---- Figures ---- */
-
-static void join_unused(zc_mesh *mesh)
-{
-    uint32_t first = UINT32_MAX;
-    for (uint32_t i = 0; i < mesh->count; i++) {
-        zc_mesh_vertex *const vertex = &mesh->vertices[i];
-        first = vertex->starts_object ? UINT32_MAX : first;
-        if (!vertex->is_used) {
-            first = first == UINT32_MAX ? i : first;
-            vertex->parent = first;
-        }
-    }
-}
-
-/* A seam of a texture repeats a position, which counts once. */
-static void hand_over(zc_mesh *mesh, uint32_t root)
-{
-    zc_figure figure = {0};
-    uint32_t i = root;
-    do {
-        const zc_mesh_vertex *const vertex = &mesh->vertices[i];
-        uint32_t k = 0;
-        while (k < figure.vertex_count &&
-               memcmp(figure.vertices[k], vertex->x, sizeof vertex->x) != 0)
-            k++;
-        if (k == 8) {
-            zc_say(mesh->source, ZC_NO, mesh->vertices[root].line,
-                   "not a regular figure: the mesh that starts here has more than 8 vertices");
-            return;
-        }
-        memcpy(figure.vertices[k], vertex->x, sizeof vertex->x);
-        figure.vertex_count += k == figure.vertex_count;
-        i = vertex->next;
-    } while (i != 0);
-    zc_add_vertices(mesh->grouping, &figure, mesh->vertices[root].line);
-}
-
-void zc_end_mesh(zc_mesh *mesh)
-{
-    zc_mesh_vertex *const vertices = mesh->vertices;
-    mesh->count = mesh->source->stopped ? 0 : mesh->count;
-    join_unused(mesh);
-    for (uint32_t i = (uint32_t)mesh->count; i-- > 0;) {
-        const uint32_t root = root_of(vertices, i);
-        if (root != i) {
-            vertices[i].next = vertices[root].next;
-            vertices[root].next = i;
-        }
-    }
-    for (uint32_t i = 0; i < mesh->count && !mesh->source->stopped; i++)
-        if (vertices[i].parent == i)
-            hand_over(mesh, i);
-    mesh->count = 0;
+    uint64_t count = 0, index;
+    zc_take_count(mesh, &count);
+    for (uint64_t k = 0; k < count && zc_take_count(mesh, &index); k++)
+        zc_add_corner(mesh, index, k == 0);
 }

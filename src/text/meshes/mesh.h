@@ -1,19 +1,26 @@
 /* Vertices, and the figures into which faces and edges join them.
  *
- * They are joined by index and never by position, so figures that touch stay apart. The vertices of
- * an object that no face uses are one more figure.
+ * They are joined by index, so figures that touch stay apart, and by position only where that
+ * closes a regular figure. The vertices of an object that no face uses are one more figure.
  */
 #pragma once
 
+#include "arith/random.h"
 #include "text/figures/grouping.h"
+#include "text/meshes/coordinates.h"
 
 typedef struct {
-    int64_t x[3];
+    zc_coordinate x[3];
     uint64_t line;
     uint32_t parent; /* an earlier vertex of its figure, or itself */
     uint32_t next;   /* the next vertex of its figure, or 0; set at the end */
     bool is_used, starts_object;
 } zc_mesh_vertex;
+
+typedef struct {
+    uint64_t object;
+    uint32_t start, count; /* among the corners */
+} zc_mesh_face;
 
 /* Start from {grouping, its source}. */
 typedef struct {
@@ -21,15 +28,36 @@ typedef struct {
     zc_source *source;
     zc_mesh_vertex *vertices;
     size_t count, capacity;
+    size_t promised; /* vertices that a header counts, and that faces may use before they come */
+    zc_mesh_face *faces;
+    size_t face_count, face_capacity;
+    uint32_t *corners; /* the vertices of all faces */
+    size_t corner_count, corner_capacity;
+
+    uint64_t object;    /* tells the current one from the others */
     bool starts_object; /* the next vertex does */
+    uint32_t notes;     /* a bit for each that was given */
     const char *at;     /* the rest of the current line */
 } zc_mesh;
+
+static inline uint64_t zc_mesh_hash(uint64_t hash, uint64_t more)
+{
+    return zc_random_next(&(zc_random){hash + more});
+}
 
 /* Each starts at the current line. */
 void zc_read_obj(zc_mesh *mesh);
 void zc_read_off(zc_mesh *mesh);
 void zc_read_ply(zc_mesh *mesh);
+void zc_read_stl(zc_mesh *mesh);
 void zc_read_xyz(zc_mesh *mesh);
+void zc_read_cloud(zc_mesh *mesh);
+
+/* The backslash that continues a line of OBJ, or NULL. */
+const char *zc_continuation(const char *line);
+
+/* Whether points with their normals start at the current line. */
+bool zc_starts_cloud(zc_source *source);
 
 /* Goes to the next line that has more than a comment; false at the end. */
 bool zc_next_mesh_line(zc_mesh *mesh);
@@ -41,7 +69,7 @@ bool zc_need_mesh_line(zc_mesh *mesh, const char *wanted);
 zc_span zc_mesh_word(zc_mesh *mesh);
 
 /* These take the next word, or stop the source. */
-bool zc_take_coordinate(zc_mesh *mesh, int64_t *coordinate);
+bool zc_take_coordinate(zc_mesh *mesh, zc_coordinate *coordinate);
 bool zc_take_count(zc_mesh *mesh, uint64_t *count);
 bool zc_take_real(zc_mesh *mesh);
 
@@ -51,16 +79,34 @@ size_t zc_take_reals(zc_mesh *mesh);
 /* Lines of one kind have as many fields as the first, which sets `*norm` from SIZE_MAX. */
 void zc_check_fields(zc_mesh *mesh, size_t *norm, size_t fields);
 
-void zc_add_mesh_vertex(zc_mesh *mesh, const int64_t x[3]);
+void zc_check_mesh_size(zc_mesh *mesh, uint64_t vertices);
+void zc_add_mesh_vertex(zc_mesh *mesh, const zc_coordinate x[3]);
 
 /* Takes three coordinates as a vertex. */
 void zc_take_vertex(zc_mesh *mesh);
 
-/* Joins the vertex `index`, from 0, to that at `*first`, which starts as UINT64_MAX. */
-void zc_join_vertex(zc_mesh *mesh, uint64_t *first, uint64_t index);
+/* Adds the vertex `index`, from 0, to the last face, or to a new one. */
+void zc_add_corner(zc_mesh *mesh, uint64_t index, bool starts_face);
 
 /* Takes a count, and that many indices of one face. */
 void zc_take_face(zc_mesh *mesh);
+
+typedef enum { ZC_WELDED, ZC_ROUNDED, ZC_MOVED, ZC_COARSE } zc_mesh_note;
+
+/* Gives each note once a file. */
+void zc_note_mesh(zc_mesh *mesh, zc_mesh_note note, uint64_t line);
+
+/* Adds the vertex, with half-integers rounded up, unless its position is there. False if that would
+ * make more than 8. */
+bool zc_include_position(zc_figure *figure, const zc_mesh_vertex *vertex);
+
+uint32_t zc_root_of(zc_mesh *mesh, uint32_t vertex);
+
+/* False if they were in one figure already. */
+bool zc_join_vertices(zc_mesh *mesh, uint32_t a, uint32_t b);
+
+/* Joins the faces that close a regular figure by their positions. */
+void zc_weld(zc_mesh *mesh);
 
 /* Hands over the figures in the order of their first vertices, and empties the mesh. */
 void zc_end_mesh(zc_mesh *mesh);

@@ -12,11 +12,16 @@ static zc_span first_word(const char *line, const char **rest)
     return word;
 }
 
+static bool is_empty(const char *line)
+{
+    return !*zc_past_spaces(line) || *zc_past_spaces(line) == '#';
+}
+
 static bool is_letter_line(const char *line, const char *letters)
 {
     line = zc_past_spaces(line);
     return zc_is_in(*line, letters) && zc_is_in(line[1], " \t") &&
-           zc_starts_number(zc_past_spaces(line + 1));
+           (zc_starts_number(zc_past_spaces(line + 1)) || *zc_past_spaces(line + 1) == '\\');
 }
 
 static bool is_obj_setting(const char *line)
@@ -32,9 +37,11 @@ static bool is_obj_setting(const char *line)
 static bool starts_obj(zc_source *source)
 {
     uint64_t vertices = 0;
-    bool has_more = false;
+    bool has_more = false, goes_on = false;
     size_t place = 0;
     for (const char *line = source->line; line; line = zc_line_ahead(source, &place)) {
+        const bool went_on = goes_on;
+        goes_on = zc_continuation(line) != NULL;
         const bool is_vertex = is_letter_line(line, "v");
         const bool is_more = is_obj_setting(line) || (vertices >= 2 && is_letter_line(line, "flp"));
         vertices += is_vertex;
@@ -45,8 +52,7 @@ static bool starts_obj(zc_source *source)
         /* So many cannot be one figure, and need not be held as text. */
         if (vertices == 100000)
             return true;
-        if (vertices < 2 && !is_vertex && !is_more && *zc_past_spaces(line) &&
-            *zc_past_spaces(line) != '#' && !has_more)
+        if (vertices < 2 && !is_vertex && !is_more && !went_on && !is_empty(line) && !has_more)
             return false;
     }
     return false;
@@ -65,6 +71,15 @@ static bool starts_xyz(zc_source *source)
     return line != NULL;
 }
 
+static bool starts_stl(zc_source *source)
+{
+    size_t place = 0;
+    const char *line;
+    while ((line = zc_line_ahead(source, &place)) && is_empty(line))
+        continue;
+    return line && zc_is_among(zc_next_word(&line, " \t"), " facet endsolid ");
+}
+
 typedef void (*mesh_reader)(zc_mesh *mesh);
 
 static mesh_reader reader_for(zc_mesh_search *search, zc_source *source)
@@ -72,6 +87,12 @@ static mesh_reader reader_for(zc_mesh_search *search, zc_source *source)
     const char *rest;
     const zc_span word = first_word(source->line, &rest);
     uint64_t count;
+    const bool is_first = !search->has_begun;
+    search->has_begun = search->has_begun || !is_empty(source->line);
+    if (is_first && zc_starts_cloud(source))
+        return zc_read_cloud;
+    if (zc_is_among(word, " solid ") && (source->is_binary_stl || starts_stl(source)))
+        return zc_read_stl;
     if (zc_is_among(word, " ply ") && !*rest)
         return zc_read_ply;
     if (zc_is_among(word, " off coff noff cnoff ncoff stoff ") && *word.start < 'a' &&
@@ -100,5 +121,7 @@ bool zc_take_mesh(zc_mesh_search *search, zc_grouping *grouping)
     read(&mesh);
     zc_end_mesh(&mesh);
     free(mesh.vertices);
+    free(mesh.faces);
+    free(mesh.corners);
     return true;
 }

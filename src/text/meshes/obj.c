@@ -1,5 +1,5 @@
 /* Wavefront OBJ: lines "v x y z", and faces "f 1 2 3" or "f 1/1/1 ..." that count from 1, or
- * backwards from -1. */
+ * backwards from -1. A backslash continues a line. */
 #include "text/meshes/mesh.h"
 
 /* A fourth number is a weight; three or four more are a colour. */
@@ -10,15 +10,17 @@ static void take_vertex(zc_mesh *mesh, size_t *norm)
     const size_t extra = zc_take_reals(mesh);
     zc_check_fields(mesh, norm, extra);
     mesh->at = rest;
-    int64_t weight = 1;
-    if (extra == 2 || extra > 4 || (extra == 1 && zc_take_coordinate(mesh, &weight) && weight != 1))
+    zc_coordinate weight;
+    if (extra == 2 || extra > 4 ||
+        (extra == 1 && zc_take_coordinate(mesh, &weight) &&
+         (weight.halves != 2 || weight.error != 0)))
         zc_refuse(mesh->source,
                   "a vertex has 3 coordinates, and then only the weight 1 or a colour");
 }
 
 static void take_face(zc_mesh *mesh)
 {
-    uint64_t first = UINT64_MAX;
+    uint64_t corners = 0;
     for (zc_span word; !mesh->source->stopped && (word = zc_mesh_word(mesh)).length > 0;) {
         const bool is_relative = *word.start == '-';
         const char *const end = zc_past_digits(word.start + is_relative);
@@ -28,26 +30,52 @@ static void take_face(zc_mesh *mesh)
             (rest.length > 0 && (*end != '/' || zc_trimmed(rest, "/-0123456789").length > 0)))
             zc_refuse(mesh->source, "'%.*s' is not the index of a vertex", ZC_SHOWN(word));
         else
-            zc_join_vertex(mesh, &first, is_relative ? mesh->count - index : index - 1);
+            zc_add_corner(mesh, is_relative ? mesh->count - index : index - 1, corners++ == 0);
     }
-    if (first == UINT64_MAX)
+    if (corners == 0)
         zc_refuse(mesh->source, "a face has no vertex");
 }
 
-/* A name is free text, but one with three numbers is a line that has run into another. */
-static void take_name(zc_mesh *mesh)
+/* Returns its hash. It is free text, but with three numbers it is a line that ran into another. */
+static uint64_t take_name(zc_mesh *mesh)
 {
-    uint32_t numbers = 0;
-    for (zc_span word; (word = zc_mesh_word(mesh)).length > 0;)
+    uint64_t hash = 0, numbers = 0;
+    for (zc_span word; (word = zc_mesh_word(mesh)).length > 0;) {
         numbers += zc_starts_number(word.start);
+        for (int32_t i = 0; i < word.length; i++)
+            hash = zc_mesh_hash(hash, (uint8_t)word.start[i]);
+    }
     if (numbers >= 3)
         zc_refuse(mesh->source, "a name or a setting has three numbers, as a vertex does");
+    return hash;
+}
+
+const char *zc_continuation(const char *line)
+{
+    const char *const mark = line + strcspn(line, "\\#");
+    return *mark == '\\' && !*zc_past_spaces(mark + 1) ? mark : NULL;
+}
+
+static void join_lines(zc_mesh *mesh)
+{
+    zc_source *const source = mesh->source;
+    size_t kept = 0;
+    for (const char *mark; !source->stopped && (mark = zc_continuation(source->line + kept));) {
+        kept = (size_t)(mark - source->line);
+        source->line[kept++] = ' ';
+        if (!zc_continue_line(source, kept))
+            zc_refuse(source, "the file ends here, but a backslash continues the line");
+    }
+    mesh->at = source->stopped ? "" : source->line;
 }
 
 void zc_read_obj(zc_mesh *mesh)
 {
     size_t norm = SIZE_MAX;
+    uint64_t object = 0;
     do {
+        if (zc_is_in(*zc_past_spaces(mesh->at), "vflp")) /* a name may end in a backslash */
+            join_lines(mesh);
         const zc_span word = zc_mesh_word(mesh);
         if (zc_is_among(word, " v ")) {
             take_vertex(mesh, &norm);
@@ -55,8 +83,14 @@ void zc_read_obj(zc_mesh *mesh)
             take_face(mesh);
         } else if (zc_is_among(word, " vn vt vp ")) {
             zc_take_reals(mesh);
-        } else if (zc_is_among(word, " o g s mg mtllib usemtl ")) {
-            mesh->starts_object = mesh->starts_object || zc_is_among(word, " o g ");
+        } else if (zc_is_among(word, " o ")) {
+            mesh->starts_object = true;
+            mesh->object = object = zc_mesh_hash(object, take_name(mesh));
+            norm = SIZE_MAX;
+        } else if (zc_is_among(word, " g ")) { /* a group may be named again for more faces */
+            mesh->starts_object = true;
+            mesh->object = zc_mesh_hash(zc_mesh_hash(0, object), take_name(mesh));
+        } else if (zc_is_among(word, " s mg mtllib usemtl ")) {
             take_name(mesh);
         } else {
             zc_refuse(mesh->source, "'%.*s' is not understood in an OBJ file", ZC_SHOWN(word));

@@ -1,0 +1,143 @@
+/* From the joined vertices of a mesh to figures on the lattice. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "text/meshes/mesh.h"
+
+void zc_note_mesh(zc_mesh *mesh, zc_mesh_note note, uint64_t line)
+{
+    static const char *const texts[] = {
+        [ZC_WELDED] = "faces that have their own copies of the vertices are taken for the one "
+                      "figure that they close; to keep them apart, name them as objects in OBJ",
+        [ZC_ROUNDED] = "coordinates that are off by a float's rounding are taken as exact",
+        [ZC_MOVED] = "a figure with half-integer coordinates is moved onto the lattice, by adding "
+                     "1/2 to each of those",
+        [ZC_COARSE] = "floats do not hold every integer of this size, so the figure may have been "
+                      "rounded when it was saved"};
+    if (!(mesh->notes >> note & 1))
+        zc_say(mesh->source, ZC_OK, line, "%s", texts[note]);
+    mesh->notes |= 1U << note;
+}
+
+uint32_t zc_root_of(zc_mesh *mesh, uint32_t vertex)
+{
+    zc_mesh_vertex *const vertices = mesh->vertices;
+    for (; vertices[vertex].parent != vertex; vertex = vertices[vertex].parent)
+        vertices[vertex].parent = vertices[vertices[vertex].parent].parent;
+    return vertex;
+}
+
+bool zc_join_vertices(zc_mesh *mesh, uint32_t a, uint32_t b)
+{
+    mesh->vertices[a].is_used = mesh->vertices[b].is_used = true;
+    a = zc_root_of(mesh, a);
+    b = zc_root_of(mesh, b);
+    mesh->vertices[a > b ? a : b].parent = a > b ? b : a;
+    return a != b;
+}
+
+static void join_unused(zc_mesh *mesh)
+{
+    uint32_t first = UINT32_MAX;
+    for (uint32_t i = 0; i < mesh->count; i++) {
+        zc_mesh_vertex *const vertex = &mesh->vertices[i];
+        first = vertex->starts_object ? UINT32_MAX : first;
+        if (!vertex->is_used) {
+            first = first == UINT32_MAX ? i : first;
+            vertex->parent = first;
+        }
+    }
+}
+
+bool zc_include_position(zc_figure *figure, const zc_mesh_vertex *vertex)
+{
+    int64_t x[3];
+    for (uint32_t i = 0; i < 3; i++)
+        x[i] = (vertex->x[i].halves + (vertex->x[i].halves & 1)) / 2;
+    for (uint32_t k = 0; k < figure->vertex_count; k++)
+        if (memcmp(figure->vertices[k], x, sizeof x) == 0)
+            return true;
+    if (figure->vertex_count == 8)
+        return false;
+    memcpy(figure->vertices[figure->vertex_count++], x, sizeof x);
+    return true;
+}
+
+/* Along each axis, all of a figure's coordinates are whole, or all are half-integers. */
+static void check_vertex(zc_mesh *mesh, const zc_mesh_vertex *vertex, const zc_mesh_vertex *first,
+                         double tolerance)
+{
+    for (uint32_t i = 0; i < 3; i++) {
+        const bool is_mixed = (vertex->x[i].halves ^ first->x[i].halves) & 1;
+        const zc_mesh_vertex *const odd = is_mixed && first->x[i].halves & 1 ? first : vertex;
+        if (is_mixed || fabs((double)vertex->x[i].error) > tolerance)
+            zc_refuse_at(mesh->source, odd->line, "'%.*g' " ZC_NOT_WHOLE,
+                         odd->x[i].error != 0 ? 10 : 17,
+                         (double)odd->x[i].halves / 2 + (double)odd->x[i].error);
+    }
+}
+
+static void note_vertex(zc_mesh *mesh, const zc_mesh_vertex *vertex)
+{
+    for (const zc_coordinate *x = vertex->x; x < vertex->x + 3; x++) {
+        if (x->error != 0)
+            zc_note_mesh(mesh, ZC_ROUNDED, vertex->line);
+        if (x->halves & 1)
+            zc_note_mesh(mesh, ZC_MOVED, vertex->line);
+        if (x->is_coarse)
+            zc_note_mesh(mesh, ZC_COARSE, vertex->line);
+    }
+}
+
+static const zc_mesh_vertex *next_of(const zc_mesh *mesh, const zc_mesh_vertex *vertex)
+{
+    return vertex->next ? &mesh->vertices[vertex->next] : NULL;
+}
+
+static void hand_over(zc_mesh *mesh, const zc_mesh_vertex *root)
+{
+    zc_figure figure = {0};
+    bool fits = true;
+    int64_t size = 0, width = 0;
+    for (const zc_mesh_vertex *v = root; v; v = next_of(mesh, v)) {
+        fits = fits && zc_include_position(&figure, v);
+        for (uint32_t i = 0; i < 3; i++) {
+            size = zc_max(size, llabs(v->x[i].halves));
+            width = zc_max(width, llabs(v->x[i].halves - root->x[i].halves));
+        }
+    }
+    for (const zc_mesh_vertex *v = root; v; v = next_of(mesh, v))
+        check_vertex(mesh, v, root, zc_tolerance((double)size / 2, (double)width / 2));
+    for (const zc_mesh_vertex *v = root; v; v = next_of(mesh, v))
+        note_vertex(mesh, v);
+    if (fits)
+        zc_add_vertices(mesh->grouping, &figure, root->line);
+    else
+        zc_say(mesh->source, ZC_NO, root->line,
+               "not a regular figure: the mesh that starts here has more than 8 vertices");
+}
+
+void zc_end_mesh(zc_mesh *mesh)
+{
+    zc_mesh_vertex *const vertices = mesh->vertices;
+    if (mesh->source->stopped)
+        return;
+    for (size_t f = 0; f < mesh->face_count; f++) {
+        const uint32_t *const corners = &mesh->corners[mesh->faces[f].start];
+        for (uint32_t k = 0; k < mesh->faces[f].count; k++)
+            zc_join_vertices(mesh, corners[0], corners[k]);
+    }
+    zc_weld(mesh);
+    join_unused(mesh);
+    for (uint32_t i = (uint32_t)mesh->count; i-- > 0;) {
+        const uint32_t root = zc_root_of(mesh, i);
+        if (root != i) {
+            vertices[i].next = vertices[root].next;
+            vertices[root].next = i;
+        }
+    }
+    for (uint32_t i = 0; i < mesh->count && !mesh->source->stopped; i++)
+        if (vertices[i].parent == i)
+            hand_over(mesh, &vertices[i]);
+    mesh->count = mesh->face_count = mesh->corner_count = 0;
+}
