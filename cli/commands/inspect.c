@@ -95,10 +95,10 @@ const command inspect_command = {
     "[FILE | FIGURE]",
     "say which regular figure some vertices, or a 3x3 matrix, describe",
     "FILE, or standard input, has figures in any common notation, a table, or a mesh (OBJ,\n"
-    "OFF, PLY, XYZ); or type the FIGURE itself. Three rows are a matrix if they have fractions,\n"
-    "rounded decimals or a factor such as 1/7, or are called a matrix, or are orthogonal and of\n"
-    "one length with a negative entry; otherwise they are points. A matrix's columns are the\n"
-    "edges of its cube. Exit code 1: not a regular figure.\n"
+    "OFF, PLY, STL, XYZ); or type the FIGURE itself. Three rows are a matrix if they have\n"
+    "fractions, rounded decimals or a factor such as 1/7, or are called a matrix, or are\n"
+    "orthogonal and of one length with a negative entry; otherwise they are points. A matrix's\n"
+    "columns are the edges of its cube. Exit code 1: not a regular figure.\n"
     "\nExamples:\n"
     "  zcubes inspect '(0,0,0), (1,1,0), (1,0,1), (0,1,1)'\n"
     "  echo '1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]' | zcubes inspect --format json\n",

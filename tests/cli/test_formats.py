@@ -371,7 +371,7 @@ class Figures(Case):
         expected = self.out("inspect", figures)
         for name in ("all.obj", "all.off", "all.ply"):
             self.out(["draw", "-o", name, "--title", "v 1 2 3"], figures)
-            self.assertTrue(self.out(f"inspect {name}") == expected, name)
+            self.assertTrue(self.call(f"inspect {name}")[:2] == (0, expected), name)
         labels = [record["csl"] for record in self.records("rotations 1..15")]
         for kind in ("json", "csv"):
             self.assertEqual(

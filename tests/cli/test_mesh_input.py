@@ -127,6 +127,8 @@ class MeshInput(Case):
     def test_faces_that_stay_polygons(self):
         squares, triangles = faces_of(CUBE), faces_of(TETRAHEDRON)
         self.reads(obj(squares[1:]), squares[1:])
+        scattered = [*squares[:3], [(1, 1, 1), (0, 0, 1), (0, 1, 0)], *squares[3:]]
+        self.reads(obj(scattered), scattered, "left as polygons")
         self.reads(obj([*squares[1:], squares[1]]), [*squares[1:], squares[1]])
         for name in ("o side", "o side{}", "g side{}"):
             self.reads("".join(name.format(i) + "\n" + obj([face]) for i, face in enumerate(squares)), squares)

@@ -91,7 +91,7 @@ void zc_add_corner(zc_mesh *mesh, uint64_t index, bool starts_face);
 /* Takes a count, and that many indices of one face. */
 void zc_take_face(zc_mesh *mesh);
 
-typedef enum { ZC_WELDED, ZC_ROUNDED, ZC_MOVED, ZC_COARSE } zc_mesh_note;
+typedef enum { ZC_WELDED, ZC_NOT_WELDED, ZC_ROUNDED, ZC_MOVED, ZC_COARSE } zc_mesh_note;
 
 /* Gives each note once a file. */
 void zc_note_mesh(zc_mesh *mesh, zc_mesh_note note, uint64_t line);

@@ -9,6 +9,8 @@ void zc_note_mesh(zc_mesh *mesh, zc_mesh_note note, uint64_t line)
     static const char *const texts[] = {
         [ZC_WELDED] = "faces that have their own copies of the vertices are taken for the one "
                       "figure that they close; to keep them apart, name them as objects in OBJ",
+        [ZC_NOT_WELDED] = "some faces could close a solid, but they touch others that close none, "
+                          "so they are left as polygons",
         [ZC_ROUNDED] = "coordinates that are off by a float's rounding are taken as exact",
         [ZC_MOVED] = "a figure with half-integer coordinates is moved onto the lattice, by adding "
                      "1/2 to each of those",

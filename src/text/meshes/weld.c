@@ -245,6 +245,8 @@ static void weld_scattered(zc_mesh *mesh, uint32_t *leaders)
     find_solids(mesh, leaders, entries, 2);
     find_solids(mesh, leaders, entries, 1);
     const zc_mesh_vertex *const contact = find_contact(mesh, leaders, entries);
+    if (contact)
+        zc_note_mesh(mesh, ZC_NOT_WELDED, contact->line);
     for (uint32_t f = 0; f < mesh->face_count; f++)
         if (leaders[f] < SETTLED && contact)
             leaders[f] = FREE;
