@@ -31,8 +31,12 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux) # another libzcubes in the process must not
 endif()
 
 if(SKBUILD)
-  # GMP and FLINT may be in a prefix that the loader does not search, such as Conda's.
+  # GMP and FLINT may be in a prefix that the loader does not search, such as conda's. The link path
+  # leaves out what lies inside the clone, as an environment may.
   set_target_properties(zcubes_python zcubes_command PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+  if(ZCUBES_FLINT_INCLUDE STREQUAL "$ENV{CONDA_PREFIX}/include")
+    set_target_properties(zcubes_python zcubes_command PROPERTIES INSTALL_RPATH "$ENV{CONDA_PREFIX}/lib")
+  endif()
   install(TARGETS zcubes_python DESTINATION zcubes)
   install(TARGETS zcubes_command DESTINATION ${SKBUILD_SCRIPTS_DIR})
   return()
