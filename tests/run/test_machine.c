@@ -5,6 +5,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "array.h"
+#include "base/system_files.h"
 #include "run/machine.h"
 #include "support/counting.h"
 
@@ -144,7 +146,28 @@ TEST(what_is_left_respects_the_limits_of_the_process)
     }
 }
 
-RUN_TESTS(CASE(memory_in_groups_of_version_2), CASE(memory_in_a_container_of_version_1),
+TEST(an_array_grows_into_what_is_left_and_no_further)
+{
+    const uint64_t mebibyte = 1 << 20, size = zc_number_in("/proc/self", "status", "VmSize:", 0);
+    if (size == 0 || size >> 22) /* a sanitizer's allocator needs room of its own */
+        skip();
+    struct rlimit before;
+    getrlimit(RLIMIT_AS, &before);
+    setrlimit(RLIMIT_AS, &(struct rlimit){1024 * size + 200 * mebibyte, before.rlim_max});
+    const bool limited = zc_memory_left() <= 200 * mebibyte;
+    void *items = NULL;
+    size_t capacity = 0;
+    for (void *grown; limited && (grown = zc_grow(items, &capacity, capacity, 1));)
+        items = grown;
+    setrlimit(RLIMIT_AS, &before);
+    free(items);
+    if (!limited)
+        skip();
+    assert_in_range(capacity / mebibyte, 190, 199); /* doubling alone would stop at 128 */
+}
+
+RUN_TESTS(CASE(an_array_grows_into_what_is_left_and_no_further),
+          CASE(memory_in_groups_of_version_2), CASE(memory_in_a_container_of_version_1),
           CASE(quotas_of_time), CASE(a_refusal_names_the_need_and_the_threads_that_fit),
           CASE(the_default_threads_fit_the_memory),
           CASE(what_is_left_respects_the_limits_of_the_process))
