@@ -57,7 +57,7 @@ static void bound_by_group(const char *folder, void *resources)
     }
 }
 
-static uint64_t left_under_limit(const char *root, int resource, const char *usage)
+static uint64_t left_under_limit(const char *root, uint8_t resource, const char *usage)
 {
     struct rlimit limit;
     if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)

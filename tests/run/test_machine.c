@@ -130,7 +130,7 @@ TEST(what_is_left_respects_the_limits_of_the_process)
     put("proc/self/status", "VmSize:\t 3000 kB\nVmData:\t 1000 kB\n");
     const rlim_t vast = (rlim_t)1 << 50; /* a sanitizer goes on under it */
     const struct {
-        int resource;
+        uint8_t resource;
         uint64_t used;
     } limits[] = {{RLIMIT_AS, 3072000}, {RLIMIT_DATA, 1024000}};
     for (size_t i = 0; i < 2; i++) {
