@@ -175,8 +175,9 @@ typedef struct zc_options {
  * that is about to end, and worth calling only where threads come and go. */
 ZC_API void zc_end_thread(void);
 
-/* The bytes that this process can still allocate and use: within the machine's free memory, the
- * limits of its control group and its own limits. UINT64_MAX if the system does not say. */
+/* The bytes that this process can still allocate and use: within the machine's free memory and
+ * swap, the limits of its control group and its own limits. UINT64_MAX if the system does not say.
+ */
 ZC_API uint64_t zc_memory_left(void);
 
 /* ---- Counting ---- */

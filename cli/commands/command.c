@@ -3,8 +3,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "checkpoint_files.h"
 #include "commands/slips.h"
 #include "common/advice.h"
+#include "paths.h"
 
 static const char *format_name(uint32_t index)
 {
@@ -78,14 +80,17 @@ static exit_code read_settings(const command *chosen, invocation *call)
 
 static exit_code protect_inputs(const command *chosen, const invocation *call)
 {
-    const char *const path = call->line.value[OPTION_OUTPUT];
-    if (!path || strcmp(path, "-") == 0)
-        return EXIT_DONE;
-    if (call->library.checkpoint && !call->line.value[OPTION_PART] &&
-        same_file(path, call->library.checkpoint))
-        return refuse("-o %s would replace the checkpoint; give the two different names", path);
-    for (size_t i = 0; chosen->reads_files && i < call->line.count; i++)
-        if (same_file(path, call->line.arguments[i]))
+    const char *const named = call->line.value[OPTION_OUTPUT];
+    const bool has_name = named && strcmp(named, "-") != 0;
+    const char *const path = has_name ? named : "/dev/stdout";
+    const zc_options *const library = &call->library;
+    if (library->checkpoint && !call->line.value[OPTION_PART] &&
+        zc_is_kept_for(path, library->checkpoint, library->check))
+        return refuse("%s%s would replace the checkpoint, or a file that is kept for it; give the "
+                      "two different names",
+                      has_name ? "-o " : "", has_name ? path : "standard output");
+    for (size_t i = 0; has_name && chosen->reads_files && i < call->line.count; i++)
+        if (zc_same_file(path, call->line.arguments[i]))
             return refuse("-o %s would replace a file that is read; give it another name", path);
     return EXIT_DONE;
 }

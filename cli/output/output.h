@@ -3,7 +3,6 @@
 
 #include "atomic_file.h"
 #include "common/messages.h"
-#include "paths.h"
 
 enum { OUTPUT_BUFFER = 1 << 16, OUTPUT_PIECE = 1 << 13 };
 
@@ -41,8 +40,3 @@ void output_print(output *out, const char *format, ...) __attribute__((format(pr
 
 /* With `keep`, finishes the output; without, drops what it can. Says so if a write failed. */
 exit_code output_close(output *out, bool keep);
-
-static inline bool same_file(const char *a, const char *b)
-{
-    return zc_same_file(a, b);
-}

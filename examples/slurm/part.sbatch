@@ -21,9 +21,11 @@ save() {
 trap 'save; scontrol requeue "${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"; sleep 60; exit 1' USR1
 trap 'save; exit 1' TERM
 
+# Unlike --threads, this lets zcubes use fewer where the memory is short.
+export OMP_NUM_THREADS=${SLURM_CPUS_ON_NODE:-$SLURM_CPUS_PER_TASK}
+
 # In the background, because bash runs no trap while it waits for a command in the foreground.
 for ((part = SLURM_ARRAY_TASK_ID; part <= parts; part += tasks)); do
-    zcubes "$@" --part "$part/$parts" --threads "${SLURM_CPUS_ON_NODE:-$SLURM_CPUS_PER_TASK}" \
-        --progress --checkpoint "$part.checkpoint" -o "$part.part" &
+    zcubes "$@" --part "$part/$parts" --progress --checkpoint "$part.checkpoint" -o "$part.part" &
     wait $! || exit
 done

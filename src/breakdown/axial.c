@@ -13,6 +13,8 @@
 
 #include <stdlib.h>
 
+#include "base/error.h"
+#include "base/headroom.h"
 #include "breakdown/scale_sums.h"
 
 /* The figures with these widths in any order, at every scale. */
@@ -181,12 +183,17 @@ static bool next_block(zc_axial_table *table)
     return walk_families(w, table->query, table->wanted);
 }
 
-zc_axial_table *zc_axial_table_new(zc_query *query, zc_orientation wanted)
+zc_axial_table *zc_axial_table_new(zc_query *query, zc_orientation wanted, zc_error *error)
 {
     const int64_t n = query->room.along[2], size = zc_min(n, zc_max(n / BLOCKS + 1, LEAST_BLOCK));
-    zc_axial_table *const table = malloc(sizeof *table + (size_t)size * sizeof(cell));
+    const size_t bytes = sizeof(zc_axial_table) + (size_t)size * sizeof(cell);
+    if (zc_check_memory(bytes, error) != ZC_OK)
+        return NULL;
+    zc_axial_table *const table = malloc(bytes);
     if (table)
         *table = (zc_axial_table){query, wanted, .block_size = size};
+    else
+        zc_describe(error, "out of memory");
     return table;
 }
 

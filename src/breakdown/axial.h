@@ -12,7 +12,7 @@ bool zc_count_axial(mpz_t value, zc_query *query, zc_orientation wanted);
 typedef struct zc_axial_table zc_axial_table;
 
 /* NULL if memory ran out; free() it. */
-zc_axial_table *zc_axial_table_new(zc_query *query, zc_orientation wanted);
+zc_axial_table *zc_axial_table_new(zc_query *query, zc_orientation wanted, zc_error *error);
 
 /* The term of a grid that is not below the last one asked for. False if it was cancelled. */
 bool zc_axial_term(mpz_t value, zc_axial_table *table, int64_t grid);

@@ -177,11 +177,12 @@ static int give_term(uint64_t n, mpz_srcptr all, void *context)
 static zc_status give_table(request *r, zc_term_fn on_term, void *context)
 {
     const zc_orientation wanted = r->query.filter.orientation;
-    table t = {&r->query,
-               zc_axial_table_new(&r->query, wanted == ZC_OBLIQUE ? ZC_ANY_ORIENTATION : wanted),
-               .on_term = on_term, context};
+    table t = {
+        &r->query,
+        zc_axial_table_new(&r->query, wanted == ZC_OBLIQUE ? ZC_ANY_ORIENTATION : wanted, r->error),
+        .on_term = on_term, context};
     if (!t.axial)
-        return zc_out_of_memory(r->error);
+        return ZC_NO_MEMORY;
     mpz_init(t.value);
     zc_status status = ZC_OK;
     if (wanted == ZC_OBLIQUE) {

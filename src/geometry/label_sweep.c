@@ -19,6 +19,7 @@
 
 #include "arith/factor.h"
 #include "array.h"
+#include "base/headroom.h"
 
 /* One term of the Moebius sum of a class. */
 typedef struct {
@@ -61,6 +62,8 @@ static bool make_tables(sweep *job)
     /* In the zone n <= 3 w^2 / 8, and w^2 + n <= 4 side. */
     const int64_t last = job->last_norm = 12 * job->last_side / 11;
     const int64_t last_y = zc_small_sqrt(last / 2);
+    if (zc_check_memory(8 * (uint64_t)job->last_side, NULL) != ZC_OK) /* the four tables */
+        return false;
     job->roots = calloc((size_t)last + 1, sizeof *job->roots);
     job->triples = calloc((size_t)(3 * job->last_side / 4 + 1), sizeof *job->triples);
     job->first_pair = calloc((size_t)(2 * last / 3 + 1), sizeof *job->first_pair);

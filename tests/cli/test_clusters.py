@@ -19,7 +19,7 @@ TOOLS = {
         ((tasks < 4)) || exit 1
         for task in $(seq $tasks); do SLURM_ARRAY_TASK_ID=$task SLURM_CPUS_ON_NODE=2 "$@" >&2 || exit; done
         echo '17;cluster'""",
-    "zcubes": """echo "$*" >> "$RECORD/zcubes.log"; exec "$REAL" "$@" """,
+    "zcubes": """echo "threads=$OMP_NUM_THREADS $*" >> "$RECORD/zcubes.log"; exec "$REAL" "$@" """,
 }
 
 
@@ -38,7 +38,7 @@ class Slurm(Case):
             self.assertEqual(self.submit(folder, "7", "count", "100", **settings).stdout, "17 17\n")
             self.assertEqual(Path(folder, "result.txt").read_text(), "242483634\n")
             self.assertIn(f"--mem=8G --array={array} ", Path("sbatch.log").read_text())
-        self.assertEqual(Path("zcubes.log").read_text().count("--threads 2"), 14)
+        self.assertEqual(Path("zcubes.log").read_text().count("threads=2 count 100 --part"), 14)
 
     def test_options_reach_both_jobs(self):
         for options in [["--account=maths", "--mem-per-cpu=1G"], ["-A", "maths", "--mem", "1G", "--"]]:

@@ -193,6 +193,29 @@ class Failures(Case):
                 process.stdout.close()
                 self.assertEqual((process.stderr.read(), process.wait()), (b"", -signal.SIGPIPE))
 
+    def test_no_output_replaces_a_file_that_the_run_keeps(self):
+        self.out("count 100 --part 1/1 -o part")
+        os.symlink(".", "here")
+        for exists in False, True:
+            for kept in "c", "c.check", "c.check4", ".c.zcubes-lock", ".c.check.zcubes-lock":
+                os.symlink(kept, "link")
+                for job in "table 100", "merge part":
+                    for name in kept, "here/./" + kept, "link":
+                        self.fails(f"{job} --checkpoint c --check -o {name}", 2, "would replace the checkpoint")
+                os.remove("link")
+            self.assertEqual(Path("c.check").exists(), exists)
+            self.out("table 100 --checkpoint c --check")
+        saved = Path("c.check").read_bytes()
+        with open("c.check", "a") as appended:
+            done = subprocess.run([ZCUBES, "table", "100", "--checkpoint", "c", "--check"], stdout=appended,
+                                  stderr=subprocess.DEVNULL)
+        self.assertEqual((done.returncode, Path("c.check").read_bytes()), (2, saved))
+        self.fails("count 100 --part 1/2 --checkpoint d -o here/.d.zcubes-lock", 2, "is the lock")
+
+        os.rename("part", ".e.check.zcubes-lock")
+        for _ in range(2):
+            self.assertEqual(self.out("merge .e.check.zcubes-lock --check --checkpoint e"), "242483634\n")
+
     def test_a_failure_leaves_the_old_output(self):
         def small_files():
             signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
@@ -231,6 +254,10 @@ class Memory(Case):
                 self.fails(job + " --checkpoint saved -o result", 3, "this job needs", preexec_fn=limited(300, kind))
         self.fails("table 3e6 -t 40 --check", 3, "of its 40 threads would fit", preexec_fn=limited(300))
         self.assertEqual(os.listdir(), [])
+
+    def test_so_are_the_tables_of_the_other_commands(self):
+        self.fails("table 1e8 --orientation turned", 3, "this job needs", preexec_fn=limited(100))
+        self.fails("classes 9999999", 3, "memory", preexec_fn=limited(45))
 
     def test_a_merge_that_cannot_fit_is_refused(self):
         self.out("table 1e7 --method sweep --part 1/1000000 -o part")
