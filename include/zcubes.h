@@ -591,6 +591,11 @@ ZC_API zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angl
 ZC_API zc_status zc_find_rotation(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
                                   zc_error *error);
 
+/* The same. This call, and zc_rotations with an axis and an angle, tell options.warning if
+ * zc_nearest finds a class up to ZC_USUAL_SIGMA that is not among their results. */
+ZC_API zc_status zc_find_rotation_with(zc_axis_angle *rotation, const int64_t axis[3],
+                                       zc_angle angle, const zc_options *options, zc_error *error);
+
 /* ---- Measured rotations ---- */
 
 #define ZC_USUAL_SIGMA 29 /* the greatest that is usually called a coincidence */

@@ -8,7 +8,7 @@
 typedef struct {
     zc_inspector *inspector;
     record_writer writer;
-    bool interactive;
+    bool interactive, cube_noted;
 } inspection;
 
 static void put_if(record_writer *writer, bool present, const char *key, int64_t value)
@@ -72,6 +72,11 @@ static exit_code inspect(const zc_given_figure *given, void *context)
                                  : zc_inspect(&report, s->inspector, &given->figure, &error);
     if (status != ZC_OK)
         return outcome(status, &error);
+    if (report->cube && report->figure.shape != ZC_CUBES && !s->cube_noted) {
+        say("note: for a tetrahedron or an octahedron, side, m, ehrhart and the invariants are "
+            "those of its cube");
+        s->cube_noted = true;
+    }
     const int failure = write_report(&s->writer, report);
     if (s->interactive)
         output_flush(s->writer.out);

@@ -1,6 +1,4 @@
 /* zcubes rotations: coincidence rotations by axis and angle. */
-#include <string.h>
-
 #include "commands/sides.h"
 #include "common/directions.h"
 
@@ -21,29 +19,14 @@ static int write_rotation(const zc_axis_angle *rotation, void *context)
     return end_record(writer);
 }
 
-/* `answer` is a label, or empty. */
-static void note_near_class(const int64_t axis[3], zc_angle angle, const char *answer)
-{
-    const zc_measured measured = {{(double)axis[0], (double)axis[1], (double)axis[2]},
-                                  angle.degrees};
-    zc_match near;
-    if (zc_nearest(&near, (zc_sides){1, ZC_USUAL_SIGMA}, &measured, NULL) == ZC_OK &&
-        strcmp(near.csl, answer) != 0)
-        say("warning: the angle is taken as exact; a measured one would be Sigma %s, which is %.3g "
-            "degrees away: see 'zcubes nearest'",
-            near.csl, near.deviation);
-}
-
 static exit_code find_least(invocation *call, const int64_t axis[3], zc_angle angle)
 {
     zc_error error;
     zc_axis_angle rotation;
     record_writer writer = {&call->out, call->format, TEXT_VALUES};
-    const zc_status status = zc_find_rotation(&rotation, axis, angle, &error);
+    const zc_status status = zc_find_rotation_with(&rotation, axis, angle, &call->library, &error);
     if (status == ZC_OK)
         write_rotation(&rotation, &writer);
-    if (status == ZC_OK || status == ZC_NO)
-        note_near_class(axis, angle, status == ZC_OK ? rotation.csl : "");
     return outcome(status, &error);
 }
 

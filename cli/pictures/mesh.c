@@ -12,15 +12,17 @@ struct mesh_format {
     const char *extension;
     exit_code (*write)(output *out, const mesh *m);
     bool has_floats; /* of 32 bits, for its coordinates */
+    bool has_title;
 };
 
 const mesh_format *find_mesh_format(const char *path)
 {
-    static const mesh_format formats[] = {{".obj", write_obj},
-                                          {".off", write_off},
-                                          {".ply", write_ply},
-                                          {".stl", write_stl, true},
-                                          {".glb", write_glb, true}};
+    static const mesh_format formats[] = {
+        {".obj", write_obj},
+        {".off", write_off},
+        {".ply", write_ply, .has_title = true},
+        {".stl", write_stl, .has_floats = true, .has_title = true},
+        {".glb", write_glb, .has_floats = true, .has_title = true}};
     const char *const dot = path ? strrchr(path, '.') : NULL;
     for (size_t i = 0; dot && i < ZC_LENGTH(formats); i++)
         if (strcasecmp(dot, formats[i].extension) == 0)
@@ -59,7 +61,10 @@ exit_code write_mesh(output *out, const mesh_format *format, const figure_list *
         code = move_into_floats(&m, format);
     if (code == EXIT_DONE)
         code = format->write(out, &m);
-    if (code == EXIT_DONE)
+    if (code == EXIT_DONE && m.title && !format->has_title)
+        say("note: --title is ignored: an %s file has none, but .ply, .stl and .glb do",
+            format->extension);
+    else if (code == EXIT_DONE)
         note_broken_title(title);
     free(quoted);
     return code;

@@ -383,7 +383,7 @@ cdef class Call:
         fill_vector(axis, given_axis)
         angle.degrees, angle.decimals = given_angle
         with nogil:
-            status = zc_find_rotation(&rotation, axis, angle, &self.error)
+            status = zc_find_rotation_with(&rotation, axis, angle, &self.options, &self.error)
             if status == ZC_OK:
                 on_rotation(&rotation, &self.tape)
         self.end(status, True)

@@ -166,7 +166,7 @@ cdef extern from "zcubes.h" nogil:
     zc_status zc_construct_on_edge(zc_what, const int64_t *, zc_figure_fn, void *, zc_error *)
     zc_status zc_rotations(zc_sides, const int64_t *, const zc_angle *, zc_axis_angle_fn, void *, const zc_options *,
                            zc_error *)
-    zc_status zc_find_rotation(zc_axis_angle *, const int64_t *, zc_angle, zc_error *)
+    zc_status zc_find_rotation_with(zc_axis_angle *, const int64_t *, zc_angle, const zc_options *, zc_error *)
 
     # ---- Recognising and drawing ----
 

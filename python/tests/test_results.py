@@ -100,9 +100,13 @@ class Geometry(Case):
             (zcubes.rotations(13), "rotations 13"),
             (zcubes.rotations(range(100), axis=(1, -1, 0)), "rotations 1..99 --axis 1,-1,0"),
             *((zcubes.rotations(axis=(1, 1, 0), angle=angle), f"rotations --axis 110 --angle {angle}")
-              for angle in (50, 50.0, "50.00", 70.53)),
+              for angle in (50, 70.53)),
         ]:  # fmt: skip
             self.assertEqual(records(results), command(arguments))
+        for angle in (50.0, "50.00"):
+            with self.assertWarnsRegex(zcubes.ZcubesWarning, "Sigma 11"):
+                results = zcubes.rotations(axis=(1, 1, 0), angle=angle)
+            self.assertEqual(records(results), command(f"rotations --axis 110 --angle {angle}"))
         for shape in ("triangle", "tetrahedron", "cube"):
             made = zcubes.construct(shape, (1, 1, 5), 3 * 10**14, 0)
             self.assertEqual(records(made, "shape"), command(f"construct {shape} 1 1 5 3e14 0"))

@@ -42,6 +42,13 @@ static zc_axis_angle describe(const zc_turn *turn)
     return rotation;
 }
 
+static void record_result(listing *job, const zc_axis_angle *rotation)
+{
+    job->any = true;
+    if (job->near.sigma == rotation->sigma && strcmp(job->near.csl, rotation->csl) == 0)
+        job->near.sigma = 0;
+}
+
 /* Hands out the distinct turns that were found, in order, and forgets them. */
 static zc_status hand_out(listing *job, double from, double to, zc_error *error)
 {
@@ -53,9 +60,7 @@ static zc_status hand_out(listing *job, double from, double to, zc_error *error)
             (i > 0 && zc_turn_compare(&turns[i - 1], &turns[i]) == 0))
             continue;
         const zc_axis_angle rotation = describe(&turns[i]);
-        job->any = true;
-        if (job->near.sigma == rotation.sigma && strcmp(job->near.csl, rotation.csl) == 0)
-            job->near.sigma = 0;
+        record_result(job, &rotation);
         if (!zc_keep_pace(&job->pace, 1, from + (to - from) * (double)i / (double)count) ||
             job->visit(&rotation, job->context) != 0)
             return zc_cancelled(error);
@@ -260,18 +265,31 @@ static zc_status find_least(zc_axis_angle *rotation, listing *job, zc_angle angl
     if (!label_one(turn, &job->classes))
         return zc_out_of_memory(error);
     *rotation = describe(turn);
+    record_result(job, rotation);
     return ZC_OK;
 }
 
 zc_status zc_find_rotation(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
                            zc_error *error)
 {
+    return zc_find_rotation_with(rotation, axis, angle, NULL, error);
+}
+
+zc_status zc_find_rotation_with(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
+                                const zc_options *options, zc_error *error)
+{
+    zc_options settings;
     listing job = {0};
-    zc_status status = read_axis(&job.axis, axis, error);
+    zc_status status = zc_read_options(&settings, options, error);
+    if (status == ZC_OK)
+        status = read_axis(&job.axis, axis, error);
     if (status == ZC_OK)
         status = zc_window_of(&job.window, &angle, error);
     if (status == ZC_OK)
+        status = find_near(&job, axis, angle, error);
+    if (status == ZC_OK)
         status = find_least(rotation, &job, angle, error);
+    warn_of_near(&job, status, &settings);
     zc_rotation_list_clear(&job.classes);
     free(job.found.turns);
     return status;

@@ -5,7 +5,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from harness import ZCUBES, Case
+from harness import CUBE_NOTE, ZCUBES, Case
 
 
 class CommandLine(Case):
@@ -116,6 +116,13 @@ class CommandLine(Case):
             self.assertEqual((code, out, said.count("\n"), hint in said), (0, answer, 1, True), typed)
         for typed, answer in ("0", "0\n"), ("squares 1x1", "1\n"), ("polygons 1x1", "1\n"):
             self.assertEqual(self.out(f"count {typed}"), answer)
+
+    def test_the_fields_of_a_solids_cube_are_noted_once(self):
+        for shape, noted in ("tetrahedra", True), ("octahedra", True), ("cubes", False), ("triangles", False):
+            for form in "text", "csv", "json":
+                done = subprocess.run([ZCUBES, "inspect", "--format", form], input=self.out(f"list {shape} 3"),
+                                      capture_output=True, text=True, check=True)
+                self.assertEqual(done.stderr, CUBE_NOTE * noted)
 
     def test_long_listings_show_progress_and_stop(self):
         for typed in ("classes 1..1e7", "planes 1..1e7", "planes 1..1e18 --count", "rotations 1..1e7",

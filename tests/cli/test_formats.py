@@ -370,7 +370,7 @@ class Figures(Case):
         figures += self.out("list octahedra 3") * 2 + "[[1e15,0,0],[0,1e15,0],[0,0,1e15]]"
         expected = self.out("inspect", figures)
         for name in ("all.obj", "all.off", "all.ply"):
-            self.out(["draw", "-o", name, "--title", "v 1 2 3"], figures)
+            self.assertEqual(self.call(["draw", "-o", name, "--title", "v 1 2 3"], figures)[0], 0)
             self.assertTrue(self.call(f"inspect {name}")[:2] == (0, expected), name)
         labels = [record["csl"] for record in self.records("rotations 1..15")]
         for kind in ("json", "csv"):

@@ -131,7 +131,8 @@ class Meshes(Case):
         for extension in FORMATS:
             self.out(f"draw -o a.{extension}", cube)
             plain = faces_in(extension)
-            self.out(["draw", "--title", title, "-o", f"a.{extension}"], cube)
+            code, _, said = self.call(["draw", "--title", title, "-o", f"a.{extension}"], cube)
+            self.assertEqual((code, "--title is ignored" in said), (0, extension in ("obj", "off")))
             self.assertEqual(faces_in(extension), plain)
         (line,) = [line for line in Path("a.ply").read_text().splitlines() if " title " in line]
         self.assertEqual(json.loads(line.split(" title ")[1]), title)
