@@ -665,6 +665,28 @@ typedef int (*zc_given_figure_fn)(const zc_given_figure *given, void *context);
 ZC_API zc_status zc_read_figures(const zc_text *text, zc_reading reading,
                                  zc_given_figure_fn on_figure, void *context, zc_error *error);
 
+#define ZC_MAX_ENTRIES 32 /* of an array: eight numbered vertices */
+
+/* numerator / denominator; or `real`, if the denominator is 0. */
+typedef struct zc_entry {
+    int64_t numerator, denominator;
+    double real;
+    bool starts_row;
+} zc_entry;
+
+/* The numbers of a figure, row by row or all in one row. Start from {0}. */
+typedef struct zc_array {
+    const zc_entry *entries;
+    size_t count;
+    zc_note_fn on_note; /* may be NULL */
+    void *note_context;
+} zc_array;
+
+/* As zc_read_figures for these numbers in brackets, with no line in its messages. A real counts as
+ * its shortest decimal; if a float holds every one, as 6 places at most. */
+ZC_API zc_status zc_read_array(const zc_array *array, zc_reading reading,
+                               zc_given_figure_fn on_figure, void *context, zc_error *error);
+
 /* ---- Verifying terms ---- */
 
 /* What someone claims of one sequence. Memory: 48 bytes a term. */
@@ -726,6 +748,10 @@ typedef int (*zc_finding_fn)(const zc_finding *finding, void *context);
  * `on_finding` may be NULL. options.checkpoint does not apply. */
 ZC_API zc_status zc_verify(const zc_claims *claims, zc_finding_fn on_finding, void *context,
                            const zc_options *options, zc_error *error);
+
+/* The same for spot values, whose indices may have gaps and come in any order. */
+ZC_API zc_status zc_verify_spot(const zc_claims *claims, zc_finding_fn on_finding, void *context,
+                                const zc_options *options, zc_error *error);
 
 #ifdef __cplusplus
 }

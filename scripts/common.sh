@@ -141,10 +141,10 @@ build_with_python() {
 }
 
 fetch_python_extras() {
-    PYTHONPATH=$root/build/python python3 -c 'import numpy, plotly, tqdm' 2>/dev/null ||
+    PYTHONPATH=$root/build/python python3 -c 'import numpy, pandas, plotly, tqdm' 2>/dev/null ||
         python3 -m pip install --quiet --no-compile --retries 1 --upgrade --target "$root/build/python" \
-            numpy plotly tqdm </dev/null >/dev/null 2>&1 ||
-        echo "pip could not fetch NumPy, Plotly and tqdm, so what needs them is skipped." >&2
+            numpy pandas plotly tqdm </dev/null >/dev/null 2>&1 ||
+        echo "pip could not fetch NumPy, pandas, Plotly and tqdm, so what needs them is skipped." >&2
 }
 
 # For builds that only check: much sooner compiled than at -O3.

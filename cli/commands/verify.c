@@ -62,7 +62,8 @@ static exit_code run(invocation *call)
 
     report r = {{&call->out, call->format}, &call->meter};
     zc_error error;
-    status = zc_verify(claims, write_finding, &r, &call->library, &error);
+    status = (line->value[OPTION_SPOT] ? zc_verify_spot : zc_verify)(claims, write_finding, &r,
+                                                                     &call->library, &error);
     zc_claims_free(claims);
     call->keep_output = status == ZC_NO;
     return status == ZC_NO ? EXIT_NO : finish(call, status, &error);
@@ -75,12 +76,13 @@ const command verify_command = {
     "WHAT is as for table. Without it, the file's name or its header must have the A-number.\n"
     "FILE is a b-file, a table, JSON, lines 'a(n) = v', a list of values, or an OEIS entry.\n"
     "Wrong terms, gaps, repeats and indices that fall are given by line, with exit code 1.\n"
+    "With --spot the indices may have gaps, and come in any order.\n"
     "Terms that are right but shifted by one index, doubled or halved are recognised.\n"
     "\nExamples:\n"
     "  zcubes table A103158 100 -o b103158.txt\n"
     "  zcubes verify b103158.txt\n"
     "  zcubes table 100 | zcubes verify cubes -\n",
     .most_arguments = 2,
-    .options = WITH(FORMAT) | WITH(METHOD) | WITH(CHECK),
+    .options = WITH(FORMAT) | WITH(METHOD) | WITH(CHECK) | WITH(SPOT),
     .reads_files = true,
     .run = run};

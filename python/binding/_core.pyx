@@ -47,6 +47,8 @@ MAX_PARTS = ZC_MAX_PARTS
 MAX_THREADS = ZC_MAX_THREADS
 MAX_ESTIMATE_POWER = ZC_MAX_ESTIMATE_POWER
 MAX_COORDINATE = ZC_MAX_COORDINATE
+MAX_ENTRIES = ZC_MAX_ENTRIES
+MAX_BREAKDOWN = ZC_MAX_BREAKDOWN
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
 
 cdef dict ERRORS = {
@@ -73,6 +75,10 @@ if pthread_key_create(&has_called, end_thread) != 0:
 
 def first_index(int what):
     return zc_first_index(<zc_what>what)
+
+
+def memory_left():
+    return zc_memory_left()
 
 
 # ---- Callbacks that need Python. Each keeps its exception, which cancels the call. ----
@@ -155,6 +161,7 @@ cdef class Call:
     """The options of calls of the library, and what they need and own. One thread at a time."""
 
     cdef object receiver, progress, failure
+    cdef public object on_batch
     cdef bytes checkpoint
     cdef Tape tape
     cdef zc_printer printer
@@ -219,6 +226,8 @@ cdef class Call:
         else:
             while cursor < end:
                 self.receiver(take(&cursor))
+        if self.on_batch is not None:
+            self.on_batch()
         return 0
 
     cdef int begin(self) except -1:
@@ -255,6 +264,16 @@ cdef class Call:
         self.filter.orientation = <zc_orientation>orientation
         self.filter.side_squared = side_squared
 
+    def set_job_of(self, const char *path):
+        self.end(zc_job_of_file(&self.job, path, &self.error))
+        return self.job.is_table
+
+    def validate(self):
+        self.end(zc_validate(&self.job, &self.options, &self.error))
+
+    def terms(self):
+        return self.job.last - min(self.job.first, self.job.last) + 1
+
     def run(self):
         self.begin()
         with nogil:
@@ -284,13 +303,10 @@ cdef class Call:
                 array[i] = <bytes>paths[i]
             self.begin()
             with nogil:
-                status = zc_job_of_file(&self.job, array[0], &self.error)
-                if status == ZC_OK:
-                    status = zc_merge(array, count, zc_print_term, &self.printer, &self.options, &self.error)
+                status = zc_merge(array, count, zc_print_term, &self.printer, &self.options, &self.error)
         finally:
             free(array)
         self.end(status)
-        return self.job.is_table
 
     cdef mpz_srcptr number(self, value) except NULL:
         digits = format(value, "x").encode()
@@ -482,6 +498,20 @@ cdef class Call:
             status = zc_read_figures(&text, <zc_reading>reading, on_given_figure, &self.tape, &self.error)
         self.end(status)
 
+    def read_array(self, given, int reading):
+        cdef zc_entry entries[ZC_MAX_ENTRIES + 1]
+        cdef zc_array array
+        cdef size_t i
+        array.entries = entries
+        array.count = min(len(given), ZC_MAX_ENTRIES + 1)
+        array.on_note = on_note
+        array.note_context = <void *>self
+        for i in range(array.count):
+            (entries[i].numerator, entries[i].denominator, entries[i].real), entries[i].starts_row = given[i]
+        with nogil:
+            status = zc_read_array(&array, <zc_reading>reading, on_given_figure, &self.tape, &self.error)
+        self.end(status)
+
     def read_claims(self, bytes name, bytes content, given_what):
         cdef zc_text text
         cdef bint is_named = given_what is not None
@@ -498,8 +528,11 @@ cdef class Call:
         for n, value in terms:
             self.end(zc_claims_add(self.claims, n, self.number(value), &self.error))
 
-    def verify(self):
+    def verify(self, bint is_spot):
         self.begin()
         with nogil:
-            status = zc_verify(self.claims, on_finding, &self.tape, &self.options, &self.error)
+            if is_spot:
+                status = zc_verify_spot(self.claims, on_finding, &self.tape, &self.options, &self.error)
+            else:
+                status = zc_verify(self.claims, on_finding, &self.tape, &self.options, &self.error)
         self.end(status, True)

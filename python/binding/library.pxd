@@ -18,7 +18,8 @@ cdef extern from "zcubes.h" nogil:
 
     const char *zc_version()
     void zc_end_thread()
-    const uint64_t ZC_MAX_SIDE_SQUARED
+    uint64_t zc_memory_left()
+    const uint64_t ZC_MAX_SIDE_SQUARED, ZC_MAX_BREAKDOWN
     const uint32_t ZC_MAX_PARTS, ZC_MAX_THREADS, ZC_MAX_ESTIMATE_POWER
     const int64_t ZC_MAX_COORDINATE
 
@@ -95,6 +96,7 @@ cdef extern from "zcubes.h" nogil:
     zc_status zc_breakdown(zc_what, zc_box, zc_key, const zc_filter *, zc_subtotal_fn, void *, const zc_options *,
                            zc_error *)
     zc_status zc_run_part(const zc_job *, uint32_t, uint32_t, const char *, const zc_options *, zc_error *)
+    zc_status zc_validate(const zc_job *, const zc_options *, zc_error *)
     zc_status zc_job_of_file(zc_job *, const char *, zc_error *)
     zc_status zc_merge(const char *const *, size_t, zc_term_fn, void *, const zc_options *, zc_error *)
     zc_status zc_growth_constant(double *, zc_what, zc_error *)
@@ -201,6 +203,16 @@ cdef extern from "zcubes.h" nogil:
         size_t size
         void (*on_note)(const zc_note *, void *) noexcept nogil
         void *note_context
+    enum: ZC_MAX_ENTRIES
+    ctypedef struct zc_entry:
+        int64_t numerator, denominator
+        double real
+        bint starts_row
+    ctypedef struct zc_array:
+        const zc_entry *entries
+        size_t count
+        void (*on_note)(const zc_note *, void *) noexcept nogil
+        void *note_context
     ctypedef struct zc_given_figure:
         zc_figure figure
         bint is_matrix
@@ -216,8 +228,10 @@ cdef extern from "zcubes.h" nogil:
     ctypedef int (*zc_given_figure_fn)(const zc_given_figure *, void *) noexcept nogil
     ctypedef int (*zc_finding_fn)(const zc_finding *, void *) noexcept nogil
     zc_status zc_read_figures(const zc_text *, zc_reading, zc_given_figure_fn, void *, zc_error *)
+    zc_status zc_read_array(const zc_array *, zc_reading, zc_given_figure_fn, void *, zc_error *)
     zc_claims *zc_claims_new(zc_what)
     void zc_claims_free(zc_claims *)
     zc_status zc_claims_add(zc_claims *, uint64_t, mpz_srcptr, zc_error *)
     zc_status zc_read_terms(zc_claims **, const zc_text *, const zc_what *, zc_error *)
+    zc_status zc_verify_spot(const zc_claims *, zc_finding_fn, void *, const zc_options *, zc_error *)
     zc_status zc_verify(const zc_claims *, zc_finding_fn, void *, const zc_options *, zc_error *)

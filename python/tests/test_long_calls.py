@@ -17,13 +17,14 @@ from support import Case, needs, published, python
 
 ENDLESS = [
     partial(zcubes.count, "cubes", 10**8),
-    partial(zcubes.count, "cubes", 10**7, by="size"),
+    partial(zcubes.count, "cubes", 10**6, by="size"),
     partial(zcubes.table, "triangles", 10**6),
     partial(zcubes.verify, "cubes", {10**8: 1}),
-    partial(zcubes.sample, "cubes", 10**6, 10**7),
-    partial(zcubes.classes, range(10**6)),
-    partial(zcubes.planes, range(10**6)),
-    partial(zcubes.rotations, range(10**6)),
+    partial(zcubes.sample, "cubes", 10**6, 5 * 10**5),
+    partial(zcubes.classes, range(5000)),
+    partial(zcubes.planes, range(10**4)),
+    partial(zcubes.rotations, range(3000)),
+    lambda **options: list(zcubes.iter_classes(range(10**6), **options)),
     lambda **options: list(zcubes.figures("cubes", 10**6, **options)),
 ]
 

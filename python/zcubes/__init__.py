@@ -15,7 +15,7 @@ Long calls release the GIL and stop on Ctrl-C. Every error derives from Error.
 from . import _core
 from ._calls import ListOptions, Options
 from ._charts import plot
-from ._counting import count, count_part, estimate, merge, table, table_part
+from ._counting import count, count_part, estimate, iter_count, iter_merge, iter_table, merge, table, table_part
 from ._drawing import draw
 from ._errors import (
     ArgumentError,
@@ -30,9 +30,19 @@ from ._errors import (
     WrongTypeError,
     ZcubesWarning,
 )
-from ._geometry import class_count, classes, construct, plane_count, planes, rotations
-from ._listing import arrays, figures, sample
-from ._reading import compose, inspect, inspect_all, read
+from ._geometry import (
+    class_count,
+    classes,
+    construct,
+    iter_classes,
+    iter_planes,
+    iter_rotations,
+    plane_count,
+    planes,
+    rotations,
+)
+from ._listing import arrays, figures, iter_sample, sample
+from ._reading import compose, inspect, inspect_all, iter_inspect, iter_read, read
 from ._results import Construction, Cube, Figure, Finding, Plane, PlaneCount, Progress, Report, Rotation, Verdict
 from ._verifying import verify
 
@@ -48,6 +58,8 @@ __all__ = [
     "figures", "arrays", "sample",
     "classes", "class_count", "rotations", "planes", "plane_count", "construct",
     "read", "inspect", "inspect_all", "compose", "draw", "plot",
+    "iter_count", "iter_table", "iter_merge", "iter_sample", "iter_classes", "iter_rotations", "iter_planes",
+    "iter_read", "iter_inspect",
     "Construction", "Cube", "Figure", "Finding", "Plane", "PlaneCount", "Progress", "Report", "Rotation", "Verdict",
     "Options", "ListOptions", "WHATS", "SHAPES", "METHODS", "KERNELS",
     "Error", "ArgumentError", "BadFileError", "LimitError", "MismatchError", "MissingPackageError", "NoFigureError",

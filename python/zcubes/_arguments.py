@@ -5,12 +5,13 @@ import operator
 import os
 import re
 import reprlib
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from numbers import Number
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _core
+from ._containers import items, refuse_masked
 from ._errors import ArgumentError, LimitError, WrongTypeError
 
 Grid: TypeAlias = SupportsIndex | Iterable[SupportsIndex]
@@ -57,6 +58,7 @@ def flag(value: object, name: str) -> bool:
 
 
 def integer(value: Any, name: str) -> int:
+    refuse_masked(value)
     if not is_bool(value):
         try:
             return operator.index(value)
@@ -83,6 +85,7 @@ def within(value: object, name: str, least: int, most: int) -> int:
 
 
 def real(value: Any, name: str) -> float:
+    refuse_masked(value)
     try:
         number = None if is_bool(value) or isinstance(value, str | bytes | complex) else float(value)
     except (TypeError, ValueError):
@@ -94,16 +97,6 @@ def real(value: Any, name: str) -> float:
     if not math.isfinite(number):
         raise ArgumentError(f"{name} must be finite, but is {show(value)}")
     return number
-
-
-def items(value: Any) -> Iterator[Any] | None:
-    """None unless it is a collection in an order, other than text. Sage's rationals can be iterated."""
-    if isinstance(value, str | bytes | bytearray | Mapping | Set | Number):
-        return None
-    try:
-        return iter(value)  # type: ignore[no-any-return]
-    except (TypeError, NotImplementedError):
-        return None
 
 
 def is_single(value: object) -> bool:

@@ -89,6 +89,8 @@ def _interval(given: Mapping[str, object]) -> float:
 class Call(_core.Call):
     """As a context, it ends its progress."""
 
+    is_cancelled = False
+
     def __init__(
         self,
         receiver: dict[Any, int] | Callable[[Any], object] | None = None,
@@ -113,6 +115,10 @@ class Call(_core.Call):
             arguments.path(given["checkpoint"], "checkpoint") if "checkpoint" in given else None,
             _interval(given) if "checkpoint_interval" in given else 0,
         )
+
+    def cancel(self, failure: BaseException) -> None:
+        super().cancel(failure)
+        self.is_cancelled = True
 
     def __enter__(self: _Self) -> _Self:
         return self

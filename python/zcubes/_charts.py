@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex
 from . import _arguments as arguments
 from . import _core, _plotly
 from ._calls import Options
+from ._containers import items
 from ._counting import estimate, table
 from ._errors import ArgumentError
 
@@ -88,7 +89,7 @@ def plot(
     end = arguments.size(last, "n")
     if end == 0:
         raise ArgumentError("a chart needs n to be at least 1")
-    names = [_core.WHATS[arguments.what(name)] for each in given for name in arguments.items(each) or [each]]
+    names = [_core.WHATS[arguments.what(name)] for each in given for name in items(each) or [each]]
     if not names:
         raise ArgumentError("plot needs a sequence and n, as in plot('cubes', 100)")
     kind = arguments.word(scale, "scale", SCALES)

@@ -2,18 +2,38 @@
 
 from __future__ import annotations
 
+import math
 import os
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, overload
+from collections.abc import Iterable, Iterator, Set
+from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, cast, overload
 
 from . import _arguments as arguments
 from . import _core
 from ._arguments import Grid, Path
 from ._calls import Call, Options
+from ._containers import items
 from ._errors import ArgumentError
+from ._gathering import Room, stream
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+ENTRY_BYTES = 120  # of a dict of large integers
+TERM_BYTES = ENTRY_BYTES + 40  # and of the library's table
+TRIAL_SIDE = 100
+
+
+def _reserve_subtotals(room: Room, what: str, box: tuple[int, ...], by: str, orientation: str | None) -> None:
+    """Their number grows as a whole power of the box, which two small copies of it show."""
+    scale = max(box) / (2 * TRIAL_SIDE)
+    if scale < 10 or min(box) > _core.MAX_BREAKDOWN:
+        return
+    small, large = (
+        len(count(what, [int(side / shrink) for side in box], by=cast(Literal["size"], by), orientation=orientation))
+        for shrink in (2 * scale, scale)
+    )
+    if small > 0:
+        room.reserve(large * scale ** round(math.log2(large / small)), ENTRY_BYTES)
 
 
 @overload
@@ -69,20 +89,49 @@ def count(
     {'aligned': 225, 'turned': 0, 'oblique': 4}
     """
     values: dict[Any, int] = {}
-    with Call(values, options) as call:
-        call.set_box(arguments.what(what), arguments.box(grid))
-        call.set_filter(*arguments.figure_filter(orientation, side_squared))
-        if by is None:
+    call, box = Call(values, options), arguments.box(grid)
+    call.set_box(arguments.what(what), box)
+    call.set_filter(*arguments.figure_filter(orientation, side_squared))
+    if by is None:
+        with call:
             call.run()
-        else:
-            call.breakdown(arguments.word(by, "breakdown", arguments.KEYS))
-    return values.popitem()[1] if by is None else values
+        return values.popitem()[1]
+    key, room = arguments.word(by, "breakdown", arguments.KEYS), Room("iter_count")
+    if side_squared is None and key != arguments.KEYS["orientation"]:
+        call.validate()
+        _reserve_subtotals(room, what, box, by, orientation)
+    room.fill(values, call, lambda call: call.breakdown(key))
+    return values
+
+
+def iter_count(
+    what: str,
+    grid: Grid,
+    *,
+    by: str,
+    orientation: str | None = None,
+    side_squared: SupportsIndex | None = None,
+    **options: Unpack[Options],
+) -> Iterator[tuple[Any, int]]:
+    """The items of `count` with `by`, one at a time."""
+    values: dict[Any, int] = {}
+    call, key = Call(values, options), arguments.word(by, "breakdown", arguments.KEYS)
+    call.set_box(arguments.what(what), arguments.box(grid))
+    call.set_filter(*arguments.figure_filter(orientation, side_squared))
+    return stream(values, call, lambda call: call.breakdown(key))
 
 
 def set_table(call: Call, what: str, n: object, first: object) -> None:
     sequence = arguments.what(what)
     start = _core.first_index(sequence) if first is None else arguments.size(first, "first")
     call.set_table(sequence, start, arguments.size(n, "n"))
+
+
+def _table(terms: dict[int, int], what: str, n: object, first: object, orientation: object, options: Options) -> Call:
+    call = Call(terms, options)
+    set_table(call, what, n, first)
+    call.set_filter(*arguments.figure_filter(orientation, None))
+    return call
 
 
 def table(
@@ -101,11 +150,24 @@ def table(
     {99: 230767760, 100: 242483634}
     """
     terms: dict[int, int] = {}
-    with Call(terms, options) as call:
-        set_table(call, what, n, first)
-        call.set_filter(*arguments.figure_filter(orientation, None))
-        call.run()
+    call, room = _table(terms, what, n, first, orientation, options), Room("iter_table")
+    call.validate()
+    room.reserve(call.terms(), TERM_BYTES)
+    room.fill(terms, call, Call.run)
     return terms
+
+
+def iter_table(
+    what: str,
+    n: SupportsIndex,
+    *,
+    first: SupportsIndex | None = None,
+    orientation: str | None = None,
+    **options: Unpack[Options],
+) -> Iterator[tuple[int, int]]:
+    """The items of `table`, one at a time. All are computed before the first, in the library's 40 bytes a term."""
+    terms: dict[int, int] = {}
+    return stream(terms, _table(terms, what, n, first, orientation, options), Call.run)
 
 
 def estimate(what: str = "cubes", n: SupportsIndex | None = None) -> float:
@@ -152,6 +214,16 @@ def table_part(
         _run_part(call, part, parts, path)
 
 
+def _parts(paths: object, options: Options) -> tuple[bytes, ...]:
+    given = iter(paths) if isinstance(paths, Set) else None if isinstance(paths, os.PathLike) else items(paths)
+    names = tuple(arguments.path(path, "a part") for path in given or [paths])
+    if not names:
+        raise ArgumentError("there are no parts to merge")
+    if options.get("checkpoint") is not None and not options.get("check"):
+        raise ArgumentError("merge saves only the work of check=True; add that, or leave out the checkpoint")
+    return names
+
+
 def merge(paths: Iterable[Path] | Path, **options: Unpack[Options]) -> int | dict[int, int]:
     """What `count` or `table` would give, from all its parts in any order. Takes Options.
 
@@ -162,13 +234,16 @@ def merge(paths: Iterable[Path] | Path, **options: Unpack[Options]) -> int | dic
     >>> merge(["first.part", "second.part"])
     242483634
     """
-    given = [paths] if isinstance(paths, str | bytes | os.PathLike) or not isinstance(paths, Iterable) else paths
-    names = tuple(arguments.path(path, "a part") for path in given)
-    if not names:
-        raise ArgumentError("there are no parts to merge")
-    if options.get("checkpoint") is not None and not options.get("check"):
-        raise ArgumentError("merge saves only the work of check=True; add that, or leave out the checkpoint")
     terms: dict[int, int] = {}
-    with Call(terms, options) as call:
-        is_table = call.merge(names)
+    names, call, room = _parts(paths, options), Call(terms, options), Room("iter_merge")
+    is_table = call.set_job_of(names[0])
+    room.reserve(call.terms(), TERM_BYTES)
+    room.fill(terms, call, lambda call: call.merge(names))
     return terms if is_table else terms.popitem()[1]
+
+
+def iter_merge(paths: Iterable[Path] | Path, **options: Unpack[Options]) -> Iterator[tuple[int, int]]:
+    """The items of a table's `merge`, one at a time."""
+    terms: dict[int, int] = {}
+    names = _parts(paths, options)
+    return stream(terms, Call(terms, options), lambda call: call.merge(names))

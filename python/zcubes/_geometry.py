@@ -2,17 +2,59 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import random
+from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, overload
 
 from . import _arguments as arguments
 from ._arguments import Sides
 from ._calls import Call, ListOptions
 from ._errors import ArgumentError
+from ._gathering import SMALL, Records, Room
 from ._results import Construction, Cube, Figure, Plane, PlaneCount, Rotation
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+
+# Bytes of a result, by tracemalloc at sides of some thousands.
+CUBE_BYTES, PLANE_BYTES, ROTATION_BYTES = 2650, 240, 780
+ROTATIONS_OF_A_CLASS = 12  # a class and its transpose share 24
+PICKS = 200  # sides whose counts stand for those of all
+TRIAL_SIDES = 10**4
+
+
+def _odd_sides(sides: object) -> Sequence[int]:
+    """Nothing for a label, or for an iterator, which can be read only once. Refuses a side past the limit."""
+    odd: Sequence[int] = []
+    if isinstance(sides, range):
+        odd = next((half for half in (sides[::2], sides[1::2]) if half and half[0] % 2), range(0))
+        odd = sides if odd and sides.step % 2 == 0 else odd
+    elif not isinstance(sides, str) and (arguments.is_single(sides) or isinstance(sides, Sized)):
+        odd = sorted(side for side, _ in arguments.side_ranges(sides) if side % 2)
+    if odd:
+        Call().planes(arguments.MAX_UINT64, max(arguments.size(side, "the side") for side in (odd[0], odd[-1])))
+    return odd
+
+
+def _reserve(room: Room, sides: object, count_of: Callable[[int], int], each: int) -> None:
+    """Evenly spaced picks might share a factor, on which the counts depend."""
+    odd = _odd_sides(sides)
+    if not odd or len(odd) * max(odd[0], odd[-1]) * each <= SMALL:
+        return
+    picks, jitter = min(len(odd), PICKS), random.Random(0)
+    total = sum(count_of(odd[int((i + jitter.random()) * len(odd) / picks)]) for i in range(picks))
+    room.reserve(total * len(odd) / picks, each)
+
+
+def _classes(sides: Sides, options: ListOptions) -> Records[Cube]:
+    stretches = arguments.sides_or_label(sides)
+
+    def work(call: Call) -> None:
+        for stretch in stretches:
+            call.classes(stretch)
+
+    return Records(Cube, options, work)
 
 
 def classes(sides: Sides, **options: Unpack[ListOptions]) -> list[Cube]:
@@ -23,11 +65,18 @@ def classes(sides: Sides, **options: Unpack[ListOptions]) -> list[Cube]:
     >>> len(classes(range(1, 20))), classes("13b")[0].axis
     (13, (1, 1, 1))
     """
-    found: list[Cube] = []
-    with Call(lambda row: found.append(Cube(*row)), options, ListOptions) as call:
-        for stretch in arguments.sides_or_label(sides):
-            call.classes(stretch)
-    return found
+    records, room = _classes(sides, options), Room("iter_classes")
+    _reserve(room, sides, class_count, CUBE_BYTES)
+    return records.all(room)
+
+
+def iter_classes(sides: Sides, **options: Unpack[ListOptions]) -> Iterator[Cube]:
+    """As `classes`, one at a time.
+
+    >>> next(cube.csl for cube in iter_classes(range(1, 10**6)) if cube.side > 17)
+    '19a'
+    """
+    return _classes(sides, options).lazily()
 
 
 def class_count(side: SupportsIndex) -> int:
@@ -41,17 +90,30 @@ def class_count(side: SupportsIndex) -> int:
     return found[0]
 
 
+def _planes(sides: object, options: ListOptions) -> Records[Plane]:
+    stretches = arguments.side_ranges(sides)
+
+    def work(call: Call) -> None:
+        for first, last in stretches:
+            call.planes(first, last)
+
+    return Records(Plane, options, work)
+
+
 def planes(sides: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[ListOptions]) -> list[Plane]:
     """The planes of equilateral triangles for this d, or each d in this range. Takes the option progress.
 
     >>> planes(5)
     [Plane(d=5, a=1, b=5, c=7)]
     """
-    found: list[Plane] = []
-    with Call(lambda row: found.append(Plane(*row)), options, ListOptions) as call:
-        for first, last in arguments.side_ranges(sides):
-            call.planes(first, last)
-    return found
+    records, room = _planes(sides, options), Room("iter_planes")
+    _reserve(room, sides, lambda d: plane_count(d).count, PLANE_BYTES)
+    return records.all(room)
+
+
+def iter_planes(sides: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[ListOptions]) -> Iterator[Plane]:
+    """As `planes`, one at a time."""
+    return _planes(sides, options).lazily()
 
 
 def plane_count(d: SupportsIndex) -> PlaneCount:
@@ -64,6 +126,27 @@ def plane_count(d: SupportsIndex) -> PlaneCount:
     side = arguments.size(d, "d")
     Call(found.append).plane_count(side)
     return PlaneCount(side, *found[0])
+
+
+def _direction(axis: object) -> tuple[int, ...] | None:
+    return None if axis is None else arguments.vector(axis, "the axis")
+
+
+def _rotations(
+    sides: object, direction: tuple[int, ...] | None, angle: SupportsFloat | str | None, options: ListOptions
+) -> Records[Rotation]:
+    turn = None if angle is None else arguments.angle(angle)
+    if sides is None and direction and turn:
+        return Records(Rotation, options, lambda call: call.find_rotation(direction, turn))
+    if sides is None:
+        raise ArgumentError("rotations needs a Sigma, a range or a label, or else both an axis and an angle")
+    stretches = arguments.sides_or_label(sides)
+
+    def work(call: Call) -> None:
+        for stretch in stretches:
+            call.rotations(stretch, direction, turn)
+
+    return Records(Rotation, options, work)
 
 
 def rotations(
@@ -84,18 +167,24 @@ def rotations(
     >>> rotations(axis=(1, 1, 0), angle=86.63)[0].matrix
     ((9, 8, 12), (8, 9, -12), (-12, 12, 1))
     """
-    direction = None if axis is None else arguments.vector(axis, "the axis")
-    turn = None if angle is None else arguments.angle(angle)
-    found: list[Rotation] = []
-    with Call(lambda row: found.append(Rotation(*row)), options, ListOptions) as call:
-        if sides is not None:
-            for stretch in arguments.sides_or_label(sides):
-                call.rotations(stretch, direction, turn)
-        elif direction and turn:
-            call.find_rotation(direction, turn)
-        else:
-            raise ArgumentError("rotations needs a Sigma, a range or a label, or else both an axis and an angle")
-    return found
+    direction = _direction(axis)
+    records, room = _rotations(sides, direction, angle, options), Room("iter_rotations")
+    if angle is None and direction is None:
+        _reserve(room, sides, lambda side: ROTATIONS_OF_A_CLASS * class_count(side), ROTATION_BYTES)
+    elif angle is None and (odd := len(_odd_sides(sides))) > 10 * TRIAL_SIDES:  # about an axis they are evenly dense
+        room.reserve(len(rotations(range(TRIAL_SIDES), axis=direction)) * 2 * odd / TRIAL_SIDES, ROTATION_BYTES)
+    return records.all(room)
+
+
+def iter_rotations(
+    sides: Sides | None = None,
+    *,
+    axis: Iterable[SupportsIndex] | None = None,
+    angle: SupportsFloat | str | None = None,
+    **options: Unpack[ListOptions],
+) -> Iterator[Rotation]:
+    """As `rotations`, one at a time."""
+    return _rotations(sides, _direction(axis), angle, options).lazily()
 
 
 @overload

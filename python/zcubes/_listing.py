@@ -10,7 +10,9 @@ from . import _arguments as arguments
 from . import _core
 from ._arguments import Grid
 from ._calls import Call, ListOptions
+from ._counting import count
 from ._errors import require
+from ._gathering import SMALL, Records, Room
 from ._results import Figure
 
 if TYPE_CHECKING:
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 MAX_BATCH = 10**8  # 19 GB of cubes
-MAX_DRAWS = 10**7  # 15 GB of cubes as objects
+QUICK_SIDE = 100  # up to here a count takes no time
 
 
 def _start(shape: str, grid: Grid, orientation: object, side_squared: object, options: ListOptions) -> tuple[Call, int]:
@@ -77,6 +79,10 @@ def arrays(
     frombuffer = require("numpy", "zcubes.arrays").frombuffer
     capacity = arguments.within(batch, "batch", 1, MAX_BATCH)
     call, vertex_count = _start(shape, grid, orientation, side_squared, options)
+    if 24 * vertex_count * capacity > SMALL:
+        corner = [min(side, QUICK_SIDE) for side in arguments.box(grid)]
+        at_least = count(shape, corner, orientation=orientation, side_squared=side_squared)
+        Room("figures").reserve(min(capacity, at_least), 24 * vertex_count)
 
     def generate() -> Iterator[NDArray[numpy.int64]]:
         with call:
@@ -84,6 +90,19 @@ def arrays(
                 yield frombuffer(coordinates, "int64").reshape(-1, vertex_count, 3)
 
     return generate()
+
+
+def _draws(
+    shape: str, grid: Grid, draws: object, seed: object, options: ListOptions
+) -> tuple[Records[Figure], int, float]:
+    """Also their number, and the bytes of each. Python keeps one copy of each integer up to 256."""
+    box = arguments.box(grid)
+    number = arguments.within(draws, "draws", 0, arguments.MAX_UINT64)
+    start = arguments.within(seed, "the seed", 0, arguments.MAX_UINT64)
+    records = Records(Figure, options, lambda call: call.sample(number, start))
+    records.call.set_box(arguments.shape(shape), box)
+    vertex_bytes = 72 + sum(32 * (1 - 256 / side) for side in box if side > 256)
+    return records, number, 140 + records.call.start_list() * vertex_bytes
 
 
 def sample(
@@ -94,10 +113,14 @@ def sample(
     >>> sample("cubes", 10**5, 1, seed=7)[0].vertices[0]
     (55799, 54466, 30916)
     """
-    found: list[Figure] = []
-    with Call(lambda row: found.append(Figure(*row)), options, ListOptions) as call:
-        call.set_box(arguments.shape(shape), arguments.box(grid))
-        call.sample(
-            arguments.within(draws, "draws", 0, MAX_DRAWS), arguments.within(seed, "the seed", 0, arguments.MAX_UINT64)
-        )
-    return found
+    records, number, each = _draws(shape, grid, draws, seed, options)
+    room = Room("iter_sample")
+    room.reserve(number, each)
+    return records.all(room)
+
+
+def iter_sample(
+    shape: str, grid: Grid, draws: SupportsIndex, seed: SupportsIndex = 0, **options: Unpack[ListOptions]
+) -> Iterator[Figure]:
+    """As `sample`, one at a time."""
+    return _draws(shape, grid, draws, seed, options)[0].lazily()

@@ -8,12 +8,14 @@ from . import _arguments as arguments
 from . import _core
 from ._calls import Call
 from ._errors import ArgumentError
+from ._gathering import Room, stream
 from ._results import Cube, Figure, Report, Rows
-from ._sources import Source, figure_texts
+from ._sources import Array, Source, Text, figure_inputs
 
 Reading: TypeAlias = Literal["points", "matrix"] | None
 
 READINGS = {"points": _core.READ_POINTS, "matrix": _core.READ_MATRIX}
+LONG_TEXT = 2**20  # bytes
 PLANE_KEYS = ("normal", "d", "r", "s", "zeta", "eta", "m", "n")
 
 
@@ -23,18 +25,24 @@ class Given(NamedTuple):
     matrix: Rows | None = None
 
 
+def _figures_in(text: Text, reading: int) -> Iterator[Any]:
+    """Only a long text is worth a thread."""
+    rows: list[Any] = []
+    call = Call(rows.append)
+    if text.size() > LONG_TEXT:
+        return stream(rows, call, lambda call: call.read_figures(*text, reading))
+    call.read_figures(*text, reading)
+    return iter(rows)
+
+
 def givens(source: Source, read_as: Reading) -> Iterator[Given]:
     reading = _core.READ_EITHER if read_as is None else arguments.word(read_as, "reading", READINGS)
     rows: list[Any] = []
     call = Call(rows.append)
-    for text in figure_texts(source, reading == _core.READ_MATRIX):
-        try:
-            call.read_figures(text.name, text.content, reading if text.reading == _core.READ_EITHER else text.reading)
-        except ArgumentError as error:
-            if text.is_spelled:
-                error.args = (str(error).split("line 1: ", 1)[-1],)
-            raise
-        yield from (Given(*row) for row in rows)
+    for each in figure_inputs(source, reading == _core.READ_MATRIX):
+        if isinstance(each, Array):
+            call.read_array(each.entries, reading if each.reading == _core.READ_EITHER else each.reading)
+        yield from (Given(*row) for row in (rows if isinstance(each, Array) else _figures_in(each, reading)))
         rows.clear()
 
 
@@ -55,12 +63,12 @@ def _report(shape: str, vertices: Rows, side_squared: int, *rest: Any) -> Report
     return Report(shape, vertices, side_squared, scale, lattice_points, **facts)
 
 
-def reports(figures: Iterator[Given]) -> list[Report]:
-    found: list[Report] = []
-    call = Call(lambda row: found.append(_report(*row)))
+def reports(figures: Iterator[Given]) -> Iterator[Report]:
+    rows: list[Any] = []
+    call = Call(rows.append)
     for given in figures:
         call.inspect(given.vertices, given.matrix)
-    return found
+        yield _report(*rows.pop())
 
 
 def read(source: Source, *, read_as: Reading = None) -> list[Figure]:
@@ -69,14 +77,19 @@ def read(source: Source, *, read_as: Reading = None) -> list[Figure]:
     >>> [figure.shape for figure in read("(1,0,0) (0,1,0) (0,0,1)\\n1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]")]
     ['triangle', 'cube']
     """
-    return [Figure(given.shape, given.vertices) for given in givens(source, read_as)]
+    return Room("iter_read").gather(iter_read(source, read_as=read_as))
+
+
+def iter_read(source: Source, *, read_as: Reading = None) -> Iterator[Figure]:
+    """As `read`, one at a time."""
+    return (Figure(given.shape, given.vertices) for given in givens(source, read_as))
 
 
 def inspect(source: Source, *, read_as: Reading = None) -> Report:
     """What one figure is, from its vertices in any order or from a matrix whose columns are a cube's edges.
 
     The source is a text in any notation that the command reads, a path, an open file, nested sequences, an
-    array, or a result of this package. `read_as` says whether three rows are "points" or a "matrix".
+    array, a data frame, or a result of this package. `read_as` says whether three rows are "points" or a "matrix".
     NoFigureError says what fails if it is not regular.
 
     >>> report = inspect("(1,1,0) (0,0,0) (0,1,1)")
@@ -85,7 +98,7 @@ def inspect(source: Source, *, read_as: Reading = None) -> Report:
     >>> inspect([[0, 0, 0], [1, 4, -1], [-3, 3, 0], [0, 3, 3]]).csl
     '3'
     """
-    return reports(iter([_only(source, read_as, "there are several figures; zcubes.inspect_all takes those")]))[0]
+    return next(reports(iter([_only(source, read_as, "there are several figures; zcubes.inspect_all takes those")])))
 
 
 def inspect_all(source: Source, *, read_as: Reading = None) -> list[Report]:
@@ -95,6 +108,11 @@ def inspect_all(source: Source, *, read_as: Reading = None) -> list[Report]:
     >>> sorted({report.side_squared for report in inspect_all(figures("squares", (2, 2)))})
     [1, 2, 4]
     """
+    return Room("iter_inspect").gather(iter_inspect(source, read_as=read_as))
+
+
+def iter_inspect(source: Source, *, read_as: Reading = None) -> Iterator[Report]:
+    """As `inspect_all`, one at a time."""
     return reports(givens(source, read_as))
 
 

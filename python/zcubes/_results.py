@@ -143,7 +143,7 @@ class Finding(_Record):
 
 @dataclass(frozen=True, repr=False)
 class Verdict(_Record):
-    """True if every term is right and the indices rise one by one. It has ten findings of a kind at most.
+    """True if every term is right and the indices rise one by one, or are spots. It has ten findings of a kind at most.
 
     `note` says if right terms start after the offset of an OEIS sequence.
     """

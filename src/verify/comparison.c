@@ -37,6 +37,7 @@ static int take_truth(uint64_t n, mpz_srcptr truth, void *context)
             const bool wrong = !holds(p, zc_value_of(view, &terms[i]), truth, power);
             result->guesses[shift][power].tested++;
             result->guesses[shift][power].failed += wrong;
+            result->guesses[shift][power].evidence += !wrong && terms[i].size != 0;
             if (wrong && shift == 1 && power == 1 && result->shown < ZC_MOST_SHOWN) {
                 result->wrong[result->shown].term = &terms[i];
                 mpz_init_set(result->wrong[result->shown++].expected, truth);

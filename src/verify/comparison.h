@@ -8,6 +8,7 @@ enum { ZC_MOST_SHOWN = 10 };
 /* The given a(n) is the true a(n + shift) times 2^power, for shift and power from -1 to 1. */
 typedef struct {
     uint64_t tested, failed;
+    uint64_t evidence; /* the terms that it gives, other than 0, which any factor gives */
 } zc_hypothesis;
 
 typedef struct {

@@ -9,6 +9,7 @@
 
 #include "array.h"
 #include "base/error.h"
+#include "base/options.h"
 #include "verify/comparison.h"
 
 /* Up to this index the fastest method takes a moment, whatever the sequence. */
@@ -25,7 +26,7 @@ typedef struct {
     const zc_claims *claims; /* sorted by index */
     zc_finding_fn on_finding;
     void *context;
-    bool cancelled;
+    bool is_spot, cancelled;
     uint64_t faults[ZC_FINDING_FALL + 1]; /* of the indices */
     zc_error verdict;
 } reporter;
@@ -64,6 +65,8 @@ static void check_index(reporter *r, const zc_claim *term, const zc_claim *befor
     if (repeats && is_shown(r, ZC_FINDING_REPEAT))
         report(r, (zc_finding){ZC_FINDING_REPEAT}, term,
                "n = %" PRIu64 " is repeated from line %" PRIu64, n, before->line);
+    if (r->is_spot)
+        return;
     if (term->falls && !repeats && is_shown(r, ZC_FINDING_FALL))
         report(r, (zc_finding){ZC_FINDING_FALL}, term,
                "n falls to %" PRIu64 "; the indices of a b-file must rise", n);
@@ -82,7 +85,7 @@ static void check_indices(reporter *r)
         check_index(r, &r->claims->terms[i], i > 0 ? &r->claims->terms[i - 1] : NULL);
 }
 
-/* The simplest mistake that accounts for every term, but for one that is shifted off the start. */
+/* The simplest mistake that accounts for every term, but for zeros before the sequence's start. */
 static void explain(reporter *r, const zc_comparison *result)
 {
     static const uint8_t order[8][2] = {{2, 1}, {0, 1}, {1, 2}, {1, 0},
@@ -90,10 +93,13 @@ static void explain(reporter *r, const zc_comparison *result)
     static const char *const shifts[] = {"n-1", "n", "n+1"};
     static const char *const factors[] = {" / 2", "", " * 2"};
     static const char *const scalings[] = {"halved", "", "doubled"};
-    for (uint32_t i = 0; i < 8; i++) {
+    uint64_t nonzero = 0;
+    for (size_t i = 0; i < r->claims->count; i++)
+        nonzero += r->claims->terms[i].size != 0;
+    for (uint32_t i = 0; i < 8 && nonzero > 0; i++) {
         const int32_t shift = order[i][0], power = order[i][1];
         const zc_hypothesis guess = result->guesses[shift][power];
-        if (guess.failed > 0 || guess.tested == 0 || guess.tested + 2 < r->claims->count)
+        if (guess.failed > 0 || guess.evidence < nonzero)
             continue;
         const zc_finding_kind scaled = power == 0 ? ZC_FINDING_HALVED : ZC_FINDING_DOUBLED;
         report(r,
@@ -121,12 +127,13 @@ static bool give_verdict(reporter *r, const zc_comparison *result)
     snprintf(note, sizeof note,
              "the file starts at n = %" PRIu64 ", after the offset %" PRIu64 " of %s",
              verdict.first, offset, name);
-    verdict.note = right && *name == 'A' && verdict.first > offset ? note : NULL;
+    verdict.note = right && !r->is_spot && *name == 'A' && verdict.first > offset ? note : NULL;
     if (wrong > 0)
         explain(r, result);
     if (right)
-        report(r, verdict, NULL, "ok: all %zu terms of %s are right, n = %" PRIu64 " to %" PRIu64,
-               claims->count, name, verdict.first, verdict.last);
+        report(r, verdict, NULL, "ok: all %zu terms of %s are right, %sn = %" PRIu64 " to %" PRIu64,
+               claims->count, name, r->is_spot ? "at spots from " : "", verdict.first,
+               verdict.last);
     else if (wrong > 0)
         report(r, verdict, NULL, "failed: %" PRIu64 " of %zu terms of %s %s wrong", wrong,
                claims->count, name, wrong == 1 ? "is" : "are");
@@ -170,17 +177,16 @@ static int by_index(const void *first, const void *second)
     return a->n != b->n ? (a->n > b->n) - (a->n < b->n) : (a->line > b->line) - (a->line < b->line);
 }
 
-zc_status zc_verify(const zc_claims *claims, zc_finding_fn on_finding, void *context,
-                    const zc_options *options, zc_error *error)
+static zc_status verify(reporter r, const zc_options *options, zc_error *error)
 {
+    const zc_claims *const claims = r.claims;
     if (!zc_what_name(claims->what) || claims->count == 0)
         return zc_fail(error, ZC_INVALID, "there is no %s to verify",
                        claims->count ? "such sequence" : "term");
-    zc_options settings = ZC_OPTIONS_INIT;
-    if (options)
-        memcpy(&settings, options,
-               options->size < sizeof settings ? options->size : sizeof settings);
-    settings.size = sizeof settings;
+    zc_options settings;
+    zc_status status = zc_read_options(&settings, options, error);
+    if (status != ZC_OK)
+        return status;
     settings.checkpoint = NULL; /* it holds one job, and there may be many */
 
     zc_claims sorted = *claims;
@@ -194,8 +200,20 @@ zc_status zc_verify(const zc_claims *claims, zc_finding_fn on_finding, void *con
         sorted.terms = memcpy(copy, claims->terms, claims->count * sizeof *copy);
         qsort(copy, claims->count, sizeof *copy, by_index);
     }
-    const zc_status status =
-        verify_sorted(&(reporter){&sorted, on_finding, context}, &settings, error);
+    r.claims = &sorted;
+    status = verify_sorted(&r, &settings, error);
     free(copy);
     return status;
+}
+
+zc_status zc_verify(const zc_claims *claims, zc_finding_fn on_finding, void *context,
+                    const zc_options *options, zc_error *error)
+{
+    return verify((reporter){claims, on_finding, context}, options, error);
+}
+
+zc_status zc_verify_spot(const zc_claims *claims, zc_finding_fn on_finding, void *context,
+                         const zc_options *options, zc_error *error)
+{
+    return verify((reporter){claims, on_finding, context, .is_spot = true}, options, error);
 }

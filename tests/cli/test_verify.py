@@ -4,8 +4,9 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from harness import ZCUBES, Case, published
+from harness import ROOT, ZCUBES, Case, published
 
+CASES = ROOT / "tests/data/cases"
 CUBES = published("cubes")
 
 
@@ -42,7 +43,7 @@ class Verify(Case):
             GOOD.replace("\n", " # checked\n"),
             "a(n),n\n" + "".join(f"{value},{n + 1}\n" for n, value in enumerate(CUBES)),
             f"```\n{GOOD}```\n",
-            "Table 1\nn value note\n" + GOOD.replace("\n", " checked\n"),
+            "Table\nn value note\n" + GOOD.replace("\n", " checked\n"),
             GOOD.replace("\n100 ", "\n1e+02 "),
             self.out("table A098928 101 --format json"),
             GOOD.encode("utf-16"),
@@ -78,6 +79,57 @@ class Verify(Case):
         self.assertIn("doubled", self.findings("A103158", bfile(list(enumerate(published("tetrahedra")))[1:])))
         self.assertIn("halved", self.findings("tetrahedra", self.out("table A103158 50")))
         self.assertNotIn("but shifted", self.findings("cubes", "1 1\n2 36\n3 100\n"))
+
+    def test_an_explanation_needs_evidence(self):
+        for what, text in [
+            ("A098928", "0 0\n1 0\n"),
+            ("cubes", "1 0\n"),
+            ("octahedra", "1 0\n2 0\n"),
+            ("A098928", "1 777\n2 0\n3 1\n4 9\n"),
+            ("A103158", "0 777\n1 2\n2 18\n"),
+        ]:
+            self.assertNotIn("right but", self.findings(what, text))
+        self.assertIn("A103158(n-1)", self.findings("A103158", "1 0\n2 1\n3 9\n"))
+
+    def test_spot_values(self):
+        spots = (CASES / "spot-values.txt").read_text()
+        self.assertIn("a gap", self.findings("cubes", spots))
+        for text in (spots, "".join(reversed(spots.splitlines(True)))):
+            self.assertEqual(
+                self.out("verify cubes --spot", text), "ok: all 3 terms of cubes are right, at spots from n = 3 to 8\n"
+            )
+        self.assertIn("ok: all 2", self.out("verify A098928 --spot", "4 36\n7 473\n"))
+        self.assertIn("should be 473", self.findings("cubes --spot", spots.replace("473", "474")))
+        self.assertIn("repeated", self.findings("cubes --spot", spots + "3 36\n"))
+
+    def test_a_page_of_the_oeis(self):
+        page = (CASES / "oeis-page.txt").read_text()
+        for text in (page, page.replace("\n(", " (")):
+            self.assertIn("ok: all 7 terms", self.out("verify A098928", text))
+        self.assertEqual(self.call("verify A098928", "0, 1, 9, 36\n(list; 100)\n")[0], 2)
+
+    def test_nothing_with_arithmetic_is_dropped_in_silence(self):
+        for text in [
+            "all times 1000\n1 0\n2 1\n",
+            "n,a(n)/2\n1,0\n2,1\n",
+            "a/2 = [0, 1, 9]\n",
+            "a/2: 0, 1, 9, 36\n",
+            "n = 1, -value = 0\nn = 2, -value = 1\n",
+            "1 0\n2 1\n\\times{1000}\n",
+            "1 0\n2 1\n3 * 9 too\n",
+            "0\n1\n- 9\n",
+            "n value note\n1 0 x\n2 1 x * 3\n",
+            '{"scale": 1000, "values": [0, 1, 9]}\n',
+            "[0, 1, 9] // 3\n",
+            "[0, 1, 9] % 3\n",
+            "[0, 1, 9] * 3\n",
+            "2 * [0, 1, 9]\n",
+            "f([0, 1, 9])\n",
+            "1.0e+03 *\n0\n1\n9\n",
+        ]:
+            code, _, err = self.call("verify A098928", text)
+            self.assertIn(code, (0, 2), text)
+            self.assertIn("line", err, text)
 
     def test_a_few_large_terms_need_no_table(self):
         self.assertIn("ok: all 1", self.out("verify cubes", "100000 224993560977484757407988"))

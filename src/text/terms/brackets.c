@@ -173,6 +173,10 @@ static void parse_field(parser *p, bracket *b)
     } else if (zc_is_among(key, " results records rows ") && next(p)->kind == ZC_TOKEN_OPEN) {
         parse_column(p, &b->value, 5);
     } else {
+        /* Such as "scale": 1000. The OEIS's own records have many. */
+        if (next(p)->kind == ZC_TOKEN_NUMBER && !p->c->entry_rank &&
+            !zc_is_among(key, " id start "))
+            zc_keep_left_out(p->c, key, "the key of something else");
         zc_skip_value(p->lexer);
     }
 }

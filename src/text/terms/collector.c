@@ -14,6 +14,40 @@ void zc_complain(zc_collector *c, uint64_t line, zc_span text, const char *fault
              ZC_SHOWN(text), fault);
 }
 
+/* Not the digits of a name, such as A098928 but unlike x1000, nor a hyphen. */
+static bool has_arithmetic(zc_span text)
+{
+    bool in_name = false;
+    for (const char *at = text.start; at < zc_end_of(text); at++) {
+        const bool is_hyphen = *at == '-' && at > text.start && zc_is_ascii_letter(at[-1]) &&
+                               zc_is_ascii_letter(at[1]);
+        if ((zc_is_digit(*at) && !in_name) || (zc_is_in(*at, "+-*/^!") && !is_hyphen))
+            return true;
+        in_name = zc_is_digit(*at) || (zc_is_ascii_letter(*at) && !zc_is_in(*at, "xX"));
+    }
+    return false;
+}
+
+void zc_leave_out(zc_collector *c, zc_span text, const char *role)
+{
+    if (has_arithmetic(text))
+        zc_keep_left_out(c, text, role);
+}
+
+void zc_keep_left_out(zc_collector *c, zc_span text, const char *role)
+{
+    if (c->passed_count == ZC_MOST_FAULTS)
+        return;
+    text = zc_trimmed(text, " \t");
+    char *const kept = c->passed[c->passed_count].text;
+    snprintf(kept, sizeof c->passed->text, "%.*s", ZC_SHOWN(text));
+    for (uint32_t i = 0; i < c->passed_count; i++)
+        if (strcmp(c->passed[i].text, kept) == 0)
+            return;
+    c->passed[c->passed_count].line = c->source->line_number;
+    c->passed[c->passed_count++].role = role;
+}
+
 static const char *parse_whole(zc_collector *c, zc_span text)
 {
     const bool has_suffix = text.length > 1 && zc_end_of(text)[-1] == 'L'; /* as R writes */

@@ -29,10 +29,24 @@ typedef struct {
         uint64_t line;
         char message[200];
     } faults[ZC_MOST_FAULTS];
+
+    uint32_t passed_count;
+    struct {
+        uint64_t line;
+        const char *role;
+        char text[64];
+    } passed[ZC_MOST_FAULTS];
 } zc_collector;
 
 /* Keeps "'text' fault" for the end, so that one run names ten. */
 void zc_complain(zc_collector *c, uint64_t line, zc_span text, const char *fault);
+
+/* For all but comments and the other columns under a header: text that is left out as `role`, such
+ * as "a title". If it has a number or an operator, it is kept for a note at the end. */
+void zc_leave_out(zc_collector *c, zc_span text, const char *role);
+
+/* The same, whatever it has. */
+void zc_keep_left_out(zc_collector *c, zc_span text, const char *role);
 
 /* These complain, and return false, if the text is no exact whole number within the limits. */
 bool zc_parse_index(zc_collector *c, zc_claim *claim, zc_span text);

@@ -10,6 +10,9 @@ bool zc_starts_stripped(const char *line);
 void zc_read_internal(zc_collector *c);
 void zc_read_stripped(zc_collector *c);
 
+/* Ends the line before the links that follow the terms on an entry's page. */
+void zc_cut_links(char *line);
+
 /* JSON, and the lists of any language: values, pairs, records, or a map from n to the value.
  * Returns where the brackets start, past a label or a name, or NULL if this line has none. */
 const char *zc_find_brackets(const char *line);

@@ -29,6 +29,14 @@ bool zc_starts_stripped(const char *line)
            zc_starts_number(zc_past_spaces(zc_past_spaces(line + 7) + 1));
 }
 
+void zc_cut_links(char *line)
+{
+    char *const links = strstr(line, "(list;");
+    const char *const end = links ? links + strspn(links, "(abcdefghijklmnopqrstuvwxyz; ") : "";
+    if (*end == ')' && !*zc_past_spaces(end + 1))
+        *links = '\0';
+}
+
 static void take_offset(zc_collector *c, const char *at)
 {
     zc_claim claim = {0};

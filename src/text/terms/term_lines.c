@@ -181,6 +181,8 @@ static void take_pair(zc_collector *c, zc_term_rows *rows, const fields *f)
         zc_complain(c, c->source->line_number, extra, "is a third value; a line is 'n a(n)'");
     else
         zc_collect_pair(c, f->field[swapped && f->count > 1], f->field[!swapped || f->count == 1]);
+    if (extra.length > 0)
+        zc_leave_out(c, zc_between(extra.start, zc_end_of(f->field[f->count - 1])), "a remark");
 }
 
 static bool is_last_row(zc_source *source)
@@ -233,15 +235,19 @@ static char *past_list_label(char *line, bool is_first)
 }
 
 /* Blanks brackets, R's [1,] and the names in "n = 1, value = 0". */
-static void blank_wrapping(char *line)
+static void blank_wrapping(zc_collector *c, char *line)
 {
     const char *const after = zc_past_digits(line + 1);
     if (*line == '[' && zc_starts(after, ",]"))
         memset(line, ' ', (size_t)(after + 2 - line));
     const bool has_names = *line == 'n' && *zc_past_spaces(line + 1) == '=' && !strstr(line, "..");
-    for (char *at = line; has_names && (at = strchr(at, '=')) != NULL; at++)
-        for (char *name = at; name > line && !zc_is_digit(name[-1]) && name[-1] != '=';)
-            *--name = ' ';
+    for (char *at = line; has_names && (at = strchr(at, '=')) != NULL; at++) {
+        char *name = at;
+        while (name > line && !zc_is_digit(name[-1]) && name[-1] != '=')
+            name--;
+        zc_leave_out(c, zc_between(name, at), "a name");
+        memset(name, ' ', (size_t)(at - name));
+    }
     for (char *at = line; (at = strpbrk(at, "{}[]()`")) != NULL;)
         *at = ' ';
 }
@@ -275,6 +281,8 @@ void zc_read_term_line(zc_collector *c, zc_term_rows *rows, char *line)
         return;
     }
     const char *const list = past_list_label(line, is_first);
+    if (list && *line != '[')
+        zc_leave_out(c, zc_between(line, list), "a label");
     rows->format = list && is_first ? ZC_LIST : rows->format;
     if (rows->format >= ZC_ONE_A_LINE) {
         take_values(c, rows, list ? list : line);
@@ -285,7 +293,9 @@ void zc_read_term_line(zc_collector *c, zc_term_rows *rows, char *line)
     const uint32_t columns = rows->columns;
     if (is_first)
         note_header(c, rows, line);
-    blank_wrapping(line);
+    if (rows->columns != columns)
+        zc_leave_out(c, whole(line), "a header");
+    blank_wrapping(c, line);
     fields f;
     split(&f, line, false);
     if (f.count == 0 || rows->columns != columns)
@@ -296,6 +306,7 @@ void zc_read_term_line(zc_collector *c, zc_term_rows *rows, char *line)
     if (is_first && !is_number(f.field[0]) && !has_index) {
         if (is_spoilt_term(rows, &f, line, c->source->line_number))
             zc_complain(c, c->source->line_number, whole(line), spoilt);
+        zc_leave_out(c, whole(line), "a title");
         return;
     }
     rows->format = is_first ? format_of(rows, c->source, &f, line) : rows->format;

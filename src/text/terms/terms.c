@@ -10,9 +10,10 @@ typedef struct {
     zc_collector collector;
     zc_lexer lexer;
     zc_term_rows rows;
+    bool has_bullets;
 } reader;
 
-/* Rules, LaTeX's commands on lines of their own, and what is printed around an array. */
+/* LaTeX's commands on lines of their own, and what is printed around an array. */
 static bool is_decoration(const char *line)
 {
     if (*line == '\\' && zc_is_ascii_letter(line[1])) {
@@ -20,8 +21,16 @@ static bool is_decoration(const char *line)
         return !strchr(line, '&') &&
                !strpbrk(brace && !strchr(line, '$') ? brace : line, "0123456789");
     }
-    return zc_is_rule(line) || zc_is_banner(line) ||
-           (!zc_is_digit(*line) && strstr(line, "dtype: "));
+    return zc_is_banner(line) || (!zc_is_digit(*line) && strstr(line, "dtype: "));
+}
+
+/* Lines whose numbers only say how large an array is, or how much a search of the OEIS found. */
+static bool states_a_size(const char *line, bool is_first)
+{
+    const zc_span text = zc_trimmed(zc_between(line, strchr(line, '\0')), " \t");
+    if (zc_is_banner(line))
+        return zc_is_in(zc_end_of(text)[-1], is_first ? ":]" : "]");
+    return is_first && zc_starts(line, "Showing 1-");
 }
 
 static void take_line(reader *r)
@@ -35,20 +44,31 @@ static void take_line(reader *r)
         (*line == '%' ? zc_read_internal : zc_read_stripped)(c);
         return;
     }
-    if (zc_is_in(*line, "-*") && line[1] == ' ')
+    if (zc_is_in(*line, "-*") && line[1] == ' ') {
+        r->has_bullets = r->has_bullets || is_first;
+        if (!r->has_bullets)
+            zc_leave_out(c, (zc_span){line, 1}, "a bullet");
         line += 1 + strspn(line + 1, " ");
+    }
+    zc_cut_links(line);
     const char *const brackets =
         *line == '#' || zc_is_digit(*line) || zc_is_banner(line) ? NULL : zc_find_brackets(line);
     if (brackets) {
+        const char *const label = *line == '%' ? zc_past_digits(line + 1) : line; /* PARI's %1 */
+        zc_leave_out(c, zc_between(label, label + strcspn(label, "=:<([{")), "a label");
         zc_lex(&r->lexer, brackets);
         zc_read_brackets(c, &r->lexer);
         return;
     }
     line[strcspn(line, "#")] = '\0';
+    if (states_a_size(line, is_first))
+        return;
     if (strchr(line, '{') && strstr(line, "\":"))
         zc_complain(c, r->source.line_number, zc_between(line, strchr(line, '{')),
                     "stands before a record");
-    else if (!is_decoration(line))
+    else if (is_decoration(line))
+        zc_leave_out(c, zc_between(line, strchr(line, '\0')), "part of the layout");
+    else if (!zc_is_rule(line))
         zc_read_term_line(c, &r->rows, line);
 }
 
@@ -115,6 +135,9 @@ static void read_all(reader *r)
     if (!source->stopped)
         number_terms(c, &r->rows);
     say_faults(c);
+    for (uint32_t i = 0; i < c->passed_count; i++)
+        zc_say(source, ZC_OK, c->passed[i].line, "'%s' is taken for %s, and changes no term",
+               c->passed[i].text, c->passed[i].role);
 }
 
 zc_status zc_read_terms(zc_claims **claims, const zc_text *text, const zc_what *what,
