@@ -63,10 +63,11 @@ static bool round_rotation(zc_cell *cells, const zc_entry *given, uint8_t places
     }
     const zc_rounded found = zc_recognise_rounded(&entries);
     bool agrees = found.side > 0;
-    for (uint32_t i = 0; i < 9 && agrees; i++)
+    for (uint32_t i = 0; i < 9 && agrees; i++) {
+        const int64_t top = found.matrix.entry[i / 3][i % 3];
         agrees = !cells[i].number.is_decimal ||
-                 fabs((double)found.matrix.entry[i / 3][i % 3] / (double)found.side -
-                      given[i].real) <= 4 * FLT_EPSILON;
+                 fabs((double)top / (double)found.side - given[i].real) <= 4 * FLT_EPSILON;
+    }
     for (uint32_t i = 0; i < 9 && agrees; i++)
         cells[i].number = entries.entry[i / 3][i % 3];
     return agrees;

@@ -84,7 +84,7 @@ static void take_equations(zc_collector *c, const char *at)
 
 /* ---- Titles and headers ---- */
 
-static void note_header(const zc_collector *c, zc_term_rows *rows, const char *line)
+static void note_header(zc_collector *c, zc_term_rows *rows, const char *line)
 {
     fields f;
     split(&f, line, true);
@@ -101,6 +101,7 @@ static void note_header(const zc_collector *c, zc_term_rows *rows, const char *l
         index = 0; /* V1 V2 */
     if (index == f.count || f.count < 2 || (rank == 0 && f.count > 2 && (index > 0 || f.count > 4)))
         return;
+    zc_leave_out(c, whole(line), "a header");
     rows->columns = f.count;
     rows->index_column = index;
     rows->value_column = rank > 0 && value != index ? value : index == 0;
@@ -217,7 +218,7 @@ static void take_values(zc_collector *c, zc_term_rows *rows, const char *line)
 }
 
 /* Past "A098928:" or "a(n) =" before a list, or R's [1] before one; NULL if there is none. */
-static char *past_list_label(char *line, bool is_first)
+static char *past_list_label(zc_collector *c, char *line, bool is_first)
 {
     char *const after = line + strspn(line, "[0123456789");
     if (*line == '[' && *after == ']')
@@ -231,6 +232,8 @@ static char *past_list_label(char *line, bool is_first)
     bool are_numbers = f.count >= 4;
     for (uint32_t i = 0; i < 4 && are_numbers; i++)
         are_numbers = zc_trimmed(f.field[i], "0123456789.").length == 0;
+    if (are_numbers)
+        zc_leave_out(c, zc_between(line, sign), "a label");
     return are_numbers ? sign + 1 : NULL;
 }
 
@@ -280,9 +283,7 @@ void zc_read_term_line(zc_collector *c, zc_term_rows *rows, char *line)
         take_equations(c, line);
         return;
     }
-    const char *const list = past_list_label(line, is_first);
-    if (list && *line != '[')
-        zc_leave_out(c, zc_between(line, list), "a label");
+    const char *const list = past_list_label(c, line, is_first);
     rows->format = list && is_first ? ZC_LIST : rows->format;
     if (rows->format >= ZC_ONE_A_LINE) {
         take_values(c, rows, list ? list : line);
@@ -293,8 +294,6 @@ void zc_read_term_line(zc_collector *c, zc_term_rows *rows, char *line)
     const uint32_t columns = rows->columns;
     if (is_first)
         note_header(c, rows, line);
-    if (rows->columns != columns)
-        zc_leave_out(c, whole(line), "a header");
     blank_wrapping(c, line);
     fields f;
     split(&f, line, false);
