@@ -127,6 +127,7 @@ static int32_t next_utf8(zc_decoder *decoder)
     if (valid)
         return value > 0xffff || value < 0x80 ? REPLACEMENT : value;
     give_back(decoder, rest, count);
+    decoder->has_foreign = true;
     if (lead >= 0x91 && lead <= 0x94)
         return '"';
     if (lead == 0x95)
@@ -189,11 +190,22 @@ static size_t copy_ascii(zc_decoder *decoder, char *line, size_t used, size_t fu
     return used;
 }
 
+static int32_t next_character(zc_decoder *decoder)
+{
+    const int32_t c = decoder->unit == 1 ? next_utf8(decoder) : next_wide(decoder);
+    decoder->has_mark |= c == 0xfeff;
+    decoder->has_return |= c == '\r';
+    decoder->has_tab |= c == '\t';
+    decoder->has_foreign |=
+        c > '~' ? c != 0xfeff : c > 0 && c < ' ' && !zc_is_in((char)c, "\t\n\r");
+    return plain_form(c);
+}
+
 zc_decoded zc_decode(zc_decoder *decoder, char *line, size_t *used, size_t full)
 {
     while (*used < full) {
         *used = copy_ascii(decoder, line, *used, full);
-        const int32_t c = plain_form(decoder->unit == 1 ? next_utf8(decoder) : next_wide(decoder));
+        const int32_t c = next_character(decoder);
 
         /* CR LF is one ending. */
         const bool continues_ending = decoder->after_return && c == '\n';

@@ -16,6 +16,9 @@ typedef struct {
     bool big_endian, after_return, ended;
     uint8_t early[ZC_STL_HEAD]; /* bytes that were read too early, the next last */
     uint32_t early_count;
+
+    /* What the lines no longer show */
+    bool has_mark, has_foreign, has_return, has_tab, is_unended;
 } zc_decoder;
 
 /* Comes first, and finds the encoding. True if the bytes start as binary STL, and no text, does. */

@@ -101,6 +101,7 @@ static bool decode_line(zc_source *source, zc_buffer *buffer)
                      "this is not text; save the file as plain text or CSV");
     if (source->stopped || (end == ZC_DECODED_ALL && buffer->used == start))
         return false;
+    source->decoder.is_unended = end == ZC_DECODED_ALL;
     buffer->bytes[buffer->used++] = '\0';
     return true;
 }

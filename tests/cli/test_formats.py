@@ -386,9 +386,9 @@ class Terms(Case):
     def test_formats(self):
         for form in TERMS:
             with self.subTest(form):
-                self.assertEqual(
-                    self.out("verify A098928", form), "ok: all 10 terms of A098928 are right, n = 1 to 10\n"
-                )
+                code, out, err = self.call("verify A098928", form)
+                self.assertEqual((code, out), (0, "ok: all 10 terms of A098928 are right, n = 1 to 10\n"))
+                self.assertEqual([line for line in err.splitlines() if "the OEIS may refuse" not in line], [])
 
     def test_cases(self):
         for name, code, words in [

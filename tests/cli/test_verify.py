@@ -50,7 +50,32 @@ class Verify(Case):
             GOOD.encode("utf-8-sig"),
         ]
         for form in forms:
-            self.assertEqual(self.out("verify A098928 -", form), OK)
+            self.assertEqual(self.call("verify A098928 -", form)[:2], (0, OK))
+
+    def test_what_the_oeis_would_not_take(self):
+        for form, *words in [
+            (GOOD.rstrip(), "final newline"),
+            (GOOD.encode("utf-8-sig"), "BOM"),
+            (GOOD.encode("utf-16"), "UTF-16", "BOM"),
+            (GOOD.replace(" ", "\t"), "tabs"),
+            (GOOD.replace("\n", "\r\n", 1), "CRLF"),
+            (GOOD.replace("\n", "\r"), "CR"),
+            (GOOD.replace(" ", "\N{NO-BREAK SPACE}"), "ASCII"),
+            (b"# \x93cubes\x94\n" + GOOD.encode(), "ASCII"),
+            ("#" * 1001 + "\n" + GOOD, "1000"),
+            *(
+                (GOOD.replace("3 9\n", f"{line}\n", 1), "line 3")
+                for line in (" 3 9", "3  9", "3 9 ", "3 09", "3 9 # x")
+            ),
+        ]:
+            code, out, err = self.call("verify A098928", form)
+            self.assertEqual((code, out, err.count("\n")), (0, OK, len(words)), err)
+            for word in words:
+                self.assertIn(word, err)
+        table = GOOD.replace(" ", ",").rstrip()
+        self.assertEqual(self.out("verify A098928", table), OK)
+        Path("b098928.txt").write_text(table)
+        self.assertIn("line 1", self.call("verify b098928.txt")[2])
 
     def test_wrong_terms_gaps_and_repeats(self):
         self.assertEqual(
@@ -59,7 +84,7 @@ class Verify(Case):
             "line 6: a gap: n = 4 to 5 are missing\nfailed: 1 of 5 terms of cubes is wrong\n",
         )
         self.assertIn("has no a(0)", self.findings("A098928", "0 0\n" + GOOD))
-        self.assertIn("a(2) is -9", self.findings("cubes", "2 -9"))
+        self.assertIn("a(2) is -9", self.findings("cubes", "2 -9\n"))
 
     def test_indices_must_rise(self):
         self.assertIn("out of order", self.findings("A098928", "".join(reversed(GOOD.splitlines(True)))))
@@ -132,9 +157,9 @@ class Verify(Case):
             self.assertIn("line", err, text)
 
     def test_a_few_large_terms_need_no_table(self):
-        self.assertIn("ok: all 1", self.out("verify cubes", "100000 224993560977484757407988"))
-        self.assertIn("shifted", self.findings("A098928", "100000 224993560977484757407988"))
-        self.fails("verify squares", 2, "10^7", given="1 6\n20000000 1")
+        self.assertIn("ok: all 1", self.out("verify cubes", "100000 224993560977484757407988\n"))
+        self.assertIn("shifted", self.findings("A098928", "100000 224993560977484757407988\n"))
+        self.fails("verify squares", 2, "10^7", given="1 6\n20000000 1\n")
 
     def test_what_is_no_bfile(self):
         for text, *words in [

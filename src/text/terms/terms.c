@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "text/cells.h"
+#include "text/terms/bfile.h"
 #include "text/terms/formats.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     zc_collector collector;
     zc_lexer lexer;
     zc_term_rows rows;
+    zc_bfile_form form;
     bool has_bullets;
 } reader;
 
@@ -36,6 +38,7 @@ static bool states_a_size(const char *line, bool is_first)
 static void take_line(reader *r)
 {
     zc_collector *const c = &r->collector;
+    zc_check_bfile_line(&r->form, &r->source);
     char *line = r->source.line + (zc_past_spaces(zc_past_prompt(r->source.line)) - r->source.line);
     const bool is_first = c->claims.count == 0 && r->rows.format == ZC_NO_ROWS;
     if (is_first && !c->is_named)
@@ -138,6 +141,7 @@ static void read_all(reader *r)
     for (uint32_t i = 0; i < c->passed_count; i++)
         zc_say(source, ZC_OK, c->passed[i].line, "'%s' is taken for %s, and changes no term",
                c->passed[i].text, c->passed[i].role);
+    zc_note_bfile_form(&r->form, source, r->rows.format == ZC_PAIRS && r->rows.columns == 0);
 }
 
 zc_status zc_read_terms(zc_claims **claims, const zc_text *text, const zc_what *what,
