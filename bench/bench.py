@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 from typing import Callable
 
-from measure import Bench
+from measure import Bench, missed_targets
 
 # Each module in topics/ lists its comparisons in GROUPS.
 GROUPS: dict[str, Callable[[Bench], None]] = {
@@ -35,6 +35,8 @@ def main() -> None:
         os.chdir(folder)
         for name in arguments.groups or GROUPS:
             GROUPS[name](bench)
+    if missed_targets:
+        raise SystemExit("Missed: " + "; ".join(missed_targets))
 
 
 if __name__ == "__main__":

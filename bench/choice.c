@@ -7,6 +7,7 @@
  */
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -23,7 +24,8 @@ static double seconds_for(const zc_job *job, const zc_options *options)
     double least = INFINITY, spent = 0;
     for (uint32_t round = 0; round < 2 || (round < 20 && spent < 0.03); round++) {
         const clock_t start = clock();
-        zc_run(job, ignore, NULL, options, NULL);
+        if (zc_run(job, ignore, NULL, options, NULL) != ZC_OK)
+            abort();
         const double took = (double)(clock() - start) / CLOCKS_PER_SEC;
         least = fmin(least, took);
         spent += took;
@@ -33,16 +35,14 @@ static double seconds_for(const zc_job *job, const zc_options *options)
 
 static void compare(const char *name, const zc_job *job, zc_options options)
 {
-    zc_method chosen = ZC_METHOD_AUTO;
-    zc_choose_method(&chosen, job, &options, NULL);
-    double by_auto = 0, least = INFINITY;
+    const double by_auto = seconds_for(job, &options);
+    double least = INFINITY;
     char times[200] = "";
     for (options.method = ZC_METHOD_SWEEP; zc_method_name(options.method); options.method++) {
         if (zc_method_limit(options.method, job) <= ZC_MAX_PAPER) /* those are never the fastest */
             continue;
         const double seconds = seconds_for(job, &options);
         least = fmin(least, seconds);
-        by_auto = options.method == chosen ? seconds : by_auto;
         snprintf(times + strlen(times), sizeof times - strlen(times), " %s %.0f",
                  zc_method_name(options.method), 1e6 * seconds);
     }
@@ -60,7 +60,7 @@ int main(int argc, char **argv)
     for (zc_what what = ZC_CUBES; what <= ZC_OCTAHEDRA; what++)
         for (uint64_t n = 2000; n < 100000; n = n * 5 / 2) {
             compare("count", &(zc_job){what, false, {{n, n, n}}, n, n}, options);
-            compare("table", &(zc_job){what, true, {{n, n, n}}, n, n}, options);
+            compare("table", &(zc_job){what, true, {{n, n, n}}, n - ZC_FEW_TERMS, n}, options);
             compare("box", &(zc_job){what, false, {{n - n / 10, n, n + n / 10}}, n, n}, options);
         }
     return 0;

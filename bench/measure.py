@@ -41,8 +41,13 @@ class Bench:
         ]
 
 
+missed_targets: list[str] = []
+
+
 def show(what: str, value: float, most: Optional[float] = None, least: Optional[float] = None) -> None:
     target = f"at most {most:g}" if most else f"at least {least:g}" if least else ""
     missed = (most and value > most) or (least and value < least)
+    if missed:
+        missed_targets.append(what)
     decimals = 0 if value >= 100 else 1 if value >= 10 else 2
     print(f"| {what} | {value:.{decimals}f} | {target}{' (missed)' if missed else ''} |", flush=True)

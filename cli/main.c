@@ -39,7 +39,7 @@ static void print_overview(output *out)
     for (size_t i = 0; i < ZC_LENGTH(commands); i++)
         output_print(out, "  %-11s%s\n", commands[i]->name, commands[i]->summary);
     output_print(out, "\nOptions of every command:\n");
-    print_options(out, COMMON_OPTIONS);
+    print_options(out, BASIC_OPTIONS);
     output_print(out, "\nExamples:\n"
                       "  zcubes count 100\n"
                       "  zcubes table tetrahedra 1e4 -o tetrahedra.txt\n"
@@ -86,7 +86,7 @@ static void print_help(output *out, const command *chosen)
     if (chosen->options & WITH(METHOD))
         print_methods(out);
     output_print(out, "Options:\n");
-    print_options(out, (chosen->options | COMMON_OPTIONS) & ~WITH(VERSION));
+    print_options(out, (chosen->options | BASIC_OPTIONS) & ~WITH(VERSION));
 }
 
 /* GMP cannot report that memory ran out, and by default aborts. */

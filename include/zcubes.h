@@ -46,6 +46,7 @@ ZC_API const char *zc_version(void);
 #define ZC_MAX_PAPER UINT64_C(100000)                     /* ZC_METHOD_PAPER */
 #define ZC_MAX_BRUTE UINT64_C(40)                         /* ZC_METHOD_BRUTE */
 #define ZC_MAX_EDGE INT64_C(1000000)                      /* a coordinate of zc_construct_on_edge */
+#define ZC_FEW_TERMS 64 /* the end of a table, which may be done as counts */
 #define ZC_MAX_THREADS 1024
 #define ZC_MAX_PARTS 1000000
 
@@ -108,12 +109,13 @@ typedef struct zc_box {
 /* ---- Options ---- */
 
 typedef enum zc_method {
-    ZC_METHOD_AUTO = 0,  /* the fastest that applies */
-    ZC_METHOD_SWEEP = 1, /* visits every class of cubes: O(n^2), or O(n^2 log n) for polygons */
-    ZC_METHOD_LINES = 2, /* one count of solids, in a grid or a box: O(n^1.5) or less */
-    ZC_METHOD_PAPER = 3, /* from the planes of Ionascu and Obando, without quaternions */
-    ZC_METHOD_BRUTE = 4, /* a search from the definitions */
-    ZC_METHOD_SHIFTS = 5 /* a table or a count of solids, in a cubic grid: O(n^1.5) */
+    ZC_METHOD_AUTO = 0,   /* the fastest that applies */
+    ZC_METHOD_SWEEP = 1,  /* visits every class of cubes: O(n^2), or O(n^2 log n) for polygons */
+    ZC_METHOD_LINES = 2,  /* one count of solids, in a grid or a box: O(n^1.5) */
+    ZC_METHOD_PAPER = 3,  /* from the planes of Ionascu and Obando, without quaternions */
+    ZC_METHOD_BRUTE = 4,  /* a search from the definitions */
+    ZC_METHOD_SHIFTS = 5, /* a table or a count of solids, in a cubic grid: O(n^1.5) */
+    ZC_METHOD_SHEETS = 6  /* one count of cubes, in a cubic grid: O(n log^2 n) */
 } zc_method;
 
 typedef enum zc_kernel {
@@ -163,12 +165,15 @@ typedef struct zc_options {
     double checkpoint_interval;
     zc_warning_fn warning;
     void *warning_context;
+    /* For zc_run_part: another part or checkpoint of the job, from any release. The part takes its
+     * method and its plan, and so merges with it. */
+    const char *like;
 } zc_options;
 
 #define ZC_OPTIONS_INIT                                                                            \
     {                                                                                              \
         sizeof(zc_options), 0, ZC_METHOD_AUTO, ZC_KERNEL_AUTO, false, NULL, NULL, NULL, 0, NULL,   \
-            NULL                                                                                   \
+            NULL, NULL                                                                             \
     }
 
 /* Frees the 64 KiB or more that FLINT keeps for each thread that has called it. Only for a thread
@@ -302,6 +307,11 @@ typedef struct zc_filter {
 ZC_API zc_status zc_run_filtered(const zc_job *job, const zc_filter *filter, zc_term_fn on_term,
                                  void *context, const zc_options *options, zc_error *error);
 
+/* zc_run_part, which refuses a filter that merge could not honour. */
+ZC_API zc_status zc_run_part_filtered(const zc_job *job, const zc_filter *filter, uint32_t part,
+                                      uint32_t parts, const char *path, const zc_options *options,
+                                      zc_error *error);
+
 typedef enum zc_key {
     ZC_BY_ORIENTATION = 0, /* aligned, turned and oblique, or the filter's one; zeros too */
     ZC_BY_SIZE = 1,        /* by rising side, without zeros */
@@ -346,8 +356,8 @@ typedef int (*zc_figure_fn)(const zc_figure *figure, void *context);
 ZC_API zc_status zc_list(zc_what shape, zc_box box, zc_figure_fn on_figure, void *context,
                          zc_error *error);
 
-/* Independent, uniform draws, the same for a seed on every machine; docs/mathematics.md has the one
- * exception to "uniform". ZC_NO if draws are wanted and the box holds no such figure. */
+/* Independent, uniform draws, the same for a seed on every machine. ZC_NO if draws are wanted and
+ * the box holds no such figure. */
 ZC_API zc_status zc_sample(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
                            zc_figure_fn on_figure, void *context, zc_error *error);
 
@@ -364,6 +374,11 @@ ZC_API zc_status zc_list_with(zc_what shape, zc_box box, const zc_filter *filter
 ZC_API zc_status zc_sample_with(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
                                 zc_figure_fn on_figure, void *context, const zc_options *options,
                                 zc_error *error);
+
+/* Draws uniformly among the figures that pass the filter. */
+ZC_API zc_status zc_sample_filtered(zc_what shape, zc_box box, const zc_filter *filter,
+                                    uint64_t draws, uint64_t seed, zc_figure_fn on_figure,
+                                    void *context, const zc_options *options, zc_error *error);
 
 /* The figures of zc_list_with in the same order, a batch at a time, in constant memory. One thread
  * at a time. */
@@ -686,6 +701,97 @@ typedef struct zc_array {
  * its shortest decimal; if a float holds every one, as 6 places at most. */
 ZC_API zc_status zc_read_array(const zc_array *array, zc_reading reading,
                                zc_given_figure_fn on_figure, void *context, zc_error *error);
+
+/* ---- What a picture shows. Painting it is the caller's. ---- */
+
+#define ZC_MAX_IN_PICTURE 1000 /* figures */
+#define ZC_MAX_IN_MESH 100000
+
+/* Start from {sizeof(zc_drawing)}. Later releases may add members at the end. */
+typedef struct zc_drawing {
+    size_t size;
+    bool is_mesh; /* it then has only figures */
+    bool labels;  /* of the vertices */
+    bool tetrahedra, tessellation;
+    bool has_grid, has_view; /* otherwise they are chosen */
+    zc_box grid;
+    double azimuth, elevation; /* degrees; at azimuth 0 the x axis points at the viewer */
+    zc_note_fn on_note;        /* hears of an option that could not be obeyed; may be NULL */
+    void *note_context;
+} zc_drawing;
+
+typedef struct zc_bounds {
+    int64_t low[3], high[3];
+} zc_bounds;
+
+typedef struct zc_vertex {
+    const int64_t *at;
+    size_t figure; /* the first that has it */
+} zc_vertex;
+
+/* A patch of the lattice that zeta and eta span from the origin, in the plane of a figure. */
+typedef struct zc_tiling {
+    int64_t origin[3], zeta[3], eta[3];
+    size_t line_count;
+    int64_t (*lines)[2][3];
+} zc_tiling;
+
+/* Only to be read. That of a mesh has nothing from `vertices` on. */
+typedef struct zc_scene {
+    size_t figure_count, vertex_count, tiling_count;
+    zc_figure *figures;
+    bool bare_cubes;     /* each cube is followed by its two tetrahedra, and must not hide them */
+    zc_bounds bounds;    /* of the figures and tilings */
+    zc_vertex *vertices; /* each once */
+    zc_tiling *tilings;
+    bool labels;
+    zc_bounds grid;
+    double azimuth, elevation;
+} zc_scene;
+
+/* A scene is made, given its figures, finished once, read and freed. A figure is given as for
+ * zc_recognise; a tetrahedron is tiled on its first three vertices. */
+ZC_API zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_error *error);
+ZC_API zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error);
+ZC_API zc_status zc_scene_finish(zc_scene *scene, zc_error *error);
+ZC_API void zc_scene_free(zc_scene *scene);
+
+/* The last two are shown against log n. */
+typedef enum zc_scale { ZC_SCALE_LINEAR = 0, ZC_SCALE_LOG = 1, ZC_SCALE_N5 = 2 } zc_scale;
+
+/* "linear", "log", "n5"; NULL past the last. */
+ZC_API const char *zc_scale_name(zc_scale scale);
+
+/* Start from {sizeof(zc_chart)}. Later releases may add members at the end. */
+typedef struct zc_chart {
+    size_t size;
+    const zc_what *sequences;
+    size_t count;
+    uint64_t last;
+    zc_scale scale;
+    const zc_filter *filter;
+    bool is_split; /* into a curve for each value of the key, which is ZC_BY_ORIENTATION */
+    zc_key key;
+} zc_chart;
+
+#define ZC_CURVE_POINTS 1003
+
+/* Some terms of a sequence, evenly spread on the page. */
+typedef struct zc_curve {
+    zc_what what;
+    zc_orientation orientation;
+    uint64_t first;  /* where the axis starts */
+    double constant; /* what y tends to; 0 for none */
+    size_t count;
+    uint64_t n[ZC_CURVE_POINTS];
+    double y[ZC_CURVE_POINTS]; /* the value, or on ZC_SCALE_N5 that over n^5 */
+    mpz_t value[ZC_CURVE_POINTS];
+} zc_curve;
+
+typedef int (*zc_curve_fn)(const zc_curve *curve, void *context);
+
+ZC_API zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
+                         const zc_options *options, zc_error *error);
 
 /* ---- Verifying terms ---- */
 

@@ -18,8 +18,10 @@ else()
 endif()
 
 file(GLOB binding CONFIGURE_DEPENDS binding/*)
-add_custom_command(OUTPUT _core.c DEPENDS ${binding} VERBATIM
-  COMMAND ${cython} --module-name zcubes._core ${CMAKE_CURRENT_SOURCE_DIR}/binding/_core.pyx -o _core.c)
+set(header ${PROJECT_SOURCE_DIR}/include/zcubes.h)
+add_custom_command(OUTPUT _core.c DEPENDS ${binding} ${header} declare.py VERBATIM
+  COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/declare.py ${header} library.pxd
+  COMMAND ${cython} --module-name zcubes._core -I . ${CMAKE_CURRENT_SOURCE_DIR}/binding/_core.pyx -o _core.c)
 Python3_add_library(zcubes_python MODULE WITH_SOABI ${stable_abi} ${CMAKE_CURRENT_BINARY_DIR}/_core.c)
 set_target_properties(zcubes_python PROPERTIES
   OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/zcubes)

@@ -1,4 +1,5 @@
-# Labels: library (cmocka), command (Python), fuzz (Clang only), and slow for the largest inputs.
+# Labels: library (cmocka), command (Python), fuzz (Clang only), slow for the largest inputs,
+# and long for the others that scripts/test leaves out.
 
 find_package(Python3 COMPONENTS Interpreter)
 find_library(CMOCKA_LIBRARY cmocka)
@@ -37,6 +38,7 @@ foreach(script ${scripts})
     ENVIRONMENT "ZCUBES_BUILD=${PROJECT_BINARY_DIR};ZCUBES_SANITIZE=${sanitized}")
 endforeach()
 set_tests_properties(cli/manual PROPERTIES LABELS "command;slow" COST 50)
+set_property(TEST count/bounds count/shifts cli/pictures cli/runs APPEND PROPERTY LABELS long)
 
 if(NOT ZCUBES_SANITIZE_THREADS) # the fuzzer brings AddressSanitizer
   add_subdirectory(fuzz)

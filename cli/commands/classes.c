@@ -82,7 +82,7 @@ const command classes_command = {
     "  zcubes classes 999999999999999999 --count\n",
     .least_arguments = 1,
     .most_arguments = 1,
-    .options = WITH(FORMAT) | WITH(COUNT),
+    .options = WITH(FORMAT) | WITH(COUNT) | PROGRESS_OPTIONS,
     .takes_latex = true,
     .streams = true,
     .run = run};

@@ -58,6 +58,7 @@ static exit_code read_settings(const command *chosen, invocation *call)
     library->warning_context = &call->meter;
     library->check = value[OPTION_CHECK] != NULL;
     library->checkpoint = value[OPTION_CHECKPOINT];
+    library->like = value[OPTION_LIKE];
 
     const char *const interval = value[OPTION_CHECKPOINT_INTERVAL];
     if (interval && !library->checkpoint)
@@ -134,6 +135,24 @@ exit_code invoke(const command *chosen, invocation *call)
         chosen->options & WITH(FORMAT) && !line->value[OPTION_FORMAT])
         note_format_of(call->out.path, chosen->takes_latex);
     return closed != EXIT_DONE ? closed : code;
+}
+
+static const char *shape_name(uint32_t index)
+{
+    return zc_shape_name((zc_what)index) ? what_name(index) : NULL;
+}
+
+exit_code parse_what(zc_what *what, const char *text)
+{
+    return find_what(what, text) ? EXIT_DONE : refuse_shape("shape or sequence", text, what_name);
+}
+
+exit_code parse_shape(zc_what *shape, const char *text)
+{
+    if (!find_what(shape, text))
+        return refuse_shape("shape", text, shape_name);
+    return zc_shape_name(*shape) ? EXIT_DONE
+                                 : refuse("%s is not one shape; name one, such as cubes", text);
 }
 
 exit_code parse_subject(zc_what *what, const char **size, const invocation *call,

@@ -20,7 +20,7 @@ typedef struct {
     const char *name, *usage, *summary;
     const char *details; /* and examples */
     size_t least_arguments, most_arguments;
-    option_set options; /* beside COMMON_OPTIONS */
+    option_set options; /* that mean something to it, beside BASIC_OPTIONS */
     bool reads_files, takes_latex;
     bool streams; /* prints while it works */
     exit_code (*run)(invocation *call);
@@ -41,6 +41,9 @@ extern const command count_command, table_command, estimate_command, list_comman
 
 /* Reads the options into `call`, runs the command, and closes its output. */
 exit_code invoke(const command *chosen, invocation *call);
+
+exit_code parse_what(zc_what *what, const char *text);
+exit_code parse_shape(zc_what *shape, const char *text);
 
 /* For "[WHAT] SIZE": reads WHAT by `parse`, with cubes as the default, and finds SIZE. */
 exit_code parse_subject(zc_what *what, const char **size, const invocation *call,

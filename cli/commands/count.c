@@ -2,7 +2,6 @@
 #include "commands/filter.h"
 #include "commands/job.h"
 #include "common/advice.h"
-#include "common/words.h"
 
 typedef struct {
     record_writer record;
@@ -24,22 +23,15 @@ static int write_subtotal(const zc_subtotal *subtotal, void *context)
     return end_record(&writer->record);
 }
 
-static const char *key_name(uint32_t index)
-{
-    return zc_key_name((zc_key)index);
-}
-
 static exit_code run_breakdown(invocation *call, const zc_job *job)
 {
-    uint32_t key = 0;
+    if (call->line.value[OPTION_PART])
+        return refuse("--part does not go with --by, since merge gives only plain counts");
+    subtotal_writer writer = {{&call->out, call->format, TEXT_VALUES}, .meter = &call->meter};
     zc_filter filter;
-    exit_code code = choose_word(&key, "breakdown", call->line.value[OPTION_BY], key_name);
-    if (code == EXIT_DONE)
-        code = parse_filter(&filter, call);
-    if (code != EXIT_DONE)
-        return code;
+    if (parse_filter(&filter, &writer.key, call) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
     zc_error error;
-    subtotal_writer writer = {{&call->out, call->format, TEXT_VALUES}, (zc_key)key, &call->meter};
     const zc_status status = zc_breakdown(job->what, job->box, writer.key, &filter, write_subtotal,
                                           &writer, &call->library, &error);
     return finish(call, status, &error);

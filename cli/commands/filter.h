@@ -1,4 +1,4 @@
-/* --orientation and --side-squared, for count, table and list. */
+/* --orientation, --side-squared and --by. */
 #pragma once
 
 #include "commands/command.h"
@@ -9,8 +9,5 @@
     "A solid or square is aligned if its three directions lie along axes, turned if just\n"        \
     "one does, and oblique if none does.\n"
 
-/* The name of a given option that filters or splits, or NULL if there is none. */
-const char *narrowing_option(const invocation *call);
-
-/* Also refuses --part beside such an option. */
-exit_code parse_filter(zc_filter *filter, const invocation *call);
+/* Also reads --by, if it is given; `key` may be NULL for a command that does not take it. */
+exit_code parse_filter(zc_filter *filter, zc_key *key, const invocation *call);

@@ -22,7 +22,7 @@ exit_code run_job(invocation *call, const zc_job *job)
     const char *const share = call->line.value[OPTION_PART];
     const char *const path = call->line.value[OPTION_OUTPUT];
     zc_filter filter;
-    if (parse_filter(&filter, call) != EXIT_DONE)
+    if (parse_filter(&filter, NULL, call) != EXIT_DONE)
         return EXIT_BAD_INPUT;
     if (!share) {
         term_writer writer;
@@ -39,6 +39,7 @@ exit_code run_job(invocation *call, const zc_job *job)
     if (call->format != FORMAT_TEXT)
         return refuse("a part has no --format; give that to merge");
     return finish(call,
-                  zc_run_part(job, (uint32_t)part, (uint32_t)parts, path, &call->library, &error),
+                  zc_run_part_filtered(job, &filter, (uint32_t)part, (uint32_t)parts, path,
+                                       &call->library, &error),
                   &error);
 }

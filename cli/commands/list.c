@@ -95,9 +95,6 @@ static exit_code run(invocation *call)
     const char *const seed_text = call->line.value[OPTION_SEED];
     if (seed_text && !sample)
         return refuse("--seed needs --sample K");
-    if (sample && narrowing_option(call))
-        return refuse("--sample draws from all figures, and does not go with %s",
-                      narrowing_option(call));
     zc_what shape;
     zc_filter filter;
     zc_box box;
@@ -107,7 +104,7 @@ static exit_code run(invocation *call)
     if (code == EXIT_DONE)
         code = parse_grid(&box, grid);
     if (code == EXIT_DONE)
-        code = parse_filter(&filter, call);
+        code = parse_filter(&filter, NULL, call);
     if (code == EXIT_DONE && sample)
         code = parse_within(&draws, "--sample", sample, 0, UINT64_MAX);
     if (code == EXIT_DONE && seed_text)
@@ -120,7 +117,8 @@ static exit_code run(invocation *call)
     zc_error error;
     const zc_options *const options = &call->library;
     const zc_status status =
-        sample ? zc_sample_with(shape, box, draws, seed, write_figure, &writer, options, &error)
+        sample ? zc_sample_filtered(shape, box, &filter, draws, seed, write_figure, &writer,
+                                    options, &error)
                : zc_list_with(shape, box, &filter, write_figure, &writer, options, &error);
     code = finish(call, status, &error);
     if (code == EXIT_DONE)
@@ -141,6 +139,6 @@ const command list_command = {
     "  zcubes list cubes 100000 --sample 3 --seed 7 | zcubes inspect\n",
     .least_arguments = 1,
     .most_arguments = 2,
-    .options = WITH(FORMAT) | WITH(SAMPLE) | WITH(SEED) | FILTER_OPTIONS,
+    .options = WITH(FORMAT) | WITH(SAMPLE) | WITH(SEED) | FILTER_OPTIONS | PROGRESS_OPTIONS,
     .streams = true,
     .run = run};

@@ -23,14 +23,16 @@ const command merge_command = {
     "PART...",
     "print what the unsplit count or table would have",
     "The parts come from --part I/M, in any order. One that is missing, doubled, damaged,\n"
-    "unfinished or from another job is named. With --check and --checkpoint FILE, the\n"
-    "second method saves its work to FILE.check.\n"
+    "unfinished or from another job is named; for one that is missing or is cut otherwise\n"
+    "than the first, so is the command that makes it. With --check and --checkpoint FILE,\n"
+    "the second method saves its work to FILE.check.\n"
     "\nExamples:\n"
     "  zcubes count 1e6 --part 1/2 -o first.part\n"
     "  zcubes count 1e6 --part 2/2 -o second.part\n"
     "  zcubes merge first.part second.part\n",
     .least_arguments = 1,
     .most_arguments = SIZE_MAX,
-    .options = WITH(FORMAT) | WITH(CHECK) | WITH(CHECKPOINT) | WITH(CHECKPOINT_INTERVAL),
+    .options =
+        WITH(FORMAT) | WITH(CHECK) | WITH(CHECKPOINT) | WITH(CHECKPOINT_INTERVAL) | RUN_OPTIONS,
     .reads_files = true,
     .run = run};

@@ -51,6 +51,6 @@ const command planes_command = {
                "  zcubes planes 2011 --count --format json\n",
     .least_arguments = 1,
     .most_arguments = 1,
-    .options = WITH(FORMAT) | WITH(COUNT),
+    .options = WITH(FORMAT) | WITH(COUNT) | PROGRESS_OPTIONS,
     .streams = true,
     .run = run};

@@ -77,6 +77,6 @@ const command rotations_command = {
     "  zcubes rotations 1..99 --axis 1,1,0\n"
     "  zcubes rotations --axis 110 --angle 70.53 --format json | zcubes inspect\n",
     .most_arguments = 1,
-    .options = WITH(FORMAT) | WITH(AXIS) | WITH(ANGLE),
+    .options = WITH(FORMAT) | WITH(AXIS) | WITH(ANGLE) | PROGRESS_OPTIONS,
     .streams = true,
     .run = run};

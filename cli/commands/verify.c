@@ -83,6 +83,6 @@ const command verify_command = {
     "  zcubes verify b103158.txt\n"
     "  zcubes table 100 | zcubes verify cubes -\n",
     .most_arguments = 2,
-    .options = WITH(FORMAT) | WITH(METHOD) | WITH(CHECK) | WITH(SPOT),
+    .options = WITH(FORMAT) | WITH(METHOD) | WITH(CHECK) | RUN_OPTIONS | WITH(SPOT),
     .reads_files = true,
     .run = run};

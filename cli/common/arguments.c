@@ -8,7 +8,6 @@
 #include <strings.h>
 
 #include "array.h"
-#include "common/advice.h"
 #include "common/words.h"
 #include "whole_number.h"
 
@@ -180,7 +179,7 @@ exit_code parse_sides(zc_sides *sides, const char *text)
     return code;
 }
 
-static const char *what_name(uint32_t index)
+const char *what_name(uint32_t index)
 {
     return zc_what_name((zc_what)index);
 }
@@ -188,11 +187,6 @@ static const char *what_name(uint32_t index)
 static const char *singular(uint32_t index)
 {
     return zc_shape_name((zc_what)index);
-}
-
-static const char *plural(uint32_t index)
-{
-    return singular(index) ? what_name(index) : NULL;
 }
 
 bool find_what(zc_what *what, const char *text)
@@ -212,17 +206,4 @@ bool find_what(zc_what *what, const char *text)
             return true;
         }
     return false;
-}
-
-exit_code parse_what(zc_what *what, const char *text)
-{
-    return find_what(what, text) ? EXIT_DONE : refuse_shape("shape or sequence", text, what_name);
-}
-
-exit_code parse_shape(zc_what *shape, const char *text)
-{
-    if (!find_what(shape, text))
-        return refuse_shape("shape", text, plural);
-    return zc_shape_name(*shape) ? EXIT_DONE
-                                 : refuse("%s is not one shape; name one, such as cubes", text);
 }

@@ -28,5 +28,5 @@ exit_code parse_sides(zc_sides *sides, const char *text);
 /* Whether it names a shape, a sum or an OEIS sequence. */
 bool find_what(zc_what *what, const char *text);
 
-exit_code parse_what(zc_what *what, const char *text);
-exit_code parse_shape(zc_what *shape, const char *text);
+/* Those names, as a word list. */
+const char *what_name(uint32_t index);

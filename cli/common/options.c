@@ -51,6 +51,7 @@ static const struct {
     [OPTION_CHECKPOINT_INTERVAL] = {"--checkpoint-interval", 0, "S",
                                     "seconds between saves (default 60)"},
     [OPTION_PART] = {"--part", 0, "I/M", "do share I of M, into -o FILE, for merge"},
+    [OPTION_LIKE] = {"--like", 0, "PART", "cut the job as this part or checkpoint does"},
     [OPTION_THREADS] = {"--threads", 't', "T",
                         "default: all cores; the output never depends on it"},
     [OPTION_KERNEL] = {"--kernel", 0, "K", "", kernel_name},

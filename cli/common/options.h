@@ -31,6 +31,7 @@ typedef enum {
     OPTION_CHECKPOINT,
     OPTION_CHECKPOINT_INTERVAL,
     OPTION_PART,
+    OPTION_LIKE,
     OPTION_THREADS,
     OPTION_KERNEL,
     OPTION_PROGRESS,
@@ -45,10 +46,12 @@ _Static_assert(OPTIONS <= 64, "an option_set has a bit for each option");
 
 #define WITH(name) ((option_set)1 << OPTION_##name)
 
+#define PROGRESS_OPTIONS (WITH(PROGRESS) | WITH(QUIET))
+#define RUN_OPTIONS (WITH(THREADS) | WITH(KERNEL) | PROGRESS_OPTIONS)
+#define BASIC_OPTIONS (WITH(OUTPUT) | WITH(HELP) | WITH(VERSION))
+
 /* Every command takes these, so that a script may pass them to all. */
-#define COMMON_OPTIONS                                                                             \
-    (WITH(OUTPUT) | WITH(THREADS) | WITH(KERNEL) | WITH(PROGRESS) | WITH(QUIET) | WITH(HELP) |     \
-     WITH(VERSION))
+#define COMMON_OPTIONS (BASIC_OPTIONS | RUN_OPTIONS)
 
 typedef struct {
     const char *value[OPTIONS]; /* NULL if it was not given; "" for a flag that was */

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static void say_note(const zc_note *note, void *context)
+void say_note(const zc_note *note, void *context)
 {
     (void)context;
     say("%s%s", note->status == ZC_OK ? "note: " : "", note->message);

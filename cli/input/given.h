@@ -3,6 +3,8 @@
 
 #include "common/options.h"
 
+void say_note(const zc_note *note, void *context);
+
 /* A file, or with NULL or "-" standard input. */
 zc_text file_text(const char *path);
 

@@ -15,6 +15,12 @@ static const double number_size = 14, number_gap = 14, tick_length = 6, least_be
 
 enum { MOST_NUMBERS = MOST_AXIS_LABELS / 3 - 2 };
 
+void put_segment(FILE *script, point from, point to, uint32_t colour)
+{
+    fprintf(script, "%.2f %.2f %" PRIu32 "\n%.2f %.2f %" PRIu32 "\n\n", from.x[0], from.x[1],
+            colour, to.x[0], to.x[1], colour);
+}
+
 static point size_of(const camera *view)
 {
     return place_of(view, view->shown.high);

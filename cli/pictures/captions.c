@@ -25,7 +25,7 @@ static void avoid_edges(lettering *page, const camera *view, const zc_figure *fi
 }
 
 /* Smaller for long numbers. */
-static double name_size(const grid *shown)
+static double name_size(const zc_bounds *shown)
 {
     for (uint32_t i = 0; i < 3; i++)
         if (shown->low[i] < -99999 || shown->high[i] > 999999)
@@ -33,9 +33,9 @@ static double name_size(const grid *shown)
     return 14;
 }
 
-static label name_of_vertex(const camera *view, const scene *s, const scene_vertex *vertex)
+static label name_of_vertex(const camera *view, const zc_scene *s, const zc_vertex *vertex)
 {
-    const zc_figure *const figure = &s->figures.at[vertex->figure];
+    const zc_figure *const figure = &s->figures[vertex->figure];
     label name = {
         .size = name_size(&view->shown), .colour = BLACK, .target = seen_at(view, vertex->at)};
     for (uint32_t k = 0; k < figure->vertex_count; k++)
@@ -47,9 +47,9 @@ static label name_of_vertex(const camera *view, const scene *s, const scene_vert
 }
 
 /* Whether an earlier patch has the same arrows, as the two tetrahedra on one triangle do. */
-static bool repeats_arrows(const scene *s, const tessellation *patch)
+static bool repeats_arrows(const zc_scene *s, const zc_tiling *patch)
 {
-    for (const tessellation *p = s->patches; p < patch; p++)
+    for (const zc_tiling *p = s->tilings; p < patch; p++)
         if (memcmp(p->origin, patch->origin, sizeof p->origin) == 0 &&
             memcmp(p->zeta, patch->zeta, sizeof p->zeta) == 0 &&
             memcmp(p->eta, patch->eta, sizeof p->eta) == 0)
@@ -57,7 +57,7 @@ static bool repeats_arrows(const scene *s, const tessellation *patch)
     return false;
 }
 
-static label name_of_arrow(const camera *view, const tessellation *patch, uint32_t which)
+static label name_of_arrow(const camera *view, const zc_tiling *patch, uint32_t which)
 {
     const segment arrow = arrow_of(view, patch, which);
     const point along = minus(arrow.to, arrow.from),
@@ -77,16 +77,16 @@ static void add_name(lettering *page, label name)
     page->name_count++;
 }
 
-static void gather(lettering *page, point *marks, const camera *view, const scene *s)
+static void gather(lettering *page, point *marks, const camera *view, const zc_scene *s)
 {
     page->line_count = page->name_count = 0;
-    for (size_t i = 0; i < s->patch_count; i++)
-        for (uint32_t k = 0; k < 2 && !repeats_arrows(s, &s->patches[i]); k++) {
-            avoid_line(page, arrow_of(view, &s->patches[i], k));
-            add_name(page, name_of_arrow(view, &s->patches[i], k));
+    for (size_t i = 0; i < s->tiling_count; i++)
+        for (uint32_t k = 0; k < 2 && !repeats_arrows(s, &s->tilings[i]); k++) {
+            avoid_line(page, arrow_of(view, &s->tilings[i], k));
+            add_name(page, name_of_arrow(view, &s->tilings[i], k));
         }
-    for (size_t i = 0; i < s->figures.count; i++)
-        avoid_edges(page, view, &s->figures.at[i]);
+    for (size_t i = 0; i < s->figure_count; i++)
+        avoid_edges(page, view, &s->figures[i]);
     for (size_t i = 0; i < s->vertex_count; i++) {
         marks[i] = seen_at(view, s->vertices[i].at);
         if (s->labels)
@@ -95,7 +95,7 @@ static void gather(lettering *page, point *marks, const camera *view, const scen
     label_axes(page, view);
 }
 
-exit_code caption_scene(lettering *page, camera *view, const scene *s)
+exit_code caption_scene(lettering *page, camera *view, const zc_scene *s)
 {
     point *const marks = calloc(s->vertex_count, sizeof *marks);
     if (!marks)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pictures/labels.h"
-#include "pictures/scene.h"
+#include "pictures/palette.h"
 
 /* Fills the page, and enlarges the view if that makes room. Says so if names must be left out. */
-exit_code caption_scene(lettering *page, camera *view, const scene *s);
+exit_code caption_scene(lettering *page, camera *view, const zc_scene *s);

@@ -14,62 +14,28 @@ enum { MOST_MARKED = 40 }; /* terms that each get a dot */
 static const area plotted = {0, 560, 0, 380};
 static const double legend_gap = 26, sample_length = 40, legend_leading = 22;
 
-void begin_curve(chart *c, const char *name, const char *kind)
-{
-    curve *const latest = &c->curves[c->count++];
-    snprintf(latest->name, sizeof latest->name, "%s%s%s", name, kind ? ", " : "", kind ? kind : "");
-}
-
-/* Divided by n^5, the first few terms would dwarf the rest. */
-static uint64_t first_shown(const chart *c)
-{
-    return c->scale == SCALE_N5 && c->last >= 100 ? 10 : c->scale != SCALE_LINEAR;
-}
-
-/* The ratio to n^5 settles early, so it too is shown against log n. */
-static double share_of_page(const chart *c, double from, double to)
-{
-    return c->scale == SCALE_LINEAR ? (to - from) / (double)c->last
-                                    : log(to / from) / log((double)c->last);
-}
-
-int add_to_curve(uint64_t n, mpz_srcptr value, void *context)
-{
-    const chart *const c = context;
-    curve *const latest = &c->curves[c->count - 1];
-    const double x = (double)n, y = mpz_get_d(value);
-    if (n < first_shown(c) || (c->scale == SCALE_LOG && y == 0))
-        return 0;
-    if (latest->count == 0 || n == c->last ||
-        share_of_page(c, latest->x[latest->count - 1], x) * (double)CURVE_POINTS >= 1) {
-        latest->x[latest->count] = x;
-        latest->y[latest->count++] = c->scale == SCALE_N5 ? y / pow(x, 5) : y;
-    }
-    return 0;
-}
-
 /* ---- The axes ---- */
 
 static ticks x_ticks(const chart *c)
 {
     const double last = fmax((double)c->last, 2);
-    return c->scale == SCALE_LINEAR ? linear_ticks(last, 1, false)
-                                    : log_ticks((double)first_shown(c), last, false);
+    return c->scale == ZC_SCALE_LINEAR ? linear_ticks(last, 1, false)
+                                       : log_ticks((double)c->curves[0].first, last, false);
 }
 
 static ticks y_ticks(const chart *c)
 {
     double low = HUGE_VAL, high = 0;
-    for (const curve *k = c->curves; k < c->curves + c->count; k++) {
+    for (const zc_curve *k = c->curves; k < c->curves + c->count; k++) {
         high = fmax(high, k->constant);
         for (size_t i = 0; i < k->count; i++) {
             low = fmin(low, k->y[i]);
             high = fmax(high, k->y[i]);
         }
     }
-    if (c->scale == SCALE_LOG)
-        return log_ticks(low, fmax(high, 2 * low), true);
-    return linear_ticks(high > 0 ? high : 1, c->scale == SCALE_LINEAR ? 1 : 0, true);
+    if (c->scale == ZC_SCALE_LOG)
+        return high > 0 ? log_ticks(low, fmax(high, 2 * low), true) : log_ticks(1, 10, true);
+    return linear_ticks(high > 0 ? high : 1, c->scale == ZC_SCALE_LINEAR ? 1 : 0, true);
 }
 
 static double width_of(const char *text)
@@ -111,7 +77,7 @@ typedef struct {
 static legend_line legend_of(const chart *c, size_t index, bool of_constant)
 {
     static const char *const dashes[] = {"solid", "(12,6)", "(3,5)", "(14,5,3,5)", "(6,4)"};
-    const curve *const k = &c->curves[index];
+    const zc_curve *const k = &c->curves[index];
     legend_line line = {.colour = palette(index)};
     snprintf(line.style, sizeof line.style, "lw %s dt %s lc rgb '#%06" PRIx32 "'",
              of_constant ? "0.8" : "2.2", dashes[of_constant ? 0 : index % ZC_LENGTH(dashes)],
@@ -119,7 +85,10 @@ static legend_line legend_of(const chart *c, size_t index, bool of_constant)
     if (of_constant)
         snprintf(line.text, sizeof line.text, "c = %.6g", k->constant);
     else
-        snprintf(line.text, sizeof line.text, "%s%s", k->name, k->count > 0 ? "" : " (none)");
+        snprintf(line.text, sizeof line.text, "%s%s%s%s", zc_what_name(k->what),
+                 k->orientation ? ", " : "",
+                 k->orientation ? zc_orientation_name(k->orientation) : "",
+                 k->count > 0 ? "" : " (none)");
     return line;
 }
 
@@ -150,7 +119,7 @@ static void put_curves(FILE *script, const chart *c)
     for (size_t i = 0; i < c->count; i++) {
         fprintf(script, "$curve%zu << END\n", i);
         for (size_t k = 0; k < c->curves[i].count; k++)
-            fprintf(script, "%.0f %.9g\n", c->curves[i].x[k], c->curves[i].y[k]);
+            fprintf(script, "%" PRIu64 " %.9g\n", c->curves[i].n[k], c->curves[i].y[k]);
         fputs("END\n", script);
     }
     const char *before = "plot ";
@@ -167,30 +136,25 @@ static void put_curves(FILE *script, const chart *c)
             before = ", \\\n     ";
         }
     }
-    fputc('\n', script);
+    fputs(*before == 'p' ? "plot NaN\n" : "\n", script);
 }
 
 exit_code paint_chart(output *out, picture *p, const chart *c)
 {
-    size_t points = 0;
-    for (size_t i = 0; i < c->count; i++)
-        points += c->curves[i].count;
-    if (points == 0)
-        return refuse("there is nothing to plot: give a larger N");
     const ticks x = x_ticks(c), y = y_ticks(c);
     const area names = {-widest_tick(&y) - 56, 0, -68, 0};
     const exit_code code =
         begin_picture(p, padded(joined(joined(plotted, names), put_legend(NULL, c)), 16), plotted);
     if (code != EXIT_DONE)
         return code;
-    put_axis(p->script, 'x', &x, c->scale != SCALE_LINEAR);
-    put_axis(p->script, 'y', &y, c->scale == SCALE_LOG);
+    put_axis(p->script, 'x', &x, c->scale != ZC_SCALE_LINEAR);
+    put_axis(p->script, 'y', &y, c->scale == ZC_SCALE_LOG);
     fprintf(p->script,
             "set label 'n' at graph 0.5,%.4f center\n"
             "set label '%s' at graph %.4f,0.5 center rotate by 90\n"
             "unset key\nset samples 2\nset border 3 back lc rgb '#444444'\n"
             "set grid lt 1 lw 0.7 lc rgb '#e0e0e0'\n",
-            (names.bottom + 8) / plotted.top, c->scale == SCALE_N5 ? "count / n^5" : "count",
+            (names.bottom + 8) / plotted.top, c->scale == ZC_SCALE_N5 ? "count / n^5" : "count",
             (names.left + 10) / plotted.right);
     put_legend(p->script, c);
     put_curves(p->script, c);

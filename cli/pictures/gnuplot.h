@@ -6,7 +6,7 @@
 #pragma once
 
 #include "output/output.h"
-#include "pictures/page.h"
+#include "page.h"
 
 typedef enum { AS_SVG, AS_PNG, AS_PDF, AS_SCRIPT } picture_kind;
 

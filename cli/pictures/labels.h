@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "pictures/page.h"
+#include "page.h"
 
 enum { MOST_NAMES = 300, MOST_AXIS_LABELS = 150, MOST_LINES_AVOIDED = 600 };
 

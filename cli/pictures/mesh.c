@@ -33,7 +33,7 @@ const mesh_format *find_mesh_format(const char *path)
 /* Puts the low corner of the figures at the origin, or failing that their middle. */
 static exit_code move_into_floats(mesh *m, const mesh_format *format)
 {
-    const grid box = bounds_of_figures(m->figures);
+    const zc_bounds box = m->s->bounds;
     for (int64_t halves = 0; halves < 2; halves++) {
         for (uint32_t i = 0; i < 3; i++)
             m->origin[i] = box.low[i] + halves * (box.high[i] - box.low[i]) / 2;
@@ -50,10 +50,9 @@ static exit_code move_into_floats(mesh *m, const mesh_format *format)
                   format->extension);
 }
 
-exit_code write_mesh(output *out, const mesh_format *format, const figure_list *figures,
-                     const char *title)
+exit_code write_mesh(output *out, const mesh_format *format, const zc_scene *s, const char *title)
 {
-    mesh m = {figures, title && *title ? title : NULL};
+    mesh m = {s, title && *title ? title : NULL};
     char *const quoted = m.title ? json_string(m.title) : NULL;
     m.quoted_title = quoted;
     exit_code code = m.title && !quoted ? out_of_memory() : EXIT_DONE;

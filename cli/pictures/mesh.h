@@ -2,7 +2,7 @@
 #pragma once
 
 #include "output/output.h"
-#include "pictures/figure_list.h"
+#include "pictures/palette.h"
 
 #define MESH_EXTENSIONS ".obj, .off, .ply, .stl or .glb"
 
@@ -12,5 +12,4 @@ typedef struct mesh_format mesh_format;
 const mesh_format *find_mesh_format(const char *path);
 
 /* Never rounds: figures that the format's floats cannot hold are moved, with a note, or refused. */
-exit_code write_mesh(output *out, const mesh_format *format, const figure_list *figures,
-                     const char *title);
+exit_code write_mesh(output *out, const mesh_format *format, const zc_scene *s, const char *title);

@@ -19,7 +19,7 @@ enum { LINES = 1, UNSIGNED_INT = 5125, FLOAT = 5126, ARRAY_BUFFER = 34962, INDEX
 typedef struct {
     size_t style;
     size_t words[ARRAYS]; /* of 4 bytes */
-    grid bounds;
+    zc_bounds bounds;
 } object;
 
 typedef struct {
@@ -27,19 +27,19 @@ typedef struct {
     size_t count, bytes;
 } layout;
 
-static layout lay_out(const figure_list *figures)
+static layout lay_out(const zc_scene *s)
 {
     layout all = {0};
     for (size_t style = 0; style < STYLES; style++) {
-        object o = {style, .bounds = EMPTY_GRID};
-        for (size_t i = 0; i < figures->count; i++) {
-            if (style_of(figures, i) != style)
+        object o = {style, .bounds = EMPTY_BOUNDS};
+        for (size_t i = 0; i < s->figure_count; i++) {
+            if (style_of(s, i) != style)
                 continue;
-            const zc_surface surface = surface_of(&figures->at[i]);
-            o.words[VERTICES] += 3 * (size_t)figures->at[i].vertex_count;
+            const zc_surface surface = surface_of(&s->figures[i]);
+            o.words[VERTICES] += 3 * (size_t)s->figures[i].vertex_count;
             o.words[TRIANGLES] += 3 * (size_t)surface.triangle_count;
             o.words[EDGES] += 2 * (size_t)surface.edge_count;
-            widen_to_figure(&o.bounds, &figures->at[i]);
+            widen_to_figure(&o.bounds, &s->figures[i]);
         }
         all.bytes += 4 * (o.words[VERTICES] + o.words[TRIANGLES] + o.words[EDGES]);
         if (o.words[VERTICES] > 0)
@@ -150,16 +150,16 @@ static void write_part(output *out, const mesh *m, const zc_figure *figure, arra
 static void write_array(output *out, const mesh *m, size_t style, array_kind kind)
 {
     uint32_t first = 0;
-    for (size_t i = 0; i < m->figures->count; i++)
-        if (style_of(m->figures, i) == style) {
-            write_part(out, m, &m->figures->at[i], kind, first);
-            first += m->figures->at[i].vertex_count;
+    for (size_t i = 0; i < m->s->figure_count; i++)
+        if (style_of(m->s, i) == style) {
+            write_part(out, m, &m->s->figures[i], kind, first);
+            first += m->s->figures[i].vertex_count;
         }
 }
 
 exit_code write_glb(output *out, const mesh *m)
 {
-    const layout all = lay_out(m->figures);
+    const layout all = lay_out(m->s);
     char *document = NULL;
     size_t length = 0;
     FILE *const json = open_memstream(&document, &length);

@@ -1,7 +1,7 @@
 /* Binary STL: a header of 80 bytes, the number of triangles, and 50 bytes for each. */
 #include "pictures/mesh_writers.h"
-#include "pictures/space.h"
 #include "pictures/text.h"
+#include "space.h"
 
 /* A header that started with "solid" would make it the text form of STL. */
 #define SIGNATURE "zcubes "
@@ -30,16 +30,16 @@ static void write_triangle(output *out, const mesh *m, const zc_figure *figure, 
 
 exit_code write_stl(output *out, const mesh *m)
 {
-    const figure_list *const figures = m->figures;
+    const zc_scene *const s = m->s;
     uint32_t triangles = 0;
-    for (size_t i = 0; i < figures->count; i++)
-        triangles += surface_of(&figures->at[i]).triangle_count;
+    for (size_t i = 0; i < s->figure_count; i++)
+        triangles += surface_of(&s->figures[i]).triangle_count;
     write_header(out, m->title);
     put_word(out, triangles);
-    for (size_t i = 0; i < figures->count; i++) {
-        const zc_surface surface = surface_of(&figures->at[i]);
+    for (size_t i = 0; i < s->figure_count; i++) {
+        const zc_surface surface = surface_of(&s->figures[i]);
         for (uint32_t j = 0; j < surface.triangle_count; j++)
-            write_triangle(out, m, &figures->at[i], surface.triangles[j]);
+            write_triangle(out, m, &s->figures[i], surface.triangles[j]);
     }
     return EXIT_DONE;
 }

@@ -7,12 +7,12 @@ typedef struct {
     size_t vertices, faces, triangles, edges;
 } totals;
 
-static totals totals_of(const figure_list *figures)
+static totals totals_of(const zc_scene *s)
 {
     totals sum = {0};
-    for (size_t i = 0; i < figures->count; i++) {
-        const zc_surface surface = surface_of(&figures->at[i]);
-        sum.vertices += figures->at[i].vertex_count;
+    for (size_t i = 0; i < s->figure_count; i++) {
+        const zc_surface surface = surface_of(&s->figures[i]);
+        sum.vertices += s->figures[i].vertex_count;
         sum.faces += surface.face_count;
         sum.triangles += surface.triangle_count;
         sum.edges += surface.edge_count;
@@ -53,8 +53,8 @@ static void write_faces(output *out, bool is_obj, const zc_figure *figure, size_
 
 exit_code write_obj(output *out, const mesh *m)
 {
-    const zc_figure *const figures = m->figures->at;
-    for (size_t i = 0, first = 1; i < m->figures->count; first += figures[i++].vertex_count) {
+    const zc_figure *const figures = m->s->figures;
+    for (size_t i = 0, first = 1; i < m->s->figure_count; first += figures[i++].vertex_count) {
         output_print(out, "o %s_%zu\n", zc_shape_name(figures[i].shape), i + 1);
         write_vertices(out, "v ", &figures[i]);
         write_faces(out, true, &figures[i], first);
@@ -64,12 +64,12 @@ exit_code write_obj(output *out, const mesh *m)
 
 exit_code write_off(output *out, const mesh *m)
 {
-    const zc_figure *const figures = m->figures->at;
-    const totals sum = totals_of(m->figures);
+    const zc_figure *const figures = m->s->figures;
+    const totals sum = totals_of(m->s);
     output_print(out, "OFF\n%zu %zu %zu\n", sum.vertices, sum.faces, sum.edges);
-    for (size_t i = 0; i < m->figures->count; i++)
+    for (size_t i = 0; i < m->s->figure_count; i++)
         write_vertices(out, "", &figures[i]);
-    for (size_t i = 0, first = 0; i < m->figures->count; first += figures[i++].vertex_count)
+    for (size_t i = 0, first = 0; i < m->s->figure_count; first += figures[i++].vertex_count)
         write_faces(out, false, &figures[i], first);
     return EXIT_DONE;
 }
@@ -77,8 +77,8 @@ exit_code write_off(output *out, const mesh *m)
 /* Triangles, since not every reader of PLY takes a hexagon or faces of several sizes. */
 exit_code write_ply(output *out, const mesh *m)
 {
-    const zc_figure *const figures = m->figures->at;
-    const totals sum = totals_of(m->figures);
+    const zc_figure *const figures = m->s->figures;
+    const totals sum = totals_of(m->s);
     const char *const type = fits_floats(m) ? "float" : "double";
     output_print(out, "ply\nformat ascii 1.0\n");
     write_title(out, m);
@@ -86,9 +86,9 @@ exit_code write_ply(output *out, const mesh *m)
                  "element vertex %zu\nproperty %s x\nproperty %s y\nproperty %s z\n"
                  "element face %zu\nproperty list uchar int vertex_indices\nend_header\n",
                  sum.vertices, type, type, type, sum.triangles);
-    for (size_t i = 0; i < m->figures->count; i++)
+    for (size_t i = 0; i < m->s->figure_count; i++)
         write_vertices(out, "", &figures[i]);
-    for (size_t i = 0, first = 0; i < m->figures->count; first += figures[i++].vertex_count) {
+    for (size_t i = 0, first = 0; i < m->s->figure_count; first += figures[i++].vertex_count) {
         const zc_surface surface = surface_of(&figures[i]);
         for (uint32_t j = 0; j < surface.triangle_count; j++) {
             const uint32_t *const t = surface.triangles[j];

@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "output/output.h"
-#include "pictures/figure_list.h"
+#include "pictures/palette.h"
 
 typedef struct {
-    const figure_list *figures;
+    const zc_scene *s;
     const char *title, *quoted_title; /* NULL for none; the second is a string of JSON */
     int64_t origin[3];                /* STL and glTF take it from every vertex */
 } mesh;
@@ -21,7 +21,7 @@ exit_code write_glb(output *out, const mesh *m);
 /* Whether a float of 32 bits holds every coordinate exactly, once the origin is taken from it. */
 static inline bool fits_floats(const mesh *m)
 {
-    for (const zc_figure *f = m->figures->at; f < m->figures->at + m->figures->count; f++)
+    for (const zc_figure *f = m->s->figures; f < m->s->figures + m->s->figure_count; f++)
         for (uint32_t k = 0; k < 3 * f->vertex_count; k++) {
             const int64_t x = f->vertices[k / 3][k % 3] - m->origin[k % 3];
             if ((int64_t)(float)x != x)

@@ -17,14 +17,14 @@ enum { FIRST_TAG = 100000 };
 
 typedef struct {
     FILE *script;
-    const scene *s;
+    const zc_scene *s;
     const camera *view;
     uint32_t tag;
 } painter;
 
-static uint32_t colour_of(const scene *s, size_t figure)
+static uint32_t colour_of(const zc_scene *s, size_t figure)
 {
-    return colour_of_style(style_of(&s->figures, figure));
+    return colour_of_style(style_of(s, figure));
 }
 
 /* ---- Faces ---- */
@@ -36,11 +36,11 @@ typedef struct {
     double depth;
 } placed_face;
 
-static size_t place_faces(placed_face *placed, const figure_list *figures, const camera *view)
+static size_t place_faces(placed_face *placed, const zc_scene *s, const camera *view)
 {
     size_t count = 0;
-    for (size_t i = 0; i < figures->count; i++) {
-        const zc_figure *const figure = &figures->at[i];
+    for (size_t i = 0; i < s->figure_count; i++) {
+        const zc_figure *const figure = &s->figures[i];
         const zc_surface surface = surface_of(figure);
         for (uint32_t j = 0; j < surface.face_count; j++, count++) {
             placed_face *const f = &placed[count];
@@ -87,28 +87,28 @@ static uint32_t shade(uint32_t colour, point normal)
 }
 
 /* The more figures there are, the fainter their faces, so that they do not add up to mud. */
-static double opacity(const figure_list *figures)
+static double opacity(const zc_scene *s)
 {
-    const double count = (double)figures->count / (figures->bare_cubes ? 2 : 1);
+    const double count = (double)s->figure_count / (s->bare_cubes ? 2 : 1);
     return fmax(0.4 / pow(fmax(count, 1), 0.6), 0.01);
 }
 
 static void paint_face(painter *p, const placed_face *f)
 {
-    const figure_list *const figures = &p->s->figures;
+    const zc_scene *const s = p->s;
     const uint32_t colour = colour_of(p->s, f->figure);
     fprintf(p->script, "set object %" PRIu32 " polygon", p->tag--);
     for (uint32_t k = 0; k <= f->corners.vertex_count; k++) {
         const point at = f->at[k == f->corners.vertex_count ? 0 : k];
         fprintf(p->script, " %s %.2f,%.2f", k ? "to" : "from", at.x[0], at.x[1]);
     }
-    if (is_bare(figures, f->figure))
+    if (is_bare(s, f->figure))
         fputs(" front fs empty", p->script);
     else
         fprintf(p->script, " front fc rgb '#%06" PRIx32 "' fs transparent solid %.2f",
-                shade(colour, f->normal), opacity(figures));
+                shade(colour, f->normal), opacity(s));
     fprintf(p->script, " border rgb '#%06" PRIx32 "' lw %.1f\n", colour,
-            figures->count > MOST_BOLD ? 0.7 : 1.8);
+            s->figure_count > MOST_BOLD ? 0.7 : 1.8);
 }
 
 /* The edges of far faces, each once; a near face draws over those that it shares. */
@@ -130,7 +130,7 @@ static void paint_arrow(painter *p, segment line, const char *style)
             line.from.x[0], line.from.x[1], line.to.x[0], line.to.x[1], style);
 }
 
-static void paint_basis(painter *p, const tessellation *patch)
+static void paint_basis(painter *p, const zc_tiling *patch)
 {
     for (uint32_t k = 0; k < 2; k++) {
         const segment arrow = arrow_of(p->view, patch, k);
@@ -162,9 +162,9 @@ static void paint_name(painter *p, const label *name)
             p->tag--, name->room.left, name->room.bottom, name->room.right, name->room.top);
 }
 
-static void paint_vertex(painter *p, const scene_vertex *vertex)
+static void paint_vertex(painter *p, const zc_vertex *vertex)
 {
-    const zc_figure *const figure = &p->s->figures.at[vertex->figure];
+    const zc_figure *const figure = &p->s->figures[vertex->figure];
     const point at = seen_at(p->view, vertex->at);
     const double span =
         p->view->scale * length(point_from(figure->vertices[1], figure->vertices[0]));
@@ -177,14 +177,21 @@ static void paint_vertex(painter *p, const scene_vertex *vertex)
 
 /* ---- The whole ---- */
 
+static void put_tiles(const painter *p, const zc_tiling *tiling, uint32_t colour)
+{
+    for (size_t i = 0; i < tiling->line_count; i++)
+        put_segment(p->script, seen_at(p->view, tiling->lines[i][0]),
+                    seen_at(p->view, tiling->lines[i][1]), colour);
+}
+
 static void plot_lines(const painter *p, const placed_face *faces, size_t count)
 {
     const point nowhere = {{0}};
     const char *const grid_style = put_grid(p->script, p->view);
     fputs("$tiles << END\n", p->script);
     put_segment(p->script, nowhere, nowhere, GREY); /* gnuplot refuses an empty block */
-    for (size_t i = 0; i < p->s->patch_count; i++)
-        put_tiles(p->script, p->view, &p->s->patches[i], palette(i));
+    for (size_t i = 0; i < p->s->tiling_count; i++)
+        put_tiles(p, &p->s->tilings[i], palette(i));
     fputs("END\n$hidden << END\n", p->script);
     put_segment(p->script, nowhere, nowhere, GREY);
     put_hidden_edges(p, faces, count);
@@ -192,19 +199,19 @@ static void plot_lines(const painter *p, const placed_face *faces, size_t count)
             "END\nplot $grid using 1:2:3 with %s, "
             "$tiles using 1:2:3 with lines lw 0.6 lc rgb variable, "
             "$hidden using 1:2:3 with lines %s lc rgb variable\n",
-            grid_style, p->s->figures.count > MOST_BOLD ? "lw 0.5 dt (7,7)" : "lw 1.3 dt (7,7)");
+            grid_style, p->s->figure_count > MOST_BOLD ? "lw 0.5 dt (7,7)" : "lw 1.3 dt (7,7)");
 }
 
 static void paint(painter *p, const lettering *page, placed_face *faces)
 {
-    const size_t count = place_faces(faces, &p->s->figures, p->view);
+    const size_t count = place_faces(faces, p->s, p->view);
     qsort(faces, count, sizeof *faces, nearest_first);
     for (size_t i = 0; i < page->name_count; i++)
         paint_name(p, &page->names[i]);
     for (size_t i = 0; i < page->axis_label_count; i++)
         paint_label(p, &page->axis_labels[i]);
-    for (size_t i = 0; i < p->s->patch_count; i++)
-        paint_basis(p, &p->s->patches[i]);
+    for (size_t i = 0; i < p->s->tiling_count; i++)
+        paint_basis(p, &p->s->tilings[i]);
     for (size_t i = 0; i < p->s->vertex_count; i++)
         paint_vertex(p, &p->s->vertices[i]);
     for (size_t i = 0; i < count; i++)
@@ -213,7 +220,7 @@ static void paint(painter *p, const lettering *page, placed_face *faces)
     plot_lines(p, faces, count);
 }
 
-static exit_code paint_page(output *out, picture *p, const scene *s, const camera *view,
+static exit_code paint_page(output *out, picture *p, const zc_scene *s, const camera *view,
                             const lettering *page, placed_face *faces)
 {
     const area all = padded(area_with_labels(page, area_of_grid(view)), margin);
@@ -228,10 +235,11 @@ static exit_code paint_page(output *out, picture *p, const scene *s, const camer
     return end_picture(p, out);
 }
 
-exit_code paint_scene(output *out, picture *p, const scene *s, camera view)
+exit_code paint_scene(output *out, picture *p, const zc_scene *s)
 {
+    camera view = camera_on(s->grid, s->azimuth, s->elevation);
     lettering *const page = calloc(1, sizeof *page);
-    placed_face *const faces = calloc(8 * s->figures.count, sizeof *faces);
+    placed_face *const faces = calloc(8 * s->figure_count, sizeof *faces);
     exit_code code = page && faces ? caption_scene(page, &view, s) : out_of_memory();
     if (code == EXIT_DONE)
         code = paint_page(out, p, s, &view, page, faces);

@@ -24,8 +24,14 @@ trap 'save; exit 1' TERM
 # Unlike --threads, this lets zcubes use fewer where the memory is short.
 export OMP_NUM_THREADS=${SLURM_CPUS_ON_NODE:-$SLURM_CPUS_PER_TASK}
 
+# New parts are cut like one that is there, whichever release made it.
+model=
+for file in ./*.checkpoint ./*.part; do
+    [[ ! -e $file ]] || model=$file
+done
+
 # In the background, because bash runs no trap while it waits for a command in the foreground.
 for ((part = SLURM_ARRAY_TASK_ID; part <= parts; part += tasks)); do
-    zcubes "$@" --part "$part/$parts" --progress --checkpoint "$part.checkpoint" -o "$part.part" &
+    zcubes "$@" --part "$part/$parts" ${model:+--like "$model"} --progress --checkpoint "$part.checkpoint" -o "$part.part" &
     wait $! || exit
 done

@@ -42,6 +42,7 @@ METHODS = names(<name_fn>zc_method_name)
 KERNELS = names(<name_fn>zc_kernel_name)
 ORIENTATIONS = names(<name_fn>zc_orientation_name)
 KEYS = names(<name_fn>zc_key_name)
+SCALES = names(<name_fn>zc_scale_name)
 MAX_SIDE_SQUARED = ZC_MAX_SIDE_SQUARED
 MAX_PARTS = ZC_MAX_PARTS
 MAX_THREADS = ZC_MAX_THREADS
@@ -94,8 +95,13 @@ cdef int deliver(Tape *tape) noexcept with gil:
     return call.failure is not None
 
 
-cdef int end_record(Tape *tape) noexcept nogil:
+cdef int hand_over(Tape *tape) noexcept nogil:
     return deliver(tape) if tape.used >= TAPE_BYTES or tape.out_of_memory else 0
+
+
+cdef int end_record(Tape *tape) noexcept nogil:
+    put_tag(tape, END, 0)
+    return hand_over(tape)
 
 
 cdef int on_progress(const zc_progress *progress, void *context) noexcept with gil:
@@ -179,8 +185,8 @@ cdef class Call:
         start_printer(&self.printer, &self.tape)
         self.filter.size = sizeof(zc_filter)
         self.options.size = sizeof(zc_options)
-        self.options.progress = <int (*)(const zc_progress *, void *) noexcept nogil>on_progress
-        self.options.warning = <void (*)(const char *, void *) noexcept nogil>on_warning
+        self.options.progress = <zc_progress_fn>on_progress
+        self.options.warning = <zc_warning_fn>on_warning
         self.options.progress_context = self.options.warning_context = <void *>self
         cdef int i
         for i in range(3):
@@ -287,10 +293,12 @@ cdef class Call:
                                   &self.options, &self.error)
         self.end(status)
 
-    def run_part(self, uint32_t part, uint32_t parts, const char *path):
+    def run_part(self, uint32_t part, uint32_t parts, const char *path, bytes like):
+        if like is not None:
+            self.options.like = like
         self.begin()
         with nogil:
-            status = zc_run_part(&self.job, part, parts, path, &self.options, &self.error)
+            status = zc_run_part_filtered(&self.job, &self.filter, part, parts, path, &self.options, &self.error)
         self.end(status)
 
     def merge(self, tuple paths):
@@ -346,8 +354,8 @@ cdef class Call:
     def sample(self, uint64_t draws, uint64_t seed):
         self.begin()
         with nogil:
-            status = zc_sample_with(self.job.what, self.job.box, draws, seed, on_figure, &self.tape, &self.options,
-                                    &self.error)
+            status = zc_sample_filtered(self.job.what, self.job.box, &self.filter, draws, seed, on_figure, &self.tape,
+                                        &self.options, &self.error)
         self.end(status)
 
     # ---- Classes, planes, rotations and constructions ----
@@ -373,7 +381,10 @@ cdef class Call:
 
     def plane_count(self, uint64_t d):
         status = zc_plane_count(self.numbers[0], self.numbers[1], self.numbers[2], d, &self.error)
-        put_mpz_vector(&self.tape, self.numbers[0], 3)
+        put_mpz(field(&self.tape, "count"), self.numbers[0])
+        put_mpz(field(&self.tape, "lambda_"), self.numbers[1])
+        put_mpz(field(&self.tape, "gamma2"), self.numbers[2])
+        end_record(&self.tape)
         self.end(status)
 
     def rotations(self, given, given_axis, given_angle):
@@ -442,7 +453,7 @@ cdef class Call:
             else:
                 status = zc_inspect(&report, self.inspector, &figure, &self.error)
             if status == ZC_OK:
-                put_report(&self.tape, report)
+                on_report(report, &self.tape)
         self.end(status)
 
     def compose(self, left_rows, right_rows):
@@ -454,28 +465,41 @@ cdef class Call:
         with nogil:
             status = zc_compose(&product, self.inspector, &left, &right, &self.error)
             if status == ZC_OK:
-                put_cube(&self.tape, product)
+                on_cube(product, &self.tape)
         self.end(status)
 
-    def surface(self, vertices):
+    def scene(self, figures, bint labels, bint tetrahedra, bint tessellation, grid, view):
+        cdef zc_drawing wanted
+        cdef zc_scene *scene = NULL
         cdef zc_figure figure
-        cdef zc_surface surface
-        fill_figure(&figure, vertices)
-        self.end(zc_recognise(&figure, &self.error))
-        self.end(zc_surface_of(&surface, &figure, &self.error))
-        put_indices(&self.tape, surface.triangles[0], surface.triangle_count, 3)
-        put_indices(&self.tape, surface.edges[0], surface.edge_count, 2)
-        self.read_tape()
+        memset(&wanted, 0, sizeof(wanted))
+        wanted.size, wanted.on_note, wanted.note_context = sizeof(wanted), on_note, <void *>self
+        wanted.labels, wanted.tetrahedra, wanted.tessellation = labels, tetrahedra, tessellation
+        wanted.has_grid, wanted.has_view = grid is not None, view is not None
+        wanted.grid.n[0], wanted.grid.n[1], wanted.grid.n[2] = grid or (0, 0, 0)
+        wanted.azimuth, wanted.elevation = view or (0, 0)
+        try:
+            self.end(zc_scene_new(&scene, &wanted, &self.error))
+            for vertices in figures:
+                fill_figure(&figure, vertices)
+                self.end(zc_scene_add(scene, &figure, &self.error))
+            with nogil:
+                status = zc_scene_finish(scene, &self.error)
+                if status == ZC_OK:
+                    on_scene(scene, &self.tape)
+        finally:
+            zc_scene_free(scene)
+        self.end(status)
 
-    def tetrahedra(self, vertices):
-        cdef zc_figure cube
-        cdef zc_figure tetrahedra[2]
-        fill_figure(&cube, vertices)
-        self.end(zc_recognise(&cube, &self.error))
-        self.end(zc_tetrahedra_in(tetrahedra, &cube, &self.error))
-        on_figure(&tetrahedra[0], &self.tape)
-        on_figure(&tetrahedra[1], &self.tape)
-        self.end(ZC_OK)
+    def plot(self, const char *sequences, size_t count, uint64_t last, int scale, key):
+        cdef zc_chart chart
+        chart.size, chart.sequences, chart.count = sizeof(chart), <const zc_what *>sequences, count
+        chart.last, chart.scale, chart.filter = last, <zc_scale>scale, &self.filter
+        chart.is_split, chart.key = key is not None, <zc_key><int>(key or 0)
+        self.begin()
+        with nogil:
+            status = zc_plot(&chart, on_curve, &self.tape, &self.options, &self.error)
+        self.end(status)
 
     # ---- Reading and verifying ----
 

@@ -1,5 +1,5 @@
-# The library's callbacks. Each writes one tuple to the tape, in the order of the fields of its class
-# in _results.py, or else a key and a value.
+# The library's callbacks. Each writes one record to the tape, with the fields of its class in
+# _results.py, or else a key and a value.
 
 cdef void put_vector(Tape *tape, const int64_t *vector, uint32_t length) noexcept nogil:
     cdef uint32_t i
@@ -39,64 +39,62 @@ cdef void put_indices(Tape *tape, const uint32_t *indices, uint32_t rows, uint32
 
 
 cdef void put_figure(Tape *tape, const zc_figure *figure) noexcept nogil:
-    """Two items."""
-    put_text(tape, zc_shape_name(figure.shape))
-    put_rows(tape, figure.vertices[0], figure.vertex_count)
+    put_text(field(tape, "shape"), zc_shape_name(figure.shape))
+    put_rows(field(tape, "vertices"), figure.vertices[0], figure.vertex_count)
 
 
 cdef void put_basis(Tape *tape, const zc_basis *basis) noexcept nogil:
-    """Five items."""
-    put_integer(tape, basis.d)
-    put_integer(tape, basis.r)
-    put_integer(tape, basis.s)
-    put_vector(tape, basis.zeta, 3)
-    put_vector(tape, basis.eta, 3)
+    put_integer(field(tape, "d"), basis.d)
+    put_integer(field(tape, "r"), basis.r)
+    put_integer(field(tape, "s"), basis.s)
+    put_vector(field(tape, "zeta"), basis.zeta, 3)
+    put_vector(field(tape, "eta"), basis.eta, 3)
 
 
 cdef void put_cube(Tape *tape, const zc_cube *cube) noexcept nogil:
-    put_tuple(tape, 15)
-    put_mpz(tape, cube.side)
-    put_mpz(tape, cube.m)
-    put_mpz_rows(tape, cube.vertices[0][0], 8)
-    put_mpz_rows(tape, cube.matrix[0][0], 3)
-    put_mpz_vector(tape, cube.k_values[0], cube.k_count)
-    put_integer(tape, cube.alpha0)
-    put_mpz(tape, cube.alpha)
-    put_mpz(tape, cube.beta)
-    put_mpz(tape, cube.gamma)
-    put_vector(tape, cube.quaternion, 4)
-    put_mpz_vector(tape, cube.ehrhart[0], 4)
-    put_mpz(tape, cube.irreducible_side)
-    put_text(tape, cube.csl)
-    put_degrees(tape, cube.angle)
-    put_vector(tape, cube.axis, 3)
+    """But for its vertices."""
+    put_mpz(field(tape, "side"), cube.side)
+    put_mpz(field(tape, "m"), cube.m)
+    put_mpz_rows(field(tape, "matrix"), cube.matrix[0][0], 3)
+    put_mpz_vector(field(tape, "k_values"), cube.k_values[0], cube.k_count)
+    put_integer(field(tape, "alpha0"), cube.alpha0)
+    put_mpz(field(tape, "alpha"), cube.alpha)
+    put_mpz(field(tape, "beta"), cube.beta)
+    put_mpz(field(tape, "gamma"), cube.gamma)
+    put_vector(field(tape, "quaternion"), cube.quaternion, 4)
+    put_mpz_vector(field(tape, "ehrhart"), cube.ehrhart[0], 4)
+    put_mpz(field(tape, "sigma"), cube.irreducible_side)
+    put_text(field(tape, "csl"), cube.csl)
+    put_real(field(tape, "angle"), cube.angle, DEGREES)
+    put_vector(field(tape, "axis"), cube.axis, 3)
 
 
-cdef void put_report(Tape *tape, const zc_report *report) noexcept nogil:
-    """The figure and its squared side, then what only a solid, a square or another polygon has."""
-    put_tuple(tape, 6 if report.cube else 5 if report.figure.shape == ZC_SQUARES else 11)
+cdef int on_report(const zc_report *report, Tape *tape) noexcept nogil:
     put_figure(tape, &report.figure)
-    put_mpz(tape, report.side_squared)
+    put_mpz(field(tape, "side_squared"), report.side_squared)
     if report.cube:
-        put_integer(tape, report.scale)
-        put_mpz(tape, report.lattice_points)
+        put_integer(field(tape, "scale"), report.scale)
+        put_mpz(field(tape, "lattice_points"), report.lattice_points)
         put_cube(tape, report.cube)
-        return
-    put_vector(tape, report.basis.normal, 3)
+        if report.figure.shape != ZC_CUBES:
+            put_mpz_rows(field(tape, "cube"), report.cube.vertices[0][0], 8)
+        return end_record(tape)
+    put_vector(field(tape, "normal"), report.basis.normal, 3)
     if report.figure.shape == ZC_SQUARES:
-        put_integer(tape, report.basis.d)
-        return
+        put_integer(field(tape, "d"), report.basis.d)
+        return end_record(tape)
     put_basis(tape, &report.basis)
-    put_integer(tape, report.m)
-    put_integer(tape, report.n)
+    put_integer(field(tape, "m"), report.m)
+    put_integer(field(tape, "n"), report.n)
+    return end_record(tape)
 
 
 cdef int on_printed_terms(const char *text, size_t length, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
-    if make_room(tape, length):
+    if make_space(tape, length):
         memcpy(tape.start + tape.used, text, length)
         tape.used += length
-    return end_record(tape)
+    return hand_over(tape)
 
 
 cdef void start_printer(zc_printer *printer, Tape *tape) noexcept nogil:
@@ -116,79 +114,113 @@ cdef int on_subtotal(const zc_subtotal *subtotal, void *context) noexcept nogil:
     else:
         put_text(tape, zc_orientation_name(subtotal.orientation))
     put_mpz(tape, subtotal.value)
-    return end_record(tape)
+    return hand_over(tape)
 
 
 cdef int on_figure(const zc_figure *figure, void *context) noexcept nogil:
-    cdef Tape *tape = <Tape *>context
-    put_tuple(tape, 2)
-    put_figure(tape, figure)
-    return end_record(tape)
+    put_figure(<Tape *>context, figure)
+    return end_record(<Tape *>context)
 
 
 cdef int on_given_figure(const zc_given_figure *given, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
-    put_tuple(tape, 3 if given.is_matrix else 2)
     put_figure(tape, &given.figure)
+    put_rows(field(tape, "as_written"), given.as_written[0], given.figure.vertex_count)
     if given.is_matrix:
-        put_rows(tape, given.matrix.entry[0], 3)
+        put_rows(field(tape, "matrix"), given.matrix.entry[0], 3)
     return end_record(tape)
 
 
 cdef int on_cube(const zc_cube *cube, void *context) noexcept nogil:
-    put_cube(<Tape *>context, cube)
-    return end_record(<Tape *>context)
+    cdef Tape *tape = <Tape *>context
+    put_cube(tape, cube)
+    put_mpz_rows(field(tape, "vertices"), cube.vertices[0][0], 8)
+    return end_record(tape)
 
 
 cdef int on_plane(const zc_plane *plane, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
-    put_tuple(tape, 4)
-    put_integer(tape, plane.d)
-    put_integer(tape, plane.a)
-    put_integer(tape, plane.b)
-    put_integer(tape, plane.c)
+    put_integer(field(tape, "d"), plane.d)
+    put_integer(field(tape, "a"), plane.a)
+    put_integer(field(tape, "b"), plane.b)
+    put_integer(field(tape, "c"), plane.c)
     return end_record(tape)
 
 
 cdef int on_construction(const zc_construction *made, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
-    put_tuple(tape, 7 if made.shape == ZC_TRIANGLES else 8)
-    put_text(tape, zc_shape_name(made.shape))
-    put_mpz_rows(tape, made.vertices[0][0], made.vertex_count)
+    put_text(field(tape, "shape"), zc_shape_name(made.shape))
+    put_mpz_rows(field(tape, "vertices"), made.vertices[0][0], made.vertex_count)
     put_basis(tape, &made.basis)
     if made.shape != ZC_TRIANGLES:
-        put_integer(tape, made.k)
+        put_integer(field(tape, "k"), made.k)
     return end_record(tape)
 
 
 cdef int on_rotation(const zc_axis_angle *rotation, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
-    put_tuple(tape, 5)
-    put_integer(tape, rotation.sigma)
-    put_text(tape, rotation.csl)
-    put_degrees(tape, rotation.angle)
-    put_vector(tape, rotation.axis, 3)
-    put_rows(tape, rotation.matrix.entry[0], 3)
+    put_integer(field(tape, "sigma"), rotation.sigma)
+    put_text(field(tape, "csl"), rotation.csl)
+    put_real(field(tape, "angle"), rotation.angle, DEGREES)
+    put_vector(field(tape, "axis"), rotation.axis, 3)
+    put_rows(field(tape, "matrix"), rotation.matrix.entry[0], 3)
     return end_record(tape)
 
 
 cdef int on_finding(const zc_finding *finding, void *context) noexcept nogil:
     """The last is the verdict."""
     cdef Tape *tape = <Tape *>context
-    cdef bint is_verdict = finding.kind >= ZC_FINDING_OK
-    put_tuple(tape, 8 if is_verdict else 6 if finding.value else 2)
-    put_text(tape, zc_finding_name(finding.kind))
-    put_text(tape, finding.message)
-    if is_verdict:
-        put_text(tape, zc_what_name(finding.what))
-        put_integer(tape, finding.terms)
-        put_integer(tape, finding.wrong)
-        put_integer(tape, finding.first)
-        put_integer(tape, finding.last)
-        put_text(tape, finding.note)
+    put_text(field(tape, "finding"), zc_finding_name(finding.kind))
+    put_text(field(tape, "message"), finding.message)
+    if finding.kind >= ZC_FINDING_OK:
+        put_text(field(tape, "what"), zc_what_name(finding.what))
+        put_integer(field(tape, "terms"), finding.terms)
+        put_integer(field(tape, "wrong"), finding.wrong)
+        put_integer(field(tape, "first"), finding.first)
+        put_integer(field(tape, "last"), finding.last)
+        put_text(field(tape, "note"), finding.note)
     elif finding.value:
-        put_integer(tape, finding.line)
-        put_integer(tape, finding.n)
-        put_mpz(tape, finding.value)
-        put_mpz(tape, finding.expected)
+        put_integer(field(tape, "line"), finding.line)
+        put_integer(field(tape, "n"), finding.n)
+        put_mpz(field(tape, "value"), finding.value)
+        put_mpz(field(tape, "expected"), finding.expected)
+    return end_record(tape)
+
+
+cdef int on_scene(const zc_scene *scene, Tape *tape) noexcept nogil:
+    cdef zc_surface surface
+    cdef size_t i
+    put_tuple(field(tape, "figures"), scene.figure_count)
+    for i in range(scene.figure_count):
+        zc_surface_of(&surface, &scene.figures[i], NULL)
+        put_figure(tape, &scene.figures[i])
+        put_indices(field(tape, "triangles"), surface.triangles[0], surface.triangle_count, 3)
+        put_indices(field(tape, "edges"), surface.edges[0], surface.edge_count, 2)
+        put_tag(tape, END, 0)
+    put_tuple(field(tape, "tilings"), scene.tiling_count)
+    for i in range(scene.tiling_count):
+        put_vector(field(tape, "origin"), scene.tilings[i].origin, 3)
+        put_vector(field(tape, "zeta"), scene.tilings[i].zeta, 3)
+        put_vector(field(tape, "eta"), scene.tilings[i].eta, 3)
+        put_rows(field(tape, "ends"), scene.tilings[i].lines[0][0], 2 * scene.tilings[i].line_count)
+        put_tag(tape, END, 0)
+    put_integer(field(tape, "bare_cubes"), scene.bare_cubes)
+    put_vector(field(tape, "low"), scene.grid.low, 3)
+    put_vector(field(tape, "high"), scene.grid.high, 3)
+    put_real(field(tape, "azimuth"), scene.azimuth)
+    put_real(field(tape, "elevation"), scene.elevation)
+    return end_record(tape)
+
+
+cdef int on_curve(const zc_curve *curve, void *context) noexcept nogil:
+    cdef Tape *tape = <Tape *>context
+    cdef size_t i
+    put_text(field(tape, "what"), zc_what_name(curve.what))
+    put_text(field(tape, "orientation"), zc_orientation_name(curve.orientation) if curve.orientation else NULL)
+    put_real(field(tape, "constant"), curve.constant)
+    put_vector(field(tape, "n"), <const int64_t *>curve.n, curve.count)
+    put_mpz_vector(field(tape, "values"), curve.value[0], curve.count)
+    put_tuple(field(tape, "y"), curve.count)
+    for i in range(curve.count):
+        put_real(tape, curve.y[i])
     return end_record(tape)

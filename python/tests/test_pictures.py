@@ -1,10 +1,15 @@
 """What the Plotly figures hold. in_browser.py opens one."""
 
 import math
+import subprocess
 import unittest
+import warnings
+from pathlib import Path
 
 import zcubes
-from support import Case, needs, published
+from support import COMMAND, Case, needs, published
+
+TETRAHEDRON, LARGE, TOO_LARGE = ("tetrahedron", (1, 1, 5)), ("triangle", (1, 1, 1), 70), ("triangle", (1, 1, 1), 99)
 
 
 def points(picture, name):
@@ -53,7 +58,40 @@ class Pictures(Case):
         self.fails(ValueError, "needs a triangle", zcubes.draw, zcubes.classes(1), tessellation=True)
         self.fails(ValueError, "no figures", zcubes.draw, [])
 
+    def test_the_command_and_the_package_agree(self):
+        """In whether they draw, note or refuse, and in how many lines tile a plane."""
+        cube, triangle = "1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]", "(0,0,0) (1,1,0) (0,1,1)"
+        made = [zcubes.construct(*each)[0].vertices for each in (TETRAHEDRON, LARGE, TOO_LARGE)]
+        cases = [
+            (str(made[0]), {"tessellation": True}, "drawn"),
+            (str(made[1]), {"tessellation": True}, "drawn"),
+            (str(made[2]), {"tessellation": True}, "refused"),
+            (cube, {"tessellation": True}, "refused"),
+            (cube, {"tessellation": True, "tetrahedra": True}, "drawn"),
+            (cube, {"grid": 2}, "noted"),
+            (triangle, {"grid": 2}, "drawn"),
+            (triangle, {"grid": 10**16}, "refused"),
+            (triangle, {"tetrahedra": True}, "noted"),
+            ("\n".join([triangle] * 1001), {}, "refused"),
+        ]
+        for text, options, expected in cases:
+            flags = [f"--{key}" if value is True else f"--{key}={value}" for key, value in options.items()]
+            done = subprocess.run([COMMAND, "draw", "-o", "x.gp", *flags], input=text, text=True, capture_output=True)
+            self.assertEqual("refused" if done.returncode else "noted" if done.stderr else "drawn", expected, flags)
+            if expected == "refused":
+                self.assertRaises(ValueError, zcubes.draw, text, **options)
+                continue
+            with warnings.catch_warnings(record=True) as notes:
+                warnings.simplefilter("always")
+                tiles = points(zcubes.draw(text, **options), "tiles")
+            self.assertEqual([f"zcubes: note: {note.message}" for note in notes], done.stderr.splitlines())
+            self.assertEqual(Path("x.gp").read_text().split("$tiles <<")[1].split("END\n$")[0].count("\n\n") - 1,
+                             len(tiles) // 2)  # fmt: skip
+        tiles = points(zcubes.draw(zcubes.construct(*TETRAHEDRON), tessellation=True), "tiles")
+        self.assertEqual({x + y + 5 * z for x, y, z in tiles}, {0})
+
     def test_charts(self):
+        self.assertEqual(len(zcubes.plot("cubes", 30, by="orientation", check=True).data), 3)
         (curve,) = zcubes.plot("cubes", 100).data
         self.assertEqual(dict(zip(curve.x, curve.y, strict=True)), published("cubes"))
         parts = zcubes.plot(["cubes"], n=100, by="orientation").data
@@ -63,7 +101,8 @@ class Pictures(Case):
         self.assertLessEqual(len(curve.x), 1001)
         self.assertAlmostEqual(curve.y[-1] / constant.y[0], 1, places=2)
         self.fails(ValueError, "at least 1", zcubes.plot, "cubes", 0)
-        self.assertEqual(zcubes.plot("octahedra", 1, scale="log").data[0].name, "octahedra (none)")
+        with self.assertWarnsRegex(UserWarning, "nothing to plot"):
+            self.assertEqual(zcubes.plot("octahedra", 1, scale="log").data[0].name, "octahedra (none)")
 
 
 if __name__ == "__main__":

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+from array import array
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from . import _arguments as arguments
 from . import _core, _plotly
-from ._calls import Options
+from ._calls import Call, Options
 from ._containers import items
-from ._counting import estimate, table
-from ._errors import ArgumentError
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -18,52 +16,32 @@ if TYPE_CHECKING:
     from plotly.graph_objects import Figure as PlotlyFigure
     from typing_extensions import Unpack
 
-MAX_POINTS = 1000
-SCALES = {"linear": 0, "log": 1, "n5": 2}
-LINEAR, LOG, N5 = SCALES.values()
+SCALES = {name: index for index, name in enumerate(_core.SCALES)}
 
 
-def _indices(first: int, last: int, scale: int) -> list[int]:
-    """Evenly spread along the axis."""
-    if last - first <= MAX_POINTS:
-        return list(range(first, last + 1))
-    steps = [i / MAX_POINTS for i in range(MAX_POINTS + 1)]
-    places = (first + (last - first) * t if scale == LINEAR else first * (last / first) ** t for t in steps)
-    return sorted({round(place) for place in places})
-
-
-def _curve(name: str, terms: dict[int, int], scale: int, colour: str) -> dict[str, Any]:
-    first, last = next(iter(terms)), next(reversed(terms))
-    if scale != LINEAR:
-        first = max(first, 10 if scale == N5 and last >= 100 else 1)
-    indices = [n for n in _indices(first, last, scale) if terms[n] or scale != LOG]
-    return {
+def _traces(curve: dict[str, Any], colour: str) -> list[dict[str, Any]]:
+    """The curve, and the line of its constant."""
+    name, indices = " ".join(filter(None, [curve["orientation"], curve["what"]])), curve["n"]
+    terms = {
         "type": "scatter",
         "name": name if indices else f"{name} (none)",
         "mode": "lines+markers" if len(indices) <= 40 else "lines",
         "line": {"color": colour},
         "x": indices,
-        "y": [terms[n] / (n**5 if scale == N5 else 1) for n in indices],
-        "text": [f"n = {n}: {terms[n]}" for n in indices],  # JavaScript would round the numbers
+        "y": curve["y"],
+        "text": [f"n = {n}: {value}" for n, value in zip(indices, curve["values"], strict=True)],  # exact, as text
         "hoverinfo": "text+name",
     }
-
-
-def _constant(name: str, curve: dict[str, Any]) -> list[dict[str, Any]]:
-    with suppress(ArgumentError):  # only solids have one
-        ends = curve["x"][:1] + curve["x"][-1:]
-        line = {**curve["line"], "width": 1, "dash": "dash"}
-        return [{"type": "scatter", "name": "c", "mode": "lines", "x": ends, "y": [estimate(name)] * 2, "line": line,
-                 "showlegend": False}]  # fmt: skip
-    return []
-
-
-def _orientations(by: str | None, orientation: str | None) -> list[str | None]:
-    if by is not None:
-        arguments.word(by, "breakdown of a chart", {"orientation": 0})
-    if orientation is not None:
-        return [_core.ORIENTATIONS[arguments.figure_filter(orientation, None)[0]]]
-    return list(arguments.ORIENTATIONS) if by else [None]
+    constant = {
+        "type": "scatter",
+        "name": "c",
+        "mode": "lines",
+        "line": {"color": colour, "width": 1, "dash": "dash"},
+        "x": indices[:1] + indices[-1:],
+        "y": [curve["constant"]] * 2,
+        "showlegend": False,
+    }
+    return [terms, constant] if curve["constant"] else [terms]
 
 
 def plot(
@@ -87,29 +65,21 @@ def plot(
     colours = _plotly.colours("zcubes.plot")
     given, last = (what[:-1], what[-1]) if n is None and what else (what, n)
     end = arguments.size(last, "n")
-    if end == 0:
-        raise ArgumentError("a chart needs n to be at least 1")
-    names = [_core.WHATS[arguments.what(name)] for each in given for name in items(each) or [each]]
-    if not names:
-        raise ArgumentError("plot needs a sequence and n, as in plot('cubes', 100)")
+    names = array("i", [arguments.what(name) for each in given for name in items(each) or [each]])
     kind = arguments.word(scale, "scale", SCALES)
-    curves = [(name, part) for name in names for part in _orientations(by, orientation)]
-    if len(curves) > 1 and options.get("checkpoint") is not None:
-        raise ArgumentError("a checkpoint keeps the work of one curve, and this chart has several")
-    traces = []
-    for i, (name, part) in enumerate(curves):
-        terms = table(name, end, orientation=part, **options)
-        traces.append(_curve(f"{part} {name}" if part else name, terms, kind, colours[i % len(colours)]))
-        if kind == N5 and part in (None, "oblique"):
-            traces += _constant(name, traces[-1])
+    key = None if by is None else arguments.word(by, "breakdown", arguments.KEYS)
+    curves: list[Any] = []
+    with Call(curves.append, options) as call:
+        call.set_filter(*arguments.figure_filter(orientation, None))
+        call.plot(names.tobytes(), len(names), end, kind, key)
     return _plotly.figure(
-        traces,
+        [trace for i, curve in enumerate(curves) for trace in _traces(curve, colours[i % len(colours)])],
         title,
         showlegend=True,
-        xaxis={"title": {"text": "n"}, "type": "linear" if kind == LINEAR else "log", "exponentformat": "power"},
+        xaxis={"title": {"text": "n"}, "type": "log" if kind else "linear", "exponentformat": "power"},
         yaxis={
-            "title": {"text": "count / n⁵" if kind == N5 else "count"},
-            "type": "log" if kind == LOG else "linear",
+            "title": {"text": "count / n⁵" if kind == SCALES["n5"] else "count"},
+            "type": "log" if kind == SCALES["log"] else "linear",
             "exponentformat": "power",
         },
     )

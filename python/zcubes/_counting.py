@@ -13,7 +13,7 @@ from ._arguments import Grid, Path
 from ._calls import Call, Options
 from ._containers import items
 from ._errors import ArgumentError
-from ._gathering import Room, stream
+from ._gathering import Guard, stream
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -23,7 +23,7 @@ TERM_BYTES = ENTRY_BYTES + 40  # and of the library's table
 TRIAL_SIDE = 100
 
 
-def _reserve_subtotals(room: Room, what: str, box: tuple[int, ...], by: str, orientation: str | None) -> None:
+def _reserve_subtotals(guard: Guard, what: str, box: tuple[int, ...], by: str, orientation: str | None) -> None:
     """Their number grows as a whole power of the box, which two small copies of it show."""
     scale = max(box) / (2 * TRIAL_SIDE)
     if scale < 10 or min(box) > _core.MAX_BREAKDOWN:
@@ -33,7 +33,7 @@ def _reserve_subtotals(room: Room, what: str, box: tuple[int, ...], by: str, ori
         for shrink in (2 * scale, scale)
     )
     if small > 0:
-        room.reserve(large * scale ** round(math.log2(large / small)), ENTRY_BYTES)
+        guard.reserve(large * scale ** round(math.log2(large / small)), ENTRY_BYTES)
 
 
 @overload
@@ -96,11 +96,11 @@ def count(
         with call:
             call.run()
         return values.popitem()[1]
-    key, room = arguments.word(by, "breakdown", arguments.KEYS), Room("iter_count")
+    key, guard = arguments.word(by, "breakdown", arguments.KEYS), Guard("iter_count")
     if side_squared is None and key != arguments.KEYS["orientation"]:
         call.validate()
-        _reserve_subtotals(room, what, box, by, orientation)
-    room.fill(values, call, lambda call: call.breakdown(key))
+        _reserve_subtotals(guard, what, box, by, orientation)
+    guard.fill(values, call, lambda call: call.breakdown(key))
     return values
 
 
@@ -150,10 +150,10 @@ def table(
     {99: 230767760, 100: 242483634}
     """
     terms: dict[int, int] = {}
-    call, room = _table(terms, what, n, first, orientation, options), Room("iter_table")
+    call, guard = _table(terms, what, n, first, orientation, options), Guard("iter_table")
     call.validate()
-    room.reserve(call.terms(), TERM_BYTES)
-    room.fill(terms, call, Call.run)
+    guard.reserve(call.terms(), TERM_BYTES)
+    guard.fill(terms, call, Call.run)
     return terms
 
 
@@ -184,18 +184,29 @@ def estimate(what: str = "cubes", n: SupportsIndex | None = None) -> float:
     return Call().estimate(arguments.what(what), index)
 
 
-def _run_part(call: Call, part: object, parts: object, path: object) -> None:
+def _run_part(call: Call, part: object, parts: object, path: object, like: object) -> None:
     total = arguments.within(parts, "the number of parts", 1, _core.MAX_PARTS)
-    call.run_part(arguments.within(part, "the part", 1, total), total, arguments.path(path, "path"))
+    model = None if like is None else arguments.path(like, "like")
+    call.run_part(arguments.within(part, "the part", 1, total), total, arguments.path(path, "path"), model)
 
 
 def count_part(
-    what: str, grid: Grid, part: SupportsIndex, parts: SupportsIndex, path: Path, **options: Unpack[Options]
+    what: str,
+    grid: Grid,
+    part: SupportsIndex,
+    parts: SupportsIndex,
+    path: Path,
+    *,
+    like: Path | None = None,
+    **options: Unpack[Options],
 ) -> None:
-    """Does share `part` of 1..`parts` of a count, and writes it to `path` for `merge`. Takes Options."""
+    """Does share `part` of 1..`parts` of a count, and writes it to `path` for `merge`. Takes Options.
+
+    `like` is another part or checkpoint of the job, whose plan this one then takes.
+    """
     with Call(None, options) as call:
         call.set_box(arguments.what(what), arguments.box(grid))
-        _run_part(call, part, parts, path)
+        _run_part(call, part, parts, path, like)
 
 
 def table_part(
@@ -206,12 +217,13 @@ def table_part(
     path: Path,
     *,
     first: SupportsIndex | None = None,
+    like: Path | None = None,
     **options: Unpack[Options],
 ) -> None:
     """As `count_part`, for a table."""
     with Call(None, options) as call:
         set_table(call, what, n, first)
-        _run_part(call, part, parts, path)
+        _run_part(call, part, parts, path, like)
 
 
 def _parts(paths: object, options: Options) -> tuple[bytes, ...]:
@@ -235,10 +247,10 @@ def merge(paths: Iterable[Path] | Path, **options: Unpack[Options]) -> int | dic
     242483634
     """
     terms: dict[int, int] = {}
-    names, call, room = _parts(paths, options), Call(terms, options), Room("iter_merge")
+    names, call, guard = _parts(paths, options), Call(terms, options), Guard("iter_merge")
     is_table = call.set_job_of(names[0])
-    room.reserve(call.terms(), TERM_BYTES)
-    room.fill(terms, call, lambda call: call.merge(names))
+    guard.reserve(call.terms(), TERM_BYTES)
+    guard.fill(terms, call, lambda call: call.merge(names))
     return terms if is_table else terms.popitem()[1]
 
 

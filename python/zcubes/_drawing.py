@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations, count, islice, product
+from itertools import combinations, count, product
 from typing import TYPE_CHECKING, Any, SupportsFloat, TypeAlias
 
 from . import _arguments as arguments
 from . import _plotly
 from ._arguments import Grid
 from ._calls import Call
-from ._errors import ArgumentError, LimitError, warn
-from ._reading import Given, Reading, givens, reports
+from ._errors import warn
+from ._reading import Reading, givens
 from ._sources import Source
 
 if TYPE_CHECKING:
@@ -21,8 +21,6 @@ if TYPE_CHECKING:
 Point: TypeAlias = Sequence[int]
 Trace: TypeAlias = dict[str, Any]
 
-MAX_FIGURES = 1000
-MAX_RINGS = 60
 MAX_LABELS = 300
 MAX_DOTS = 1400  # more hide the figures; {0..10}^3 has fewer
 MAX_PLAIN = 10**5  # WebGL's floats of 32 bits would blur a small figure further out than this
@@ -34,17 +32,11 @@ def _step(span: int) -> int:
     return next(step for step in steps if 12 * step > span)
 
 
-class Scene:
-    """A box of the grid, and what is drawn in it."""
+class Canvas:
+    """A box of the grid, and what is painted in it."""
 
-    def __init__(self, points: Sequence[Point], box: Point | None) -> None:
-        low, high = ([extreme(point[i] for point in points) for i in range(3)] for extreme in (min, max))
-        span = max(b - a for a, b in zip(low, high, strict=True))
-        near_corner = all(0 <= a <= span for a in low)
-        self.grid_low = [0, 0, 0] if box or near_corner else low
-        self.grid_high = list(box or high)
-        self.low = list(map(min, low, self.grid_low))
-        self.high = list(map(max, high, self.grid_high))
+    def __init__(self, low: Point, high: Point) -> None:
+        self.low, self.high = low, high
         self.spans = [b - a for a, b in zip(self.low, self.high, strict=True)]
         self.origin = [a if abs(a) > MAX_PLAIN else 0 for a in self.low]
         self.traces: list[Trace] = []
@@ -61,25 +53,22 @@ class Scene:
         self.add("scatter3d", name, points, mode="lines", line={"color": colour, "width": width})
 
     def add_grid(self) -> None:
-        ends = list(zip(self.grid_low, self.grid_high, strict=True))
+        ends = list(zip(self.low, self.high, strict=True))
         pairs = combinations(sorted(set(product(*ends))), 2)
         self.add_lines("box", (pair for pair in pairs if sum(map(int.__ne__, *pair)) == 1), "#808080", 2)
         if math.prod(b - a + 1 for a, b in ends) <= MAX_DOTS:
             dots = list(product(*(range(a, b + 1) for a, b in ends)))
             self.add("scatter3d", "grid", dots, mode="markers", marker={"size": 1.2, "color": "#808080"})
 
-    def add_figures(self, figures: Sequence[Given], colour: str, opacity: float) -> None:
+    def add_figures(self, figures: Sequence[dict[str, Any]], colour: str, opacity: float) -> None:
         """All in three traces, since a browser is slow with thousands."""
         points: list[Point] = []
         triangles: list[list[int]] = []
         edges: list[list[Point]] = []
-        surface: list[Any] = []
-        call = Call(surface.append)
         for figure in figures:
-            call.surface(figure.vertices)
-            edges += ([figure.vertices[i] for i in edge] for edge in surface.pop())
-            triangles += ([len(points) + i for i in triangle] for triangle in surface.pop())
-            points += figure.vertices
+            edges += ([figure["vertices"][i] for i in edge] for edge in figure["edges"])
+            triangles += ([len(points) + i for i in triangle] for triangle in figure["triangles"])
+            points += figure["vertices"]
         if opacity:
             corners = dict(zip("ijk", zip(*triangles, strict=True), strict=True))
             self.add("mesh3d", "faces", points, color=colour, opacity=opacity, flatshading=True, **corners)
@@ -93,29 +82,27 @@ class Scene:
             {**place, "text": text, "showarrow": False, "yshift": 16, "bgcolor": "rgba(255,255,255,0.7)"}
         )
 
-    def layout(self, view: tuple[float, float] | None) -> dict[str, Any]:
+    def layout(self, azimuth: float, elevation: float, is_chosen: bool) -> dict[str, Any]:
         margin, step = max(self.spans) / 25, _step(max(self.spans))
         lengths = [span + 2 * margin for span in self.spans]
         scene: dict[str, Any] = {
             "aspectmode": "manual",
             "aspectratio": {key: length / max(lengths) for key, length in zip("xyz", lengths, strict=True)},
-            "camera": self._camera(view),
+            "camera": self._camera(math.radians(azimuth), math.radians(elevation)),
             "annotations": self.labels,
         }
         for key, low, high, origin in zip("xyz", self.low, self.high, self.origin, strict=True):
             ticks = range(low + -low % step, high + 1, step) or range(low, low + 1)
             scene[f"{key}axis"] = {
                 "title": {"text": key},
-                "visible": low < high or view is not None,  # face on, it would be a stray number
+                "visible": low < high or is_chosen,  # face on, it would be a stray number
                 "range": [low - origin - margin, high - origin + margin],
                 "tickvals": [tick - origin for tick in ticks],
                 "ticktext": [str(tick) for tick in ticks],
             }
         return scene
 
-    def _camera(self, view: tuple[float, float] | None) -> dict[str, Any]:
-        face_on = [(0.0, 0.0), (-90.0, 0.0), (-90.0, 90.0)]
-        azimuth, elevation = map(math.radians, view or (face_on[self.spans.index(0)] if 0 in self.spans else (33, 21)))
+    def _camera(self, azimuth: float, elevation: float) -> dict[str, Any]:
         elevation *= 0.9999  # from straight above, the azimuth would be lost
         eye = math.cos(azimuth) * math.cos(elevation), math.sin(azimuth) * math.cos(elevation), math.sin(elevation)
         distance = 1.3 * math.hypot(*self.spans) / max(self.spans)
@@ -125,44 +112,9 @@ class Scene:
         }
 
 
-def _tiling(figure: Given) -> tuple[list[list[Point]], list[Point]]:
-    """The lines of the lattice of zeta and eta around the figure's plane, and the points O, zeta, eta."""
-    polygon = figure.vertices[:3] if figure.shape == "tetrahedron" else figure.vertices
-    (report,) = reports(iter([Given(figure.shape, polygon)]))
-    if report.zeta is None or report.eta is None or report.m is None or report.n is None:
-        return [], []
-    rings = max(abs(report.m), abs(report.n), abs(report.m - report.n)) * (2 if figure.shape == "hexagon" else 1)
-    if rings > MAX_RINGS:
-        raise LimitError(f"a triangle is too large to tile: the limit is {MAX_RINGS} rings of tiles")
-    rings = max(rings, 2)
-    basis = list(zip(report.vertices[0], report.zeta, report.eta, strict=True))
-
-    def at(zetas: int, etas: int) -> Point:
-        return [start + zetas * zeta + etas * eta for start, zeta, eta in basis]
-
-    lines = []
-    for j in range(-rings, rings + 1):
-        ends = max(-rings, -rings - j), min(rings, rings - j)
-        lines += [[at(t, j) for t in ends], [at(j, t) for t in ends], [at(t, -j - t) for t in ends]]
-    return lines, [at(0, 0), at(1, 0), at(0, 1)]
-
-
-def _tetrahedra(cubes: Iterable[Given]) -> Iterator[Given]:
-    found: list[Any] = []
-    call = Call(found.append)
-    for cube in cubes:
-        call.tetrahedra(cube.vertices)
-    return (Given(*row) for row in found)
-
-
-def _view(view: object) -> tuple[float, float]:
-    azimuth, elevation = (
-        arguments.real(angle, "an angle of the view")
-        for angle in arguments.several(view, "the view", "an azimuth and an elevation", 2)
-    )
-    if abs(elevation) > 90:
-        raise ArgumentError(f"the elevation must be from -90 to 90 degrees, but is {elevation}")
-    return azimuth, elevation
+def _view(view: object) -> list[float]:
+    angles = arguments.several(view, "the view", "an azimuth and an elevation", 2)
+    return [arguments.real(angle, "an angle of the view") for angle in angles]
 
 
 def draw(
@@ -186,43 +138,40 @@ def draw(
     >>> draw(classes(3), title="The least tilted cube").write_html("cube.html")
     """
     colours = _plotly.colours("zcubes.draw")
-    drawn = list(islice(givens(figures, read_as), MAX_FIGURES + 1))
-    if not drawn:
-        raise ArgumentError("there are no figures to draw")
-    if len(drawn) > MAX_FIGURES:
-        raise LimitError(f"too many figures: the limit for a picture is {MAX_FIGURES}")
-    cubes = [figure for figure in drawn if figure.shape == "cube"] if arguments.flag(tetrahedra, "tetrahedra") else []
-    if tetrahedra and not cubes:
-        raise ArgumentError("tetrahedra=True needs a cube")
-    tilings = list(filter(all, map(_tiling, drawn))) if arguments.flag(tessellation, "tessellation") else []
-    if tessellation and not tilings:
-        raise ArgumentError("tessellation=True needs a triangle, a hexagon or a tetrahedron")
-
-    box = None if grid is None else [arguments.coordinate(side, "a side of the grid") for side in arguments.box(grid)]
-    tiles = [line for lines, _ in tilings for line in lines]
-    points: list[Point] = [point for figure in drawn for point in figure.vertices]
-    scene = Scene(points + [end for line in tiles for end in line], box)
-    scene.add_grid()
-    if tiles:
-        scene.add_lines("tiles", tiles, "#a0a0a0", 2)
-    for _, (start, zeta, eta) in tilings:
-        scene.add_lines("basis", [(zeta, start, eta)], "black", 5)
-        scene.add_label(zeta, "ζ")
-        scene.add_label(eta, "η")
-    labelled = dict.fromkeys(points if arguments.flag(labels, "labels") else [])
+    found: list[Any] = []
+    Call(found.append).scene(
+        (given.as_written for given in givens(figures, read_as)),
+        arguments.flag(labels, "labels"),
+        arguments.flag(tetrahedra, "tetrahedra"),
+        arguments.flag(tessellation, "tessellation"),
+        None if grid is None else arguments.box(grid),
+        None if view is None else _view(view),
+    )
+    (scene,) = found
+    canvas = Canvas(scene["low"], scene["high"])
+    canvas.add_grid()
+    if ends := [end for tiling in scene["tilings"] for end in tiling["ends"]]:
+        canvas.add_lines("tiles", zip(ends[::2], ends[1::2], strict=True), "#a0a0a0", 2)
+    for tiling in scene["tilings"]:
+        zeta, eta = (list(map(int.__add__, tiling["origin"], tiling[key])) for key in ("zeta", "eta"))
+        canvas.add_lines("basis", [(zeta, tiling["origin"], eta)], "black", 5)
+        canvas.add_label(zeta, "ζ")
+        canvas.add_label(eta, "η")
+    labelled = dict.fromkeys(point for figure in scene["figures"] for point in figure["vertices"] if labels)
     if len(labelled) > MAX_LABELS:
         warn(f"the labels are left out: there are more than {MAX_LABELS}")
     for point in labelled if len(labelled) <= MAX_LABELS else []:
-        scene.add_label(point, str(point))
-    if cubes:
-        scene.add_figures(cubes, "#333333", opacity=0)
-        drawn = [figure for figure in drawn if figure.shape != "cube"] + list(_tetrahedra(cubes))
+        canvas.add_label(point, str(point))
+    drawn = scene["figures"]
+    if scene["bare_cubes"]:
+        canvas.add_figures([figure for figure in drawn if figure["shape"] == "cube"], "#333333", opacity=0)
+        drawn = [figure for figure in drawn if figure["shape"] != "cube"]
     for i, colour in enumerate(colours[: len(drawn)]):
-        scene.add_figures(drawn[i :: len(colours)], colour, opacity=0.45)
+        canvas.add_figures(drawn[i :: len(colours)], colour, opacity=0.45)
     return _plotly.figure(
-        scene.traces,
+        canvas.traces,
         title,
-        scene=scene.layout(None if view is None else _view(view)),
+        scene=canvas.layout(scene["azimuth"], scene["elevation"], view is not None),
         showlegend=False,
         margin={"l": 0, "r": 0, "b": 0, "t": 0 if title is None else 80},
     )

@@ -23,7 +23,7 @@ def _bytes(size: float) -> str:
     return f"{size / 1e9:,.1f} GB" if size >= 1e9 else f"{size / 1e6:.0f} MB"
 
 
-class Room(NamedTuple):
+class Guard(NamedTuple):
     """Guards the memory for a call's results. `lazy` is the call that needs none."""
 
     lazy: str
@@ -125,10 +125,10 @@ class Records(Generic[T]):
     def __init__(self, record: Callable[..., T], options: Mapping[str, object], work: Work) -> None:
         found: list[T] = []
         self.found, self.work = found, work
-        self.call = Call(lambda row: found.append(record(*row)), options, ListOptions)
+        self.call = Call(lambda row: found.append(record(**row)), options, ListOptions)
 
-    def all(self, room: Room) -> list[T]:
-        room.fill(self.found, self.call, self.work)
+    def all(self, guard: Guard) -> list[T]:
+        guard.fill(self.found, self.call, self.work)
         return self.found
 
     def lazily(self) -> Iterator[T]:

@@ -10,7 +10,7 @@ from . import _arguments as arguments
 from ._arguments import Sides
 from ._calls import Call, ListOptions
 from ._errors import ArgumentError
-from ._gathering import SMALL, Records, Room
+from ._gathering import SMALL, Guard, Records
 from ._results import Construction, Cube, Figure, Plane, PlaneCount, Rotation
 
 if TYPE_CHECKING:
@@ -37,14 +37,14 @@ def _odd_sides(sides: object) -> Sequence[int]:
     return odd
 
 
-def _reserve(room: Room, sides: object, count_of: Callable[[int], int], each: int) -> None:
+def _reserve(guard: Guard, sides: object, count_of: Callable[[int], int], each: int) -> None:
     """Evenly spaced picks might share a factor, on which the counts depend."""
     odd = _odd_sides(sides)
     if not odd or len(odd) * max(odd[0], odd[-1]) * each <= SMALL:
         return
     picks, jitter = min(len(odd), PICKS), random.Random(0)
     total = sum(count_of(odd[int((i + jitter.random()) * len(odd) / picks)]) for i in range(picks))
-    room.reserve(total * len(odd) / picks, each)
+    guard.reserve(total * len(odd) / picks, each)
 
 
 def _classes(sides: Sides, options: ListOptions) -> Records[Cube]:
@@ -65,9 +65,9 @@ def classes(sides: Sides, **options: Unpack[ListOptions]) -> list[Cube]:
     >>> len(classes(range(1, 20))), classes("13b")[0].axis
     (13, (1, 1, 1))
     """
-    records, room = _classes(sides, options), Room("iter_classes")
-    _reserve(room, sides, class_count, CUBE_BYTES)
-    return records.all(room)
+    records, guard = _classes(sides, options), Guard("iter_classes")
+    _reserve(guard, sides, class_count, CUBE_BYTES)
+    return records.all(guard)
 
 
 def iter_classes(sides: Sides, **options: Unpack[ListOptions]) -> Iterator[Cube]:
@@ -106,9 +106,9 @@ def planes(sides: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[Lis
     >>> planes(5)
     [Plane(d=5, a=1, b=5, c=7)]
     """
-    records, room = _planes(sides, options), Room("iter_planes")
-    _reserve(room, sides, lambda d: plane_count(d).count, PLANE_BYTES)
-    return records.all(room)
+    records, guard = _planes(sides, options), Guard("iter_planes")
+    _reserve(guard, sides, lambda d: plane_count(d).count, PLANE_BYTES)
+    return records.all(guard)
 
 
 def iter_planes(sides: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[ListOptions]) -> Iterator[Plane]:
@@ -122,10 +122,10 @@ def plane_count(d: SupportsIndex) -> PlaneCount:
     >>> plane_count(2011)
     PlaneCount(d=2011, count=336, lambda_=16080, gamma2=2)
     """
-    found: list[tuple[int, int, int]] = []
+    found: list[dict[str, int]] = []
     side = arguments.size(d, "d")
     Call(found.append).plane_count(side)
-    return PlaneCount(side, *found[0])
+    return PlaneCount(side, **found[0])
 
 
 def _direction(axis: object) -> tuple[int, ...] | None:
@@ -168,12 +168,12 @@ def rotations(
     ((9, 8, 12), (8, 9, -12), (-12, 12, 1))
     """
     direction = _direction(axis)
-    records, room = _rotations(sides, direction, angle, options), Room("iter_rotations")
+    records, guard = _rotations(sides, direction, angle, options), Guard("iter_rotations")
     if angle is None and direction is None:
-        _reserve(room, sides, lambda side: ROTATIONS_OF_A_CLASS * class_count(side), ROTATION_BYTES)
+        _reserve(guard, sides, lambda side: ROTATIONS_OF_A_CLASS * class_count(side), ROTATION_BYTES)
     elif angle is None and (odd := len(_odd_sides(sides))) > 10 * TRIAL_SIDES:  # about an axis they are evenly dense
-        room.reserve(len(rotations(range(TRIAL_SIDES), axis=direction)) * 2 * odd / TRIAL_SIDES, ROTATION_BYTES)
-    return records.all(room)
+        guard.reserve(len(rotations(range(TRIAL_SIDES), axis=direction)) * 2 * odd / TRIAL_SIDES, ROTATION_BYTES)
+    return records.all(guard)
 
 
 def iter_rotations(
@@ -215,11 +215,11 @@ def construct(
     place = arguments.coordinate(m, "m"), arguments.coordinate(n, "n")
     if normal is not None and edge is None:
         made: list[Construction] = []
-        call = Call(lambda row: made.append(Construction(*row)))
+        call = Call(lambda row: made.append(Construction(**row)))
         call.construct(kind, arguments.vector(normal, "the normal"), *place)
         return made
     if edge is None or normal is not None or place != (1, 0):
         raise ArgumentError("construct needs either a normal, with m and n if wanted, or an edge")
     found: list[Figure] = []
-    Call(lambda row: found.append(Figure(*row))).construct_on_edge(kind, arguments.vector(edge, "the edge"))
+    Call(lambda row: found.append(Figure(**row))).construct_on_edge(kind, arguments.vector(edge, "the edge"))
     return found

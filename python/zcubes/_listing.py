@@ -12,7 +12,7 @@ from ._arguments import Grid
 from ._calls import Call, ListOptions
 from ._counting import count
 from ._errors import require
-from ._gathering import SMALL, Records, Room
+from ._gathering import SMALL, Guard, Records
 from ._results import Figure
 
 if TYPE_CHECKING:
@@ -82,7 +82,7 @@ def arrays(
     if 24 * vertex_count * capacity > SMALL:
         corner = [min(side, QUICK_SIDE) for side in arguments.box(grid)]
         at_least = count(shape, corner, orientation=orientation, side_squared=side_squared)
-        Room("figures").reserve(min(capacity, at_least), 24 * vertex_count)
+        Guard("figures").reserve(min(capacity, at_least), 24 * vertex_count)
 
     def generate() -> Iterator[NDArray[numpy.int64]]:
         with call:
@@ -93,7 +93,7 @@ def arrays(
 
 
 def _draws(
-    shape: str, grid: Grid, draws: object, seed: object, options: ListOptions
+    shape: str, grid: Grid, draws: object, seed: object, wanted: tuple[int, int], options: ListOptions
 ) -> tuple[Records[Figure], int, float]:
     """Also their number, and the bytes of each. Python keeps one copy of each integer up to 256."""
     box = arguments.box(grid)
@@ -101,26 +101,42 @@ def _draws(
     start = arguments.within(seed, "the seed", 0, arguments.MAX_UINT64)
     records = Records(Figure, options, lambda call: call.sample(number, start))
     records.call.set_box(arguments.shape(shape), box)
+    records.call.set_filter(*wanted)
     vertex_bytes = 72 + sum(32 * (1 - 256 / side) for side in box if side > 256)
     return records, number, 140 + records.call.start_list() * vertex_bytes
 
 
 def sample(
-    shape: str, grid: Grid, draws: SupportsIndex, seed: SupportsIndex = 0, **options: Unpack[ListOptions]
+    shape: str,
+    grid: Grid,
+    draws: SupportsIndex,
+    seed: SupportsIndex = 0,
+    *,
+    orientation: str | None = None,
+    side_squared: SupportsIndex | None = None,
+    **options: Unpack[ListOptions],
 ) -> list[Figure]:
     """Independent, exactly uniform draws: for a seed, those of `zcubes list --sample`. Takes the option progress.
 
     >>> sample("cubes", 10**5, 1, seed=7)[0].vertices[0]
     (55799, 54466, 30916)
     """
-    records, number, each = _draws(shape, grid, draws, seed, options)
-    room = Room("iter_sample")
-    room.reserve(number, each)
-    return records.all(room)
+    wanted = arguments.figure_filter(orientation, side_squared)
+    records, number, each = _draws(shape, grid, draws, seed, wanted, options)
+    guard = Guard("iter_sample")
+    guard.reserve(number, each)
+    return records.all(guard)
 
 
 def iter_sample(
-    shape: str, grid: Grid, draws: SupportsIndex, seed: SupportsIndex = 0, **options: Unpack[ListOptions]
+    shape: str,
+    grid: Grid,
+    draws: SupportsIndex,
+    seed: SupportsIndex = 0,
+    *,
+    orientation: str | None = None,
+    side_squared: SupportsIndex | None = None,
+    **options: Unpack[ListOptions],
 ) -> Iterator[Figure]:
     """As `sample`, one at a time."""
-    return _draws(shape, grid, draws, seed, options)[0].lazily()
+    return _draws(shape, grid, draws, seed, arguments.figure_filter(orientation, side_squared), options)[0].lazily()

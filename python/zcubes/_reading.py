@@ -8,7 +8,7 @@ from . import _arguments as arguments
 from . import _core
 from ._calls import Call
 from ._errors import ArgumentError
-from ._gathering import Room, stream
+from ._gathering import Guard, stream
 from ._results import Cube, Figure, Report, Rows
 from ._sources import Array, Source, Text, figure_inputs
 
@@ -16,12 +16,12 @@ Reading: TypeAlias = Literal["points", "matrix"] | None
 
 READINGS = {"points": _core.READ_POINTS, "matrix": _core.READ_MATRIX}
 LONG_TEXT = 2**20  # bytes
-PLANE_KEYS = ("normal", "d", "r", "s", "zeta", "eta", "m", "n")
 
 
 class Given(NamedTuple):
     shape: str
     vertices: Rows
+    as_written: Rows
     matrix: Rows | None = None
 
 
@@ -42,7 +42,7 @@ def givens(source: Source, read_as: Reading) -> Iterator[Given]:
     for each in figure_inputs(source, reading == _core.READ_MATRIX):
         if isinstance(each, Array):
             call.read_array(each.entries, reading if each.reading == _core.READ_EITHER else each.reading)
-        yield from (Given(*row) for row in (rows if isinstance(each, Array) else _figures_in(each, reading)))
+        yield from (Given(**row) for row in (rows if isinstance(each, Array) else _figures_in(each, reading)))
         rows.clear()
 
 
@@ -53,22 +53,12 @@ def _only(source: Source, read_as: Reading, several: str) -> Given:
     return found[0]
 
 
-def _report(shape: str, vertices: Rows, side_squared: int, *rest: Any) -> Report:
-    if not isinstance(rest[0], int):
-        return Report(shape, vertices, side_squared, **dict(zip(PLANE_KEYS, rest, strict=False)))
-    scale, lattice_points, cube = rest
-    facts = dict(vars(Cube(*cube)))
-    corners = facts.pop("vertices")
-    facts["cube"] = None if shape == "cube" else corners
-    return Report(shape, vertices, side_squared, scale, lattice_points, **facts)
-
-
 def reports(figures: Iterator[Given]) -> Iterator[Report]:
     rows: list[Any] = []
     call = Call(rows.append)
     for given in figures:
         call.inspect(given.vertices, given.matrix)
-        yield _report(*rows.pop())
+        yield Report(**rows.pop())
 
 
 def read(source: Source, *, read_as: Reading = None) -> list[Figure]:
@@ -77,7 +67,7 @@ def read(source: Source, *, read_as: Reading = None) -> list[Figure]:
     >>> [figure.shape for figure in read("(1,0,0) (0,1,0) (0,0,1)\\n1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]")]
     ['triangle', 'cube']
     """
-    return Room("iter_read").gather(iter_read(source, read_as=read_as))
+    return Guard("iter_read").gather(iter_read(source, read_as=read_as))
 
 
 def iter_read(source: Source, *, read_as: Reading = None) -> Iterator[Figure]:
@@ -108,7 +98,7 @@ def inspect_all(source: Source, *, read_as: Reading = None) -> list[Report]:
     >>> sorted({report.side_squared for report in inspect_all(figures("squares", (2, 2)))})
     [1, 2, 4]
     """
-    return Room("iter_inspect").gather(iter_inspect(source, read_as=read_as))
+    return Guard("iter_inspect").gather(iter_inspect(source, read_as=read_as))
 
 
 def iter_inspect(source: Source, *, read_as: Reading = None) -> Iterator[Report]:
@@ -135,4 +125,4 @@ def compose(left: Source, right: Source) -> Cube:
     """
     found: list[Any] = []
     Call(found.append).compose(_matrix(left), _matrix(right))
-    return Cube(*found[0])
+    return Cube(**found[0])

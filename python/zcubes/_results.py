@@ -1,4 +1,4 @@
-"""What the calls return. The fields are the command's JSON keys, in the order of records.pxi."""
+"""What the calls return. The fields are the command's JSON keys."""
 
 from dataclasses import dataclass, fields
 from typing import TypeAlias

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import ItemsView, Iterable, Iterator, Mapping
-from dataclasses import replace
 from typing import IO, TYPE_CHECKING, Any, SupportsIndex, TypeAlias
 
 from . import _arguments as arguments
@@ -105,5 +104,5 @@ def verify(
             claims = _numbered(source, start)
             call.take_claims(sequence, sorted(claims) if isinstance(source, Mapping) else claims)
         call.verify(is_spot)
-    kind, *summary = rows.pop()
-    return replace(Verdict(kind == "ok", *summary), findings=tuple(Finding(*row) for row in rows))
+    summary = rows.pop()
+    return Verdict(summary.pop("finding") == "ok", **summary, findings=tuple(Finding(**row) for row in rows))

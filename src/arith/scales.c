@@ -3,6 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "arith/factor.h"
+
+bool zc_is_scale(int64_t t)
+{
+    const zc_factors factors = zc_factor((uint64_t)t);
+    for (uint32_t i = 0; i < factors.count; i++)
+        if (factors.prime[i] > 2 && (uint64_t)t / factors.prime[i] % factors.prime[i] == 0)
+            return false;
+    return true;
+}
+
 uint8_t *zc_scale_sieve(uint64_t last)
 {
     uint8_t *const sieve = malloc(last / 8 + 1);

@@ -7,6 +7,8 @@
 
 #include "arith/integer.h"
 
+bool zc_is_scale(int64_t t);
+
 /* Bit t says whether t <= last is such a scale. NULL if memory ran out; free() it. */
 uint8_t *zc_scale_sieve(uint64_t last);
 

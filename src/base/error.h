@@ -11,6 +11,14 @@ void zc_describe(zc_error *error, const char *format, ...) __attribute__((format
 #define zc_out_of_memory(error) zc_fail(error, ZC_NO_MEMORY, "out of memory")
 #define zc_cancelled(error) zc_fail(error, ZC_CANCELLED, "stopped before the end")
 
+/* Gives ZC_NO_MEMORY or ZC_CANCELLED its sentence, and returns any status. */
+static inline zc_status zc_explain(zc_status status, zc_error *error)
+{
+    if (status == ZC_NO_MEMORY)
+        return zc_out_of_memory(error);
+    return status == ZC_CANCELLED ? zc_cancelled(error) : status;
+}
+
 /* ZC_LIMIT, naming `subject` and the limit, if `value` is above it. */
 zc_status zc_check_limit(uint64_t value, uint64_t limit, const char *subject, zc_error *error);
 

@@ -18,8 +18,8 @@ bool zc_report_pace(zc_pace *pace, double fraction)
     const double seconds = zc_now() - pace->started;
     if (pace->progress && !pace->cancelled && seconds >= pace->next_report) {
         const double done = fmin(fmax(fraction, 0), 1);
-        const bool can_tell = done > 0 && pace->next_report > 0;
-        const zc_progress progress = {done, seconds, can_tell ? seconds * (1 - done) / done : -1};
+        const zc_progress progress =
+            zc_progress_between(pace->next_report > 0 ? 0 : done, done, seconds);
         pace->cancelled = pace->progress(&progress, pace->context) != 0;
         pace->next_report = seconds + 1 / (double)ZC_REPORTS_A_SECOND;
     }

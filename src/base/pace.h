@@ -8,6 +8,7 @@ typedef struct {
     void *context;
     double started, next_report; /* seconds */
     int64_t steps_left;          /* until the clock is read */
+    double fraction;             /* of the work, for zc_goes_on */
     bool cancelled;
 } zc_pace;
 
@@ -23,4 +24,15 @@ static inline bool zc_keep_pace(zc_pace *pace, int64_t steps, double fraction)
 {
     pace->steps_left -= steps;
     return pace->steps_left > 0 || zc_report_pace(pace, fraction);
+}
+
+static inline bool zc_goes_on(zc_pace *pace, int64_t steps)
+{
+    return zc_keep_pace(pace, steps, pace->fraction);
+}
+
+/* The progress of a run that began at one fraction of its work, and is now at another. */
+static inline zc_progress zc_progress_between(double first, double now, double seconds)
+{
+    return (zc_progress){now, seconds, now > first ? seconds * (1 - now) / (now - first) : -1};
 }

@@ -45,6 +45,9 @@ enum {
     ZC_TASKS_OF_A_PART = 32,
     ZC_FINEST_CUT = 12,
 
+    /* Nanoseconds to plan and start even the least job. */
+    ZC_COST_OF_A_JOB = 20000,
+
     /* Keeps the list of done tasks in a checkpoint short. */
     ZC_MOST_TASKS_OF_A_STAGE = 4096
 };
@@ -93,10 +96,6 @@ enum {
 /* ---- Sheets ---- */
 
 enum {
-    /* Here sheets take 0.55 of the time of plain lines with AVX2. AVX-512 cuts that of lines to
-     * 0.65, so not far below they draw level. */
-    ZC_LEAST_GRID_FOR_SHEETS = 1 << 20,
-
     /* Sheets take the scales t with this times t^2 at most n. One more then costs what it saves in
      * the shells. */
     ZC_GRID_FOR_A_SQUARED_SCALE = 6000,
@@ -146,14 +145,6 @@ static const struct {
     /* The cost of such a pair, as a percentage of that for cubes. */
     uint32_t cost;
 } zc_shift_tuning[] = {{48, 80, 100}, {40, 130, 135}, {16, 650, 385}};
-
-/* ---- Polygons ---- */
-
-enum {
-    /* Past this ratio of its two shorter sides most planes miss a box, and those that fit are
-     * listed instead. It decides what a task covers, so a change needs a new revision. */
-    ZC_THIN_BOX = 16
-};
 
 /* ---- Reading a table out ---- */
 

@@ -9,13 +9,14 @@
  * for each coprime x < y with x^2 + y^2 = h^2, where w is the solid's width for the row (x, y, 0).
  * The other turned squares are normal to an axis: 3 (t - 1) of them have the widths (t, t, 0).
  */
-#include "breakdown/axial.h"
-
 #include <stdlib.h>
+#include <string.h>
 
+#include "arith/factor.h"
 #include "base/error.h"
 #include "base/headroom.h"
-#include "breakdown/scale_sums.h"
+#include "breakdown/subtotals.h"
+#include "count/core/histogram.h"
 
 /* The figures with these widths in any order, at every scale. */
 typedef struct {
@@ -85,11 +86,11 @@ static bool walk_shape(const walk *w, const zc_shape *shape, zc_orientation want
     return walk_triples(w, shape);
 }
 
-static bool walk_families(walk w, const zc_query *query, zc_orientation wanted)
+static bool walk_families(walk w, const zc_request *request, zc_orientation wanted)
 {
-    w.span /= query->sequence->shapes;
-    for (uint32_t i = 0; zc_nth_shape(query, i); i++, w.fraction += w.span)
-        if (!walk_shape(&w, zc_nth_shape(query, i), wanted))
+    w.span /= request->sequence->shapes;
+    for (uint32_t i = 0; zc_nth_shape(request, i); i++, w.fraction += w.span)
+        if (!walk_shape(&w, zc_nth_shape(request, i), wanted))
             return false;
     return true;
 }
@@ -97,7 +98,7 @@ static bool walk_families(walk w, const zc_query *query, zc_orientation wanted)
 /* ---- One count ---- */
 
 typedef struct {
-    zc_widths room;
+    const zc_grid *grid;
     zc_wide sixths;
 } total;
 
@@ -117,100 +118,83 @@ static void add_places(const family *f, void *context)
 {
     total *const sum = context;
     const zc_u128 places =
-        f->is_flat ? flat_places(sum->room) : zc_places_at_scales(sum->room, f->widths);
+        f->is_flat ? flat_places(sum->grid->sides)
+                   : zc_places_at_scales(sum->grid, f->widths, (zc_range){1, INT64_MAX});
     sum->sixths = zc_wide_add(sum->sixths, zc_wide_times(zc_wide_from(places), f->figures));
 }
 
-bool zc_count_axial(mpz_t value, zc_query *query, zc_orientation wanted)
+bool zc_count_axial(mpz_t value, const zc_request *request, zc_pace *pace, zc_orientation wanted)
 {
-    total sum = {query->room};
-    if (!walk_families((walk){&query->pace, 0, 1, query->room, add_places, &sum}, query, wanted))
+    total sum = {&request->grid};
+    if (!walk_families((walk){pace, 0, 1, request->room, add_places, &sum}, request, wanted))
         return false;
-    zc_set_subtotal(value, query, sum.sixths);
+    zc_set_subtotal(value, request, sum.sixths);
     return true;
 }
 
-/* ---- A table ----
- *
- * Figures with the widths m, m - p, m - q have x^3 + (p + q) x^2 + pq x places in the grid n, with
- * x = n + 1 - m. A cell sums those coefficients for one m, and finite differences give the terms.
- * The cells are made a block at a time, each by a walk of its own. A term is below 10^34.
- */
+/* ---- A table: its histogram is made a block at a time, each by a walk of its own ---- */
 
 enum { BLOCKS = 16, LEAST_BLOCK = 1 << 14 };
 
-typedef struct {
-    uint64_t cubic, quadratic;
-    zc_u128 linear;
-} cell;
-
 struct zc_axial_table {
-    zc_query *query;
+    const zc_request *request;
+    zc_pace *pace;
     zc_orientation wanted;
-    int64_t grid, block_size;
-    zc_u128 difference[4]; /* the count of that grid, and its differences */
-    zc_range block;
-    cell cells[];
+    int64_t block_size;
+    zc_histogram block;
+    zc_readout counts; /* within the block */
+    mp_limb_t limbs[];
 };
 
 static void add_to_cells(const family *f, void *context)
 {
-    zc_axial_table *const table = context;
+    const zc_histogram *const block = context;
     const int64_t m = f->widths.along[2];
     const uint64_t p = (uint64_t)(m - f->widths.along[0]), q = (uint64_t)(m - f->widths.along[1]);
-    for (int64_t t = (table->block.first - 1) / m + 1; t * m <= table->block.last; t++) {
-        cell *const at = &table->cells[t * m - table->block.first];
-        const uint64_t scale = (uint64_t)t, figures = f->figures * (f->is_flat ? scale - 1 : 1);
-        at->cubic += figures;
-        at->quadratic += figures * scale * (p + q);
-        at->linear += (zc_u128)(figures * scale * p) * (uint64_t)(scale * q);
+    for (int64_t t = (block->first - 1) / m + 1; t * m < block->first + block->cells; t++) {
+        const uint64_t figures = f->figures * (uint64_t)(f->is_flat ? t - 1 : 1);
+        zc_add_moments(zc_cell(block, t * m - block->first),
+                       (zc_moments){figures, (zc_u128)figures * (p + q), (zc_u128)figures * p * q},
+                       (uint64_t)t);
     }
 }
 
 static bool next_block(zc_axial_table *table)
 {
-    const int64_t n = table->query->room.along[2];
-    const int64_t first = table->block.last + 1, last = zc_min(first + table->block_size - 1, n);
-    table->block = (zc_range){first, last};
-    for (int64_t m = first; m <= last; m++)
-        table->cells[m - first] = (cell){0};
-    const walk w = {&table->query->pace,
+    const int64_t n = table->request->room.along[2];
+    const int64_t first = table->block.first + table->block.cells;
+    const int64_t last = zc_min(first + table->block_size - 1, n);
+    table->block = (zc_histogram){table->limbs, ZC_PLAIN_CELL, first, 1, last - first + 1};
+    memset(table->limbs, 0, (size_t)table->block.cells * sizeof(mp_limb_t[ZC_PLAIN_CELL]));
+    table->counts.n = 0;
+    const walk w = {table->pace,
                     (double)first / (double)n,
                     (double)(last - first) / (double)n,
                     {{last, last, last}},
                     add_to_cells,
-                    table};
-    return walk_families(w, table->query, table->wanted);
+                    &table->block};
+    return walk_families(w, table->request, table->wanted);
 }
 
-zc_axial_table *zc_axial_table_new(zc_query *query, zc_orientation wanted, zc_error *error)
+zc_status zc_axial_table_new(zc_axial_table **table, const zc_request *request, zc_pace *pace,
+                             zc_orientation wanted, zc_error *error)
 {
-    const int64_t n = query->room.along[2], size = zc_min(n, zc_max(n / BLOCKS + 1, LEAST_BLOCK));
-    const size_t bytes = sizeof(zc_axial_table) + (size_t)size * sizeof(cell);
-    if (zc_check_memory(bytes, error) != ZC_OK)
-        return NULL;
-    zc_axial_table *const table = malloc(bytes);
-    if (table)
-        *table = (zc_axial_table){query, wanted, .block_size = size};
-    else
-        zc_describe(error, "out of memory");
-    return table;
+    const int64_t n = request->room.along[2], size = zc_min(n, zc_max(n / BLOCKS + 1, LEAST_BLOCK));
+    const size_t bytes = sizeof(zc_axial_table) + (size_t)size * sizeof(mp_limb_t[ZC_PLAIN_CELL]);
+    const zc_status status = zc_check_memory(bytes, error);
+    if (status != ZC_OK || !(*table = malloc(bytes)))
+        return status == ZC_OK ? zc_out_of_memory(error) : status;
+    **table = (zc_axial_table){request, pace, wanted, size, {.first = 1}, {&(*table)->block}};
+    return ZC_OK;
 }
 
 bool zc_axial_term(mpz_t value, zc_axial_table *table, int64_t grid)
 {
-    zc_u128 *const difference = table->difference;
-    for (; table->grid < grid; table->grid++) {
-        if (table->grid == table->block.last && !next_block(table))
+    for (; table->block.first + table->counts.n <= grid; zc_next_count(&table->counts))
+        if (table->counts.n == table->block.cells && !next_block(table))
             return false;
-        const cell *const at = &table->cells[table->grid + 1 - table->block.first];
-        difference[1] += at->linear + at->quadratic + at->cubic;
-        difference[2] += 2 * (at->quadratic + (zc_u128)3 * at->cubic);
-        difference[3] += (zc_u128)6 * at->cubic;
-        for (uint32_t k = 0; k < 3; k++)
-            difference[k] += difference[k + 1];
-    }
-    const uint32_t divisor = table->query->sequence->divisor;
-    zc_mpz_set_i128(value, (zc_i128)(divisor > 1 ? difference[0] / divisor : difference[0]));
+    zc_mpz_set_wide(value, table->counts.difference[0]);
+    if (table->request->sequence->divisor > 1)
+        mpz_divexact_ui(value, value, table->request->sequence->divisor);
     return true;
 }

@@ -1,7 +1,6 @@
 /* The count by class: the paper's sum over its list of irreducible cubes, term by term. A label has
  * one class, or a class and its transpose. Time and memory O(d) for each side d. */
 #include "arith/factor.h"
-#include "breakdown/scale_sums.h"
 #include "breakdown/subtotals.h"
 #include "geometry/coincidence.h"
 #include "geometry/label_text.h"
@@ -13,26 +12,22 @@ typedef struct {
 } solid;
 
 typedef struct {
-    zc_query *query;
+    const zc_request *request;
     solid solids[ZC_SHAPE_COUNT];
     uint32_t count;
     zc_rotation_list list;
     mpz_t value;
-} tally;
+} labelling;
 
-static zc_wide sixths_of_class(const tally *job, zc_quaternion q)
+static zc_wide sixths_of_class(const labelling *job, zc_quaternion q)
 {
-    const zc_widths room = job->query->room;
     zc_wide sum = zc_wide_from(0);
     for (const solid *s = job->solids; s < job->solids + job->count; s++) {
         if (s->scales.first > s->scales.last)
             continue;
         const zc_widths widths =
             zc_widths_times(zc_chamber_widths(s->shape->summands, q), s->shape->stretch);
-        const zc_u128 places =
-            job->query->filter.side_squared > 0
-                ? zc_places_in_all_orders(room, zc_widths_times(widths, s->scales.first))
-                : zc_places_at_scales(room, widths);
+        const zc_u128 places = zc_places_at_scales(&job->request->grid, widths, s->scales);
         sum = zc_wide_add(
             sum, zc_wide_times(zc_wide_from(places), (uint64_t)zc_cubes_of(q) * s->shape->copies));
     }
@@ -50,23 +45,23 @@ static bool is_hypotenuse(int64_t side)
 }
 
 /* Returns whether the filter may leave anything of this side. */
-static bool enter_side(tally *job, int64_t side)
+static bool enter_side(labelling *job, int64_t side)
 {
     bool has_scales = false;
     for (solid *s = job->solids; s < job->solids + job->count; s++) {
         s->scales = zc_scales_for(zc_norms_for(s->shape, side, s->sizes));
         has_scales = has_scales || s->scales.first <= s->scales.last;
     }
-    return has_scales && (job->query->filter.orientation != ZC_TURNED || is_hypotenuse(side));
+    return has_scales && (job->request->filter.orientation != ZC_TURNED || is_hypotenuse(side));
 }
 
-static zc_status give_side(tally *job, int64_t side, zc_subtotal_fn on_subtotal, void *context)
+static zc_status give_side(labelling *job, int64_t side, zc_subtotal_fn on_subtotal, void *context)
 {
     if (!zc_list_rotations(&job->list, side))
         return ZC_NO_MEMORY;
     for (size_t i = 0; i < job->list.count; i++) {
         const zc_quaternion q = job->list.rotations[i].q;
-        if (!zc_takes(job->query->filter.orientation, zc_orientation_of(q)))
+        if (!zc_takes(job->request->filter.orientation, zc_orientation_of(q)))
             continue;
         zc_wide sixths = sixths_of_class(job, q);
         if (zc_has_mirror(q))
@@ -75,7 +70,7 @@ static zc_status give_side(tally *job, int64_t side, zc_subtotal_fn on_subtotal,
         if (sixths.low == 0 && sixths.high == 0)
             continue;
         zc_subtotal subtotal = {.value = job->value};
-        zc_set_subtotal(job->value, job->query, sixths);
+        zc_set_subtotal(job->value, job->request, sixths);
         zc_spell_label(subtotal.csl, sizeof subtotal.csl, job->list.side,
                        job->list.count > 1 ? i + 1 : 0);
         if (on_subtotal(&subtotal, context) != 0)
@@ -84,22 +79,22 @@ static zc_status give_side(tally *job, int64_t side, zc_subtotal_fn on_subtotal,
     return ZC_OK;
 }
 
-zc_status zc_subtotals_by_class(zc_query *query, zc_subtotal_fn on_subtotal, void *context)
+zc_status zc_subtotals_by_class(const zc_request *request, zc_pace *pace,
+                                zc_subtotal_fn on_subtotal, void *context)
 {
-    tally job = {query};
+    labelling job = {request};
     int64_t last = 0;
-    for (const zc_shape *shape; (shape = zc_nth_shape(query, job.count)); job.count++) {
-        const zc_widths room = zc_room_before(query->room, shape->stretch);
-        const zc_range sizes = zc_wanted_sizes(shape, room, &query->filter);
+    for (const zc_shape *shape; (shape = zc_nth_shape(request, job.count)); job.count++) {
+        const zc_range sizes = zc_wanted_sizes(request, shape);
         job.solids[job.count] = (solid){shape, sizes};
-        last = zc_max(last, zc_last_wanted_side(shape, room, query->filter.orientation, sizes));
+        last = zc_max(last, zc_last_wanted_side(request, shape, sizes));
     }
     mpz_init(job.value);
     zc_status status = ZC_OK;
     for (int64_t side = 1; side <= last && status == ZC_OK; side += 2) {
         const bool wanted = enter_side(&job, side);
         const double reached = (double)(side - 1) / (double)last;
-        if (!zc_keep_pace(&query->pace, wanted ? side : 1, reached * reached))
+        if (!zc_keep_pace(pace, wanted ? side : 1, reached * reached))
             status = ZC_CANCELLED;
         else if (wanted)
             status = give_side(&job, side, on_subtotal, context);

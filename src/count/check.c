@@ -11,27 +11,31 @@ static zc_request last_term_of(const zc_request *request)
     return request->job.is_table ? zc_request_for_term(request, request->job.last) : *request;
 }
 
-zc_status zc_can_check(const zc_request *request, zc_method first, zc_error *error)
+zc_status zc_add_cost_of_check(zc_u128 *cost, const zc_request *request, zc_methods others,
+                               const zc_options *options, zc_error *error)
 {
     const zc_request last = last_term_of(request);
-    const zc_method_row *row;
-    return zc_choose_second_row(&row, &last, first, ZC_KERNEL_AUTO, error);
+    const zc_algorithm *const second = zc_fastest(others, &last, options->kernel);
+    if (!second)
+        return zc_refuse_check(others, &last, error);
+    *cost += zc_cost_by(second, &last, options->kernel) * (request->job.is_table ? 2 : 1);
+    return ZC_OK;
 }
 
 static zc_status open_count(zc_check *check, const zc_request *count, const char *suffix,
-                            zc_method first, const zc_options *options, zc_error *error)
+                            zc_methods others, const zc_options *options, zc_error *error)
 {
-    zc_order order = {count, NULL, ~(UINT32_C(1) << first), 1, 1, suffix};
-    const zc_status status = zc_choose_second_row(&order.row, count, first, options->kernel, error);
-    return status == ZC_OK
-               ? zc_computation_open(&check->counts[check->count++], &order, options, error)
-               : status;
+    return zc_computation_open(&check->counts[check->count++],
+                               &(zc_assignment){count, others, 1, 1, suffix}, options, error);
 }
 
-zc_status zc_check_open(zc_check *check, const zc_request *request, zc_method first,
-                        const zc_options *options, zc_error *error)
+zc_status zc_check_open(zc_check *check, const zc_plan *checked, const zc_options *options,
+                        zc_error *error)
 {
-    zc_status status = zc_can_check(request, first, error);
+    const zc_request *const request = &checked->request;
+    const zc_methods others =
+        ~(zc_methods_named(checked->method) | zc_methods_named(checked->algorithm->method));
+    zc_status status = zc_add_cost_of_check(&(zc_u128){0}, request, others, options, error);
     zc_random random = zc_random_from(request->job.last);
     for (uint32_t i = 0; i + 1 < ZC_CHECKED_TERMS && request->job.is_table && status == ZC_OK;
          i++) {
@@ -40,11 +44,11 @@ zc_status zc_check_open(zc_check *check, const zc_request *request, zc_method fi
             continue;
         const zc_request earlier =
             zc_request_for_term(request, most - (uint64_t)zc_random_below(&random, (most + 1) / 2));
-        status = open_count(check, &earlier, zc_check_suffixes[i], first, options, error);
+        status = open_count(check, &earlier, zc_check_suffixes[i], others, options, error);
     }
     const zc_request last = last_term_of(request);
     return status == ZC_OK ? open_count(check, &last, zc_check_suffixes[ZC_CHECKED_TERMS - 1],
-                                        first, options, error)
+                                        others, options, error)
                            : status;
 }
 
@@ -66,7 +70,8 @@ static zc_status compare(const zc_computation *checked, zc_term_reader *reader,
     if (!agree && error)
         gmp_snprintf(error->message, sizeof error->message,
                      "the check failed%s: %s gives %Zd but %s gives %Zd; trust neither", where,
-                     zc_method_name(checked->method), ours, zc_method_name(second->method), theirs);
+                     zc_method_name(checked->plan.algorithm->method), ours,
+                     zc_method_name(second->plan.algorithm->method), theirs);
     mpz_clears(ours, theirs, NULL);
     return agree ? ZC_OK : ZC_MISMATCH;
 }

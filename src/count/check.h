@@ -13,13 +13,14 @@ typedef struct {
     uint32_t count;
 } zc_check;
 
-/* ZC_LIMIT if no method but `first` takes the job's last term. */
-zc_status zc_can_check(const zc_request *request, zc_method first, zc_error *error);
+/* ZC_LIMIT if none of the other methods takes the job's last term. */
+zc_status zc_add_cost_of_check(zc_u128 *cost, const zc_request *request, zc_methods others,
+                               const zc_options *options, zc_error *error);
 
 /* Opens the counts, and so refuses what it would later, before any work is done. The check starts
  * zeroed, and is cleared even if this fails. */
-zc_status zc_check_open(zc_check *check, const zc_request *request, zc_method first,
-                        const zc_options *options, zc_error *error);
+zc_status zc_check_open(zc_check *check, const zc_plan *checked, const zc_options *options,
+                        zc_error *error);
 
 /* ZC_MISMATCH if a count differs from that of the finished computation. */
 zc_status zc_check_run(zc_check *check, const zc_computation *checked, const zc_options *options,

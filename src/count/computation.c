@@ -5,48 +5,61 @@
 
 #include "base/error.h"
 #include "count/core/worker.h"
-#include "count/stored.h"
 #include "run/machine.h"
 #include "run/store.h"
 
-static zc_status resume(zc_computation *computation, const zc_order *order, zc_error *error)
+static zc_status take_plan(zc_computation *computation, const zc_assignment *ours, const char *path,
+                           zc_error *error)
 {
-    const char *const path = computation->checkpoint;
-    zc_header *const saved = &computation->saved;
-    zc_request request;
-    const zc_method_row *row = NULL;
-    zc_status status = zc_read_header(saved, path, error);
-    if (status == ZC_OK)
-        status = zc_job_in(&request, &row, saved, path, error);
-    if (status != ZC_OK)
-        return status;
-    if (order->other_methods >> row->method & 1 && zc_row_for(order->request, row->method))
-        computation->method = row->method;
-    status = zc_check_same_job(saved, &order->request->job, computation->method, order->part,
-                               order->parts, true, path, error);
-    if (status != ZC_OK)
-        return status;
-    return zc_plan_as_saved(&computation->plan, &computation->state.header, order->request, row,
-                            saved, path, error);
+    zc_header *const header = &computation->state.header;
+    const zc_status status =
+        zc_read_plan(&computation->plan, header, &computation->saved, path, error);
+    return status == ZC_OK ? zc_adopt_plan(&computation->plan, header, ours, path, error) : status;
 }
 
-zc_status zc_computation_open(zc_computation *computation, const zc_order *order,
+static zc_status resume(zc_computation *computation, const zc_assignment *ours, const char *like,
+                        zc_error *error)
+{
+    const char *const path = computation->checkpoint;
+    const zc_job *const job = &ours->request->job;
+    zc_computation model = {0};
+    zc_status status = take_plan(computation, ours, path, error);
+    if (status == ZC_OK && computation->saved.part != ours->part)
+        status = zc_another_job(
+            path, zc_name_of(job, ZC_METHOD_AUTO, computation->saved.part, ours->parts),
+            zc_name_of(job, ZC_METHOD_AUTO, ours->part, ours->parts), error);
+    if (status == ZC_OK && like)
+        status = take_plan(&model, ours, like, error);
+    if (status == ZC_OK && like && !zc_same_plan(&model.state.header, &computation->state.header))
+        status = zc_fail(error, ZC_BAD_FILE,
+                         "%s cuts the job into other tasks than %s does; name a new checkpoint",
+                         path, like);
+    zc_computation_clear(&model);
+    return status;
+}
+
+zc_status zc_computation_open(zc_computation *computation, const zc_assignment *assignment,
                               const zc_options *options, zc_error *error)
 {
-    computation->method = order->row->method;
     if (options->checkpoint) {
         char *path;
-        if (asprintf(&path, "%s%s", options->checkpoint, order->suffix) < 0)
+        if (asprintf(&path, "%s%s", options->checkpoint, assignment->suffix) < 0)
             return zc_out_of_memory(error);
         computation->checkpoint = path;
         const zc_status status = zc_claim_checkpoint(&computation->claim, path, options, error);
         if (status != ZC_OK)
             return status;
-        if (access(path, F_OK) == 0)
-            return resume(computation, order, error);
+        computation->is_resumed = access(path, F_OK) == 0;
     }
-    return zc_plan_anew(&computation->plan, &computation->state.header, order->request, order->row,
-                        order->other_methods == 0, order->part, order->parts, error);
+    if (computation->is_resumed)
+        return resume(computation, assignment, options->like, error);
+    if (options->like)
+        return take_plan(computation, assignment, options->like, error);
+
+    /* Parts may be made on different machines, so their choice of method knows no kernel. */
+    const zc_kernel kernel = assignment->parts > 1 ? ZC_KERNEL_AUTO : options->kernel;
+    return zc_plan_anew(&computation->plan, &computation->state.header, assignment,
+                        zc_fastest(assignment->methods, assignment->request, kernel), error);
 }
 
 zc_status zc_computation_prepare(zc_computation *computation, zc_budget *budget,
@@ -60,7 +73,7 @@ zc_status zc_computation_prepare(zc_computation *computation, zc_budget *budget,
         return zc_out_of_memory(error);
     const zc_share share = computation->state.header.share;
     zc_add_run(budget, zc_footprint_of(plan, share), options->threads,
-               computation->saved.version ? computation->saved.tasks_left : zc_share_size(share));
+               computation->is_resumed ? computation->saved.tasks_left : zc_share_size(share));
     return ZC_OK;
 }
 
@@ -69,7 +82,7 @@ zc_status zc_computation_run(zc_computation *computation, const zc_options *opti
 {
     zc_state *const state = &computation->state;
     const char *const path = computation->checkpoint;
-    const bool resuming = computation->saved.version != 0;
+    const bool resuming = computation->is_resumed;
     zc_status status = zc_state_allocate(state, error);
     if (status == ZC_OK && resuming)
         status = zc_load(state, &computation->saved, path, error);

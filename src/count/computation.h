@@ -1,30 +1,23 @@
 /* A job with its method, plan and state: what is computed, saved, merged and read out. */
 #pragma once
 
-#include "count/methods.h"
+#include "count/stored.h"
 #include "run/budget.h"
 #include "run/claim.h"
 
 typedef struct {
-    zc_method method;
     zc_plan plan;
     zc_state state;
     char *checkpoint; /* NULL if there is none */
     zc_claim claim;
-    zc_header saved; /* of that file; of version 0 if it does not exist yet */
+    bool is_resumed;
+    zc_header saved; /* of the file that gave the plan */
 } zc_computation;
 
-typedef struct {
-    const zc_request *request;
-    const zc_method_row *row;
-    uint32_t other_methods; /* a bit for each that a checkpoint may go on with instead */
-    uint32_t part, parts;
-    const char *suffix; /* for the name of options->checkpoint */
-} zc_order;
-
-/* Claims the checkpoint, refuses it if it is damaged or foreign, and makes the plan. It computes
- * and saves nothing. The computation starts zeroed, and is cleared even if this fails. */
-zc_status zc_computation_open(zc_computation *computation, const zc_order *order,
+/* Claims the checkpoint, refuses it if it is damaged or foreign, and takes the plan from it, from
+ * options->like, or from a method that takes the request. It computes and saves nothing. The
+ * computation starts zeroed, and is cleared even if this fails. */
+zc_status zc_computation_open(zc_computation *computation, const zc_assignment *assignment,
                               const zc_options *options, zc_error *error);
 
 /* Fits the plan to this machine, and adds its memory to the budget, which the caller checks before

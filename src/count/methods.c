@@ -4,11 +4,13 @@
 
 #include "array.h"
 #include "base/error.h"
+#include "base/options.h"
 #include "count/methods/brute/brute.h"
 #include "count/methods/lines/lines.h"
 #include "count/methods/paper/paper.h"
 #include "count/methods/pointwise/pointwise.h"
 #include "count/methods/polygons/polygons.h"
+#include "count/methods/sheets/sheets.h"
 #include "count/methods/shells/shells.h"
 #include "count/methods/shifts/shifts.h"
 
@@ -21,23 +23,12 @@ static const struct {
     [ZC_METHOD_PAPER] = {"paper", "the route of Ionascu and Obando"},
     [ZC_METHOD_BRUTE] = {"brute", "a search from the definitions"},
     [ZC_METHOD_SHIFTS] = {"shifts", "adds the lines to all terms at once: n^1.5"},
+    [ZC_METHOD_SHEETS] = {"sheets", "sums whole sheets of lines: n log^2 n"},
 };
 
-/* clang-format off */
-static const zc_method_row rows[] = {
-    /*                                 solids: a grid, a table,      a box;        polygons;        cube-points */
-    {ZC_METHOD_SWEEP,  &zc_shells,    {ZC_MAX_TABLE,   ZC_MAX_TABLE, 0,            0,               0}},
-    {ZC_METHOD_SWEEP,  &zc_pointwise, {0,              0,            ZC_MAX_TABLE, 0,               ZC_MAX_POLYGONS}},
-    {ZC_METHOD_SWEEP,  &zc_polygons,  {0,              0,            0,            ZC_MAX_POLYGONS, 0}},
-    {ZC_METHOD_LINES,  &zc_lines,     {ZC_MAX_COUNT,   0,            ZC_MAX_TABLE, 0,               0}},
-    {ZC_METHOD_SHIFTS, &zc_shifts,    {ZC_MAX_TABLE,   ZC_MAX_TABLE, 0,            0,               0}},
-    {ZC_METHOD_PAPER,  &zc_paper,     {ZC_MAX_PAPER,   ZC_MAX_PAPER, ZC_MAX_PAPER, ZC_MAX_PAPER,    ZC_MAX_PAPER}},
-    {ZC_METHOD_BRUTE,  &zc_brute,     {ZC_MAX_BRUTE,   ZC_MAX_BRUTE, ZC_MAX_BRUTE, ZC_MAX_BRUTE,    ZC_MAX_BRUTE}},
-};
-/* clang-format on */
-
-static const char *const kind_names[ZC_JOB_KINDS] = {"a count of solids", "a table of solids",
-                                                     "solids in a box", "polygons", "cube-points"};
+static const zc_algorithm *const algorithms[] = {&zc_shells, &zc_pointwise, &zc_polygons,
+                                                 &zc_lines,  &zc_sheets,    &zc_shifts,
+                                                 &zc_paper,  &zc_brute};
 
 const char *zc_method_name(zc_method method)
 {
@@ -49,96 +40,107 @@ const char *zc_method_summary(zc_method method)
     return (size_t)method < ZC_LENGTH(descriptions) ? descriptions[method].summary : NULL;
 }
 
-/* A set of methods, a bit for each. */
-static uint32_t named(zc_method method)
+zc_status zc_settle_options(zc_options *options, const zc_options *given, zc_error *error)
 {
-    return method == ZC_METHOD_AUTO ? UINT32_MAX : UINT32_C(1) << method;
+    const zc_status status = zc_read_options(options, given, error);
+    if (status != ZC_OK)
+        return status;
+    if (!zc_method_name(options->method) || !zc_kernel_name(options->kernel))
+        return zc_fail(error, ZC_INVALID,
+                       "the options name a method or kernel that does not exist");
+    if (!zc_kernel_available(options->kernel))
+        return zc_fail(error, ZC_INVALID, "this processor lacks the kernel %s; its best is %s",
+                       zc_kernel_name(options->kernel), zc_kernel_name(zc_best_kernel()));
+    if (options->kernel == ZC_KERNEL_AUTO)
+        options->kernel = zc_best_kernel();
+    return ZC_OK;
 }
 
-/* The row of the set that goes furthest; NULL if none takes the kind. */
-static const zc_method_row *furthest(uint32_t methods, zc_job_kind kind)
+/* 0 if it is not of these methods, or does not take every shape. */
+static uint64_t limit_of(const zc_algorithm *algorithm, zc_methods methods,
+                         const zc_request *request)
 {
-    const zc_method_row *best = NULL;
-    for (const zc_method_row *row = rows; row < rows + ZC_LENGTH(rows); row++)
-        if (methods >> row->method & 1 && row->limit[kind] > (best ? best->limit[kind] : 0))
-            best = row;
-    return best;
+    int64_t limit = methods >> algorithm->method & 1 ? INT64_MAX : 0;
+    for (uint32_t i = 0; zc_nth_shape(request, i); i++)
+        limit = zc_min(limit, (int64_t)algorithm->limit(request, zc_nth_shape(request, i)));
+    return (uint64_t)limit;
 }
 
-zc_u128 zc_cost_by(const zc_method_row *row, const zc_request *request, zc_kernel kernel)
+static uint64_t furthest(zc_methods methods, const zc_request *request)
+{
+    int64_t limit = 0;
+    for (size_t i = 0; i < ZC_LENGTH(algorithms); i++)
+        limit = zc_max(limit, (int64_t)limit_of(algorithms[i], methods, request));
+    return (uint64_t)limit;
+}
+
+zc_u128 zc_cost_by(const zc_algorithm *algorithm, const zc_request *request, zc_kernel kernel)
 {
     zc_u128 cost = 0;
-    const zc_shape *shape;
-    for (uint32_t i = 0; (shape = zc_nth_shape(request, i)); i++)
-        cost += row->algorithm->cost(request, shape, kernel);
+    for (uint32_t i = 0; zc_nth_shape(request, i); i++)
+        cost += algorithm->cost(request, zc_nth_shape(request, i), kernel);
     return cost;
 }
 
-static const zc_method_row *fastest(uint32_t methods, const zc_request *request, zc_kernel kernel)
+const zc_algorithm *zc_fastest(zc_methods methods, const zc_request *request, zc_kernel kernel)
 {
-    const zc_method_row *best = NULL;
-    for (const zc_method_row *row = rows; row < rows + ZC_LENGTH(rows); row++) {
-        const uint64_t limit = row->limit[request->kind];
-        if (methods >> row->method & 1 && limit > 0 && (uint64_t)request->room.along[2] <= limit &&
-            (!best || zc_cost_by(row, request, kernel) < zc_cost_by(best, request, kernel)))
-            best = row;
+    const zc_algorithm *best = NULL;
+    for (size_t i = 0; i < ZC_LENGTH(algorithms); i++) {
+        const uint64_t limit = limit_of(algorithms[i], methods, request);
+        if (limit > 0 && (uint64_t)request->room.along[2] <= limit &&
+            (!best ||
+             zc_cost_by(algorithms[i], request, kernel) < zc_cost_by(best, request, kernel)))
+            best = algorithms[i];
     }
     return best;
 }
 
 uint64_t zc_method_limit(zc_method method, const zc_job *job)
 {
-    zc_request request;
-    if (!zc_method_name(method) || zc_request_of(&request, job, NULL) != ZC_OK)
+    zc_request request = {*job};
+    if (!zc_method_name(method) || zc_read_request(&request, NULL, NULL, NULL) != ZC_OK)
         return 0;
-    const zc_method_row *const row = furthest(named(method), request.kind);
-    return row ? row->limit[request.kind] + request.sequence->lag : 0;
+    const uint64_t limit = furthest(zc_methods_named(method), &request);
+    return limit > 0 ? limit + request.sequence->lag : 0;
 }
 
-const zc_method_row *zc_row_for(const zc_request *request, zc_method method)
+static const char *subject_of(const zc_request *request)
 {
-    return fastest(named(method), request, ZC_KERNEL_AUTO);
+    if (!zc_counts_solids(request->sequence))
+        return request->sequence->by_points ? "cube-points" : "polygons";
+    if (request->job.is_table)
+        return "a table of solids";
+    return zc_is_cubic(request->room) ? "a count of solids" : "solids in a box";
 }
 
-static zc_status does_not_take(zc_method method, zc_job_kind kind, zc_error *error)
+zc_status zc_refuse_method(zc_method method, const zc_request *request, zc_error *error)
 {
-    char others[ZC_LENGTH(descriptions) * 16] = "";
+    const char *const subject = subject_of(request);
+    char name[32], others[ZC_LENGTH(descriptions) * 16] = "";
+    snprintf(name, sizeof name, "the method %s", zc_method_name(method));
+    const uint64_t limit = furthest(zc_methods_named(method), request);
+    if (limit > 0) {
+        zc_check_limit(UINT64_MAX, limit, limit < furthest(UINT32_MAX, request) ? name : subject,
+                       error);
+        return ZC_LIMIT;
+    }
     size_t length = 0;
     for (zc_method other = ZC_METHOD_AUTO; zc_method_name(other); other++)
-        if (furthest(named(other), kind))
+        if (furthest(zc_methods_named(other), request) > 0)
             length += (size_t)snprintf(others + length, sizeof others - length, "%s%s",
                                        length ? ", " : "", zc_method_name(other));
     return zc_fail(error, ZC_INVALID, "the method %s does not take %s; choose from %s",
-                   zc_method_name(method), kind_names[kind], others);
+                   zc_method_name(method), subject, others);
 }
 
-zc_status zc_choose_row(const zc_method_row **row, const zc_request *request, zc_method method,
-                        zc_kernel kernel, zc_error *error)
+zc_status zc_refuse_check(zc_methods others, const zc_request *request, zc_error *error)
 {
-    const zc_job_kind kind = request->kind;
-    *row = fastest(named(method), request, kernel);
-    if (*row)
-        return ZC_OK;
-    const zc_method_row *const own = furthest(named(method), kind);
-    if (!own)
-        return does_not_take(method, kind, error);
-    char subject[32];
-    snprintf(subject, sizeof subject, "the method %s", zc_method_name(method));
-    const bool others_go_further = furthest(UINT32_MAX, kind)->limit[kind] > own->limit[kind];
-    zc_check_limit(UINT64_MAX, own->limit[kind], others_go_further ? subject : kind_names[kind],
-                   error);
-    return ZC_LIMIT;
-}
-
-zc_status zc_choose_second_row(const zc_method_row **row, const zc_request *request,
-                               zc_method first, zc_kernel kernel, zc_error *error)
-{
-    *row = fastest(~named(first), request, kernel);
-    if (*row)
-        return ZC_OK;
-    const zc_method_row *const next = furthest(~named(first), request->kind);
+    const uint64_t limit = furthest(others, request);
+    size_t next = 0;
+    while (limit_of(algorithms[next], others, request) < limit)
+        next++;
     return zc_fail(error, ZC_LIMIT,
                    "no second method can check this: the method %s has the limit %" PRIu64
                    "; run it without the check",
-                   zc_method_name(next->method), next->limit[request->kind]);
+                   zc_method_name(algorithms[next]->method), limit);
 }

@@ -3,24 +3,26 @@
 
 #include "count/core/algorithm.h"
 
-typedef struct {
-    zc_method method;
-    const zc_algorithm *algorithm;
-    uint64_t limit[ZC_JOB_KINDS]; /* the longest side; 0 for a kind that it does not take */
-} zc_method_row;
+/* A bit for each. */
+typedef uint32_t zc_methods;
 
-/* The row by which a method takes this job, at this size; NULL if it does not. */
-const zc_method_row *zc_row_for(const zc_request *request, zc_method method);
+/* That one, or all for ZC_METHOD_AUTO. */
+static inline zc_methods zc_methods_named(zc_method method)
+{
+    return method == ZC_METHOD_AUTO ? UINT32_MAX : UINT32_C(1) << method;
+}
 
-/* Roughly the nanoseconds that the row takes for the job, on one thread. */
-zc_u128 zc_cost_by(const zc_method_row *row, const zc_request *request, zc_kernel kernel);
+/* zc_read_options, and then a kernel for ZC_KERNEL_AUTO. */
+zc_status zc_settle_options(zc_options *options, const zc_options *given, zc_error *error);
 
-/* The row of zc_row_for, or the fastest one for ZC_METHOD_AUTO; else the refusal. Speeds are those
- * of `kernel`; ZC_KERNEL_AUTO stands for no machine in particular, and gives the same choice on
- * all. */
-zc_status zc_choose_row(const zc_method_row **row, const zc_request *request, zc_method method,
-                        zc_kernel kernel, zc_error *error);
+/* Roughly the nanoseconds that the algorithm takes for the request, on one thread. */
+zc_u128 zc_cost_by(const zc_algorithm *algorithm, const zc_request *request, zc_kernel kernel);
 
-/* The fastest row of any method but `first`. */
-zc_status zc_choose_second_row(const zc_method_row **row, const zc_request *request,
-                               zc_method first, zc_kernel kernel, zc_error *error);
+/* The fastest algorithm of these methods that takes the request; NULL if none does. Speeds are
+ * those of `kernel`; ZC_KERNEL_AUTO stands for no machine in particular, and gives the same choice
+ * on all. */
+const zc_algorithm *zc_fastest(zc_methods methods, const zc_request *request, zc_kernel kernel);
+
+/* Says why there is none: for a method that was named, or for a check by all but some. */
+zc_status zc_refuse_method(zc_method method, const zc_request *request, zc_error *error);
+zc_status zc_refuse_check(zc_methods others, const zc_request *request, zc_error *error);

@@ -5,11 +5,15 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "count/methods/sheets/sheets.h"
 #include "count/version_1.h"
 #include "run/store.h"
 
 enum { WHAT, IS_TABLE, BOX, FIRST = BOX + 3, LAST, METHOD };                   /* of a job */
 enum { TASK, SHAPE, LOWER, UPPER, SCALE, TASKS, TASK_COST, WORDS_OF_A_STAGE }; /* of a stage */
+
+/* A kind of task never changes its meaning, so no method has needed another. */
+enum { REVISION = 1 };
 
 static void put_job(uint64_t words[ZC_JOB_WORDS], const zc_job *job, zc_method method)
 {
@@ -34,8 +38,8 @@ static zc_job job_of(const uint64_t words[ZC_JOB_WORDS])
                     words[LAST]};
 }
 
-static zc_status make_header(zc_header *header, const zc_plan *plan, zc_method method,
-                             uint64_t part, uint64_t parts, zc_error *error)
+static zc_status make_header(zc_header *header, const zc_plan *plan, uint64_t part, uint64_t parts,
+                             zc_error *error)
 {
     const bool neighbours = plan->request.job.is_table && plan->algorithm->neighbouring_parts;
     *header =
@@ -44,13 +48,13 @@ static zc_status make_header(zc_header *header, const zc_plan *plan, zc_method m
                     .parts = parts,
                     .tasks = plan->tasks,
                     .limbs = zc_sum_limbs(plan),
-                    .revision = plan->algorithm->revision,
+                    .revision = REVISION,
                     .plan_words = plan->stage_count * WORDS_OF_A_STAGE,
                     .plan = calloc(plan->stage_count + 1, WORDS_OF_A_STAGE * sizeof(uint64_t))};
     if (plan->failed || !header->plan)
         return zc_out_of_memory(error);
     header->share = zc_share_of(plan, neighbours, part, parts);
-    put_job(header->job, &plan->request.job, method);
+    put_job(header->job, &plan->request.job, plan->method);
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_stage *const stage = &plan->stages[i];
         const uint64_t words[WORDS_OF_A_STAGE] = {[TASK] = stage->task,
@@ -65,39 +69,41 @@ static zc_status make_header(zc_header *header, const zc_plan *plan, zc_method m
     return ZC_OK;
 }
 
-zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_request *request,
-                       const zc_method_row *row, bool method_is_named, uint64_t part,
-                       uint64_t parts, zc_error *error)
+zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
+                       const zc_algorithm *algorithm, zc_error *error)
 {
-    *plan = (zc_plan){*request, row->algorithm};
-    if (parts > 1 && zc_version_1_takes(request, row->method) &&
-        (method_is_named || !zc_version_1_is_outrun(request, row->method))) {
-        zc_plan_as_version_1(plan, row->method, parts);
+    const zc_request *const request = assignment->request;
+    *plan = (zc_plan){*request, algorithm, algorithm->method};
+    if (assignment->parts > 1 && zc_version_1_takes(request, plan->method)) {
+        zc_plan_as_version_1(plan, assignment->parts);
     } else {
-        const zc_shape *shape;
-        for (uint32_t i = 0; (shape = zc_nth_shape(request, i)); i++)
-            row->algorithm->plan(plan, shape);
-        zc_cut_stages(plan, parts);
+        for (uint32_t i = 0; zc_nth_shape(request, i); i++)
+            algorithm->plan(plan, zc_nth_shape(request, i));
+        zc_cut_stages(plan, assignment->parts);
     }
-    return make_header(header, plan, row->method, part, parts, error);
+    return make_header(header, plan, assignment->part, assignment->parts, error);
 }
 
-static zc_status unknown(const char *path, zc_error *error)
+/* Release 1.1.0 stored sheets under the name of lines, whose kinds of task they extend. */
+static const zc_algorithm *algorithm_of(const zc_plan *plan, const zc_header *saved)
 {
-    return zc_fail(error, ZC_BAD_FILE, "%s holds a job that this zcubes does not know", path);
+    const zc_algorithm *const named =
+        zc_fastest(zc_methods_named(plan->method), &plan->request, ZC_KERNEL_AUTO);
+    for (uint64_t i = 0; i < saved->plan_words && named == &zc_lines; i += WORDS_OF_A_STAGE)
+        if (saved->plan[i + TASK] >= zc_lines.task_kinds && zc_is_one_cubic_count(&plan->request))
+            return &zc_sheets;
+    return named;
 }
 
-zc_status zc_job_in(zc_request *request, const zc_method_row **row, const zc_header *saved,
-                    const char *path, zc_error *error)
+static bool take_job(zc_plan *plan, const zc_header *saved)
 {
-    const zc_job job = job_of(saved->job);
-    const zc_method method = (zc_method)(uint8_t)saved->job[METHOD];
-    const bool known = method != ZC_METHOD_AUTO && zc_method_name(method) &&
-                       zc_request_of(request, &job, NULL) == ZC_OK &&
-                       (*row = zc_row_for(request, method)) != NULL &&
-                       (saved->version == 1 ? zc_version_1_takes(request, method)
-                                            : saved->revision == (*row)->algorithm->revision);
-    return known ? ZC_OK : unknown(path, error);
+    plan->request.job = job_of(saved->job);
+    plan->method = (zc_method)(uint8_t)saved->job[METHOD];
+    return plan->method != ZC_METHOD_AUTO && zc_method_name(plan->method) &&
+           zc_read_request(&plan->request, NULL, NULL, NULL) == ZC_OK &&
+           (plan->algorithm = algorithm_of(plan, saved)) != NULL &&
+           (saved->version == 1 ? zc_version_1_takes(&plan->request, plan->method)
+                                : saved->revision == REVISION);
 }
 
 static bool take_stage(zc_plan *plan, const uint64_t words[WORDS_OF_A_STAGE], uint64_t all_tasks)
@@ -116,65 +122,83 @@ static bool take_stage(zc_plan *plan, const uint64_t words[WORDS_OF_A_STAGE], ui
     return true;
 }
 
-zc_status zc_plan_as_saved(zc_plan *plan, zc_header *header, const zc_request *request,
-                           const zc_method_row *row, zc_header *saved, const char *path,
-                           zc_error *error)
+zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
+                       zc_error *error)
 {
-    *plan = (zc_plan){*request, row->algorithm};
-    bool sound = saved->plan_words % WORDS_OF_A_STAGE == 0;
-    if (saved->version == 1)
-        zc_plan_as_version_1(plan, row->method, saved->parts);
-    for (uint64_t i = 0; i < saved->plan_words && sound; i += WORDS_OF_A_STAGE)
-        sound = take_stage(plan, saved->plan + i, saved->tasks);
-    const zc_status status =
-        make_header(header, plan, row->method, saved->part, saved->parts, error);
+    zc_status status = zc_read_header(saved, path, error);
     if (status != ZC_OK)
         return status;
+    bool sound = saved->plan_words % WORDS_OF_A_STAGE == 0 && take_job(plan, saved);
+    if (sound && saved->version == 1)
+        zc_plan_as_version_1(plan, saved->parts);
+    for (uint64_t i = 0; i < saved->plan_words && sound; i += WORDS_OF_A_STAGE)
+        sound = take_stage(plan, saved->plan + i, saved->tasks);
+    if (sound)
+        status = make_header(header, plan, saved->part, saved->parts, error);
     if (saved->version == 1)
         saved->share = header->share;
     header->share = saved->share;
-    return sound && header->tasks == saved->tasks && header->limbs == saved->limbs
-               ? ZC_OK
-               : unknown(path, error);
+    if (status == ZC_OK &&
+        !(sound && header->tasks == saved->tasks && header->limbs == saved->limbs))
+        return zc_fail(error, ZC_BAD_FILE, "%s holds a job that this zcubes does not know", path);
+    return status;
 }
 
-typedef struct {
-    char text[200];
-} job_name;
-
-/* As the command would be given. */
-static job_name name_of(const uint64_t words[ZC_JOB_WORDS], uint64_t part, uint64_t parts)
+zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
+                        const char *path, zc_error *error)
 {
-    const zc_job job = job_of(words);
-    const uint64_t *const n = job.box.n;
+    const zc_job *const job = &assignment->request->job;
+    const zc_methods methods = assignment->methods;
+    uint64_t ours[ZC_JOB_WORDS];
+    put_job(ours, job, plan->method);
+    bool same = header->parts == assignment->parts && (methods >> plan->algorithm->method & 1 ||
+                                                       methods == zc_methods_named(plan->method));
+    for (uint32_t i = 0; i < ZC_JOB_WORDS; i++)
+        same = same && (ours[i] == header->job[i] || i == FIRST);
+    if (!same)
+        return zc_another_job(
+            path, zc_name_of(&plan->request.job, plan->method, header->part, header->parts),
+            zc_name_of(job, zc_fastest(methods, assignment->request, ZC_KERNEL_AUTO)->method,
+                       assignment->part, assignment->parts),
+            error);
+    plan->request = *assignment->request;
+    header->job[FIRST] = ours[FIRST];
+    if (header->part != assignment->part)
+        header->share = zc_share_of(plan, header->share.step == 1, assignment->part, header->parts);
+    header->part = assignment->part;
+    return ZC_OK;
+}
+
+bool zc_same_plan(const zc_header *a, const zc_header *b)
+{
+    return a->job[METHOD] == b->job[METHOD] && a->share.step == b->share.step &&
+           a->plan_words == b->plan_words &&
+           memcmp(a->plan, b->plan, a->plan_words * sizeof *a->plan) == 0;
+}
+
+zc_job_name zc_name_of(const zc_job *job, zc_method method, uint64_t part, uint64_t parts)
+{
+    const uint64_t *const n = job->box.n;
     char size[80], share[56] = "";
-    if (job.is_table)
-        snprintf(size, sizeof size, "%" PRIu64 " --from %" PRIu64, job.last, job.first);
+    if (job->is_table)
+        snprintf(size, sizeof size, "%" PRIu64 " --from %" PRIu64, job->last, job->first);
     else if (n[0] == n[1] && n[1] == n[2])
         snprintf(size, sizeof size, "%" PRIu64, n[0]);
     else
         snprintf(size, sizeof size, "%" PRIu64 "x%" PRIu64 "x%" PRIu64, n[0], n[1], n[2]);
     if (parts > 1)
         snprintf(share, sizeof share, " --part %" PRIu64 "/%" PRIu64, part, parts);
-    job_name name;
-    snprintf(name.text, sizeof name.text, "%s %s %s --method %s%s",
-             job.is_table ? "table" : "count", zc_what_name(job.what), size,
-             zc_method_name((zc_method)(uint8_t)words[METHOD]), share);
+    const bool is_named = method != ZC_METHOD_AUTO;
+    zc_job_name name;
+    snprintf(name.text, sizeof name.text, "%s %s %s%s%s%s", job->is_table ? "table" : "count",
+             zc_what_name(job->what), size, is_named ? " --method " : "",
+             is_named ? zc_method_name(method) : "", share);
     return name;
 }
 
-zc_status zc_check_same_job(const zc_header *saved, const zc_job *job, zc_method method,
-                            uint64_t part, uint64_t parts, bool any_first, const char *path,
-                            zc_error *error)
+zc_status zc_another_job(const char *path, zc_job_name its, zc_job_name wanted, zc_error *error)
 {
-    uint64_t ours[ZC_JOB_WORDS];
-    put_job(ours, job, method);
-    bool same = saved->part == part && saved->parts == parts;
-    for (uint32_t i = 0; i < ZC_JOB_WORDS; i++)
-        same = same && (ours[i] == saved->job[i] || (i == FIRST && any_first));
-    if (same)
-        return ZC_OK;
-    return zc_fail(
-        error, ZC_BAD_FILE, "%s is from another job: '%s', not '%s'; it is left as it is", path,
-        name_of(saved->job, saved->part, saved->parts).text, name_of(ours, part, parts).text);
+    return zc_fail(error, ZC_BAD_FILE,
+                   "%s is from another job: '%s', not '%s'; it is left as it is", path, its.text,
+                   wanted.text);
 }

@@ -3,23 +3,37 @@
 
 #include "count/methods.h"
 
+/* What to compute, and which share of it. */
+typedef struct {
+    const zc_request *request;
+    zc_methods methods; /* the fastest does it, unless a file has the plan of another of them */
+    uint64_t part, parts;
+    const char *suffix; /* for the name of options->checkpoint */
+} zc_assignment;
+
 /* Makes the plan of a new run, and the header of its share. */
-zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_request *request,
-                       const zc_method_row *row, bool method_is_named, uint64_t part,
-                       uint64_t parts, zc_error *error);
+zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
+                       const zc_algorithm *algorithm, zc_error *error);
 
-/* The job and the method in a header. ZC_BAD_FILE if this release does not know them. */
-zc_status zc_job_in(zc_request *request, const zc_method_row **row, const zc_header *saved,
-                    const char *path, zc_error *error);
+/* Reads a file's header into `saved`, and makes the plan that it means and a header of today's
+ * version. ZC_BAD_FILE if this release does not know its job. */
+zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
+                       zc_error *error);
 
-/* Makes the plan that a saved header means, and the header of today's version for it. A saved
- * header of version 1 gets its share. `request` and `row` are of its job, but for `first`. */
-zc_status zc_plan_as_saved(zc_plan *plan, zc_header *header, const zc_request *request,
-                           const zc_method_row *row, zc_header *saved, const char *path,
-                           zc_error *error);
+/* Makes a plan that was read that of the assignment. ZC_BAD_FILE, naming both, unless it has the
+ * same job, but for a table's first term, one of the methods, and the same number of parts. */
+zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
+                        const char *path, zc_error *error);
 
-/* ZC_BAD_FILE, naming both, unless the header is of this job, method and part. Tables may differ in
- * their first term if `any_first`. */
-zc_status zc_check_same_job(const zc_header *saved, const zc_job *job, zc_method method,
-                            uint64_t part, uint64_t parts, bool any_first, const char *path,
-                            zc_error *error);
+/* Whether two headers that have their shares cut a job into the same tasks, and deal them alike. */
+bool zc_same_plan(const zc_header *a, const zc_header *b);
+
+/* As the command is given it, such as "count cubes 100 --method lines --part 2/3". */
+typedef struct {
+    char text[200];
+} zc_job_name;
+
+zc_job_name zc_name_of(const zc_job *job, zc_method method, uint64_t part, uint64_t parts);
+
+/* ZC_BAD_FILE, for a file that has one job where another is wanted. */
+zc_status zc_another_job(const char *path, zc_job_name its, zc_job_name wanted, zc_error *error);

@@ -17,7 +17,3 @@ zc_wide zc_read_term(zc_term_reader *reader, uint64_t n);
 
 /* The one term of a count. */
 void zc_read_count(mpz_t count, const zc_plan *plan, const zc_state *state);
-
-/* Hands the job's terms to the caller. */
-zc_status zc_deliver(const zc_plan *plan, const zc_state *state, zc_term_fn on_term, void *context,
-                     const zc_options *options, zc_error *error);

@@ -2,8 +2,8 @@
 #include <inttypes.h>
 
 #include "base/error.h"
-#include "count/core/sequences.h"
 #include "estimate/integral.h"
+#include "request/sequences.h"
 
 /* Along each coordinate. The first rule gives the result, to about 10^-15 of it. */
 enum { GAUSS_NODES = 20, FEJER_NODES = 26 };

@@ -98,71 +98,66 @@ zc_quaternion zc_chamber_point(const zc_frame *frame, zc_i128 side)
 
 /* ---- Generic points ---- */
 
-typedef struct {
-    int64_t least_norm, greatest_norm; /* of A^2 + B^2 + C^2 + D^2 */
-    zc_run_fn visit;
-    void *context;
-} walk;
-
 /* The least x >= 0 with x^2 >= square. */
 static int64_t root_up(int64_t square)
 {
     return zc_small_sqrt(square - 1) + 1;
 }
 
-/* Visits the D in the range that give (A, B, C, D) one parity and an odd side. */
-static bool visit_along_d(const walk *w, zc_quaternion q, zc_range range)
+/* The D in the range that give (A, B, C, D) one parity and an odd side. */
+static zc_chamber_run along_d(zc_quaternion q, zc_range range)
 {
     const int64_t step = q.c % 2 ? 2 : 4;
     const int64_t residue = q.c % 2 ? 1 : q.a + q.b + q.c + 2;
     q.d = range.first + ((residue - range.first) & (step - 1));
-    if (q.d > range.last)
-        return true;
-    const int64_t count = ((range.last - q.d) >> (step / 2)) + 1;
-    const zc_chamber_run run = {q, {0, 0, 0, step}, count, ZC_GENERIC_CUBES};
-    return w->visit(&run, w->context);
+    const int64_t count = q.d > range.last ? 0 : ((range.last - q.d) >> (step / 2)) + 1;
+    return (zc_chamber_run){q, {0, 0, 0, step}, count, ZC_GENERIC_CUBES};
 }
 
-static bool visit_along_a(const walk *w, int64_t b, int64_t c)
+/* Goes to the first A of the next pair (B, C). The pairs are dealt to the slices in turn. */
+static bool next_pair(zc_run_walk *walk)
 {
-    const int64_t base = b * b + c * c;
-    int64_t a = zc_max(b + c + 2 - c % 2, root_up(w->least_norm - base - c * c));
-    for (a += (a + c) % 2; a * a + base <= w->greatest_norm; a += 2) {
+    const int64_t greatest_norm = 4 * walk->sides.last;
+    int64_t c = walk->at.c;
+    for (walk->pair += walk->slice.count; walk->pair >= walk->pairs;) {
+        c++;
+        if (6 * c * c > greatest_norm)
+            return false;
+        /* (B + C)^2 + B^2 + C^2 <= greatest_norm */
+        const int64_t last_b = (zc_small_sqrt(2 * greatest_norm - 3 * c * c) - c) / 2;
+        walk->pair -= walk->pairs;
+        walk->pairs = (last_b - c) / 2 + 1;
+    }
+    const int64_t b = c + 2 * walk->pair;
+    const int64_t a = zc_max(b + c + 2 - c % 2, root_up(4 * walk->sides.first - b * b - 2 * c * c));
+    walk->at = (zc_quaternion){a + (a + c) % 2, b, c, 0};
+    return true;
+}
+
+static bool next_generic_run(zc_chamber_run *run, zc_run_walk *walk)
+{
+    const int64_t b = walk->at.b, c = walk->at.c, base = b * b + c * c;
+    const int64_t least_rest = 4 * walk->sides.first - base,
+                  most_rest = 4 * walk->sides.last - base;
+    for (int64_t a = walk->at.a; c > 0 && a * a <= most_rest; a += 2) {
+        const int64_t most = zc_small_sqrt(most_rest - a * a);
+        if (a * a + most * most < least_rest)
+            continue;
         const zc_quaternion q = {a, b, c, 0};
-        const int64_t least = root_up(w->least_norm - base - a * a);
-        const int64_t most = zc_small_sqrt(w->greatest_norm - base - a * a);
-        const int64_t to_wall = a - b - c;
+        const int64_t least = root_up(least_rest - a * a), to_wall = a - b - c;
         const int64_t inside = zc_min(most, zc_min(c, to_wall) - 1);
         /* With B > C one more wall may be met, but not C = D and the wall of A together. */
         const int64_t closed = zc_min(most, zc_min(c, to_wall) - (to_wall == c));
-        bool go_on;
-        if (b == c)
-            go_on = visit_along_d(w, q, (zc_range){zc_max(least, 1), inside});
-        else if (least == 0)
-            go_on = visit_along_d(w, q, (zc_range){-inside, closed});
-        else
-            go_on = visit_along_d(w, q, (zc_range){-inside, -least}) &&
-                    visit_along_d(w, q, (zc_range){least, closed});
-        if (!go_on)
-            return false;
+        if (b > c && least > 0)
+            walk->held = along_d(q, (zc_range){least, closed});
+        *run = along_d(q, b == c       ? (zc_range){zc_max(least, 1), inside}
+                          : least == 0 ? (zc_range){-inside, closed}
+                                       : (zc_range){-inside, -least});
+        walk->at.a = a + 2;
+        return true;
     }
-    return true;
-}
-
-bool zc_generic_runs(zc_range sides, zc_slice slice, zc_run_fn visit, void *context)
-{
-    const walk w = {4 * sides.first, 4 * sides.last, visit, context};
-    int64_t skip = slice.index; /* the pairs (B, C) are dealt to the slices in turn */
-    for (int64_t c = 1; 6 * c * c <= w.greatest_norm; c++) {
-        /* (B + C)^2 + B^2 + C^2 <= greatest_norm */
-        const int64_t last_b = (zc_small_sqrt(2 * w.greatest_norm - 3 * c * c) - c) / 2;
-        const int64_t pairs = (last_b - c) / 2 + 1;
-        for (; skip < pairs; skip += slice.count)
-            if (!visit_along_a(&w, c + 2 * skip, c))
-                return false;
-        skip -= pairs;
-    }
-    return true;
+    run->count = 0;
+    return next_pair(walk);
 }
 
 /* ---- Symmetric points ---- */
@@ -197,20 +192,46 @@ static int64_t points_below(const zc_chamber_run *run, int64_t side)
     return low;
 }
 
-bool zc_symmetric_runs(zc_range sides, zc_slice slice, zc_run_fn visit, void *context)
+static bool next_symmetric_run(zc_chamber_run *run, zc_run_walk *walk)
 {
-    for (size_t f = 0; f < ZC_LENGTH(families); f++) {
-        const zc_chamber_run starts = {.start = families[f].origin, .step = families[f].across};
-        const int64_t count = starts.step.a ? points_below(&starts, sides.last + 1) : 1;
-        for (int64_t i = slice.index; i < count; i += slice.count) {
-            zc_chamber_run run = {.start = zc_run_point(&starts, i), .step = families[f].along};
-            const int64_t skipped = points_below(&run, sides.first);
-            run.count = points_below(&run, sides.last + 1) - skipped;
-            run.start = zc_run_point(&run, skipped);
-            run.cubes = zc_cubes_of(run.start);
-            if (run.count > 0 && !visit(&run, context))
-                return false;
-        }
+    const size_t wanted = walk->points == ZC_AXIAL_POINTS ? 2 : ZC_LENGTH(families);
+    for (walk->start += walk->slice.count; walk->start >= walk->starts;
+         walk->start = walk->slice.index) {
+        if (walk->families_begun == wanted)
+            return false;
+        const family *const next = &families[walk->families_begun++];
+        const zc_chamber_run starts = {next->origin, next->across};
+        walk->starts = starts.step.a ? points_below(&starts, walk->sides.last + 1) : 1;
     }
+    const family *const own = &families[walk->families_begun - 1];
+    *run = (zc_chamber_run){zc_run_point(&(zc_chamber_run){own->origin, own->across}, walk->start),
+                            own->along};
+    const int64_t skipped = points_below(run, walk->sides.first);
+    run->count = points_below(run, walk->sides.last + 1) - skipped;
+    run->start = zc_run_point(run, skipped);
+    run->cubes = zc_cubes_of(run->start);
+    return true;
+}
+
+/* ---- The walk ---- */
+
+zc_run_walk zc_start_runs(zc_point_kinds points, zc_range sides, zc_slice slice)
+{
+    return (zc_run_walk){points, sides, slice, .pair = slice.index - slice.count};
+}
+
+bool zc_next_run(zc_chamber_run *run, zc_run_walk *walk)
+{
+    if (walk->points != ZC_GENERIC_POINTS) {
+        if (next_symmetric_run(run, walk))
+            return true;
+        if (walk->points != ZC_ALL_POINTS)
+            return false;
+        walk->points = ZC_GENERIC_POINTS;
+    }
+    if (walk->held.count == 0)
+        return next_generic_run(run, walk);
+    *run = walk->held;
+    walk->held.count = 0;
     return true;
 }

@@ -38,6 +38,12 @@ static inline zc_widths zc_chamber_widths(uint32_t summands, zc_quaternion q)
 /* Whether the cube is irreducible. */
 bool zc_is_primitive(zc_quaternion q);
 
+/* Whether a point of the chamber with D >= 0 is on no wall, so that -D is another class. */
+static inline bool zc_has_mirror(zc_quaternion q)
+{
+    return q.a > q.b + q.c + q.d && q.b > q.c && q.c > q.d && q.d > 0;
+}
+
 /* The cubes, up to translation, that a point of the chamber stands for. */
 uint32_t zc_cubes_of(zc_quaternion q);
 
@@ -57,6 +63,15 @@ static inline zc_quaternion zc_run_point(const zc_chamber_run *run, int64_t k)
                            run->start.c + k * run->step.c, run->start.d + k * run->step.d};
 }
 
+/* Takes the first point off a run that has one. */
+static inline zc_quaternion zc_take_point(zc_chamber_run *run)
+{
+    const zc_quaternion first = run->start;
+    run->start = zc_run_point(run, 1);
+    run->count--;
+    return first;
+}
+
 /* first..last, inclusive. */
 typedef struct {
     int64_t first, last;
@@ -69,12 +84,31 @@ typedef struct {
 
 #define ZC_WHOLE ((zc_slice){0, 1})
 
-/* Returns false to stop, as do the two walks when it does. */
-typedef bool (*zc_run_fn)(const zc_chamber_run *run, void *context);
+/* The *axial* points are the symmetric ones with C = D = 0. */
+typedef enum {
+    ZC_AXIAL_POINTS,
+    ZC_SYMMETRIC_POINTS,
+    ZC_GENERIC_POINTS,
+    ZC_ALL_POINTS
+} zc_point_kinds;
 
-/* The generic points with a side in the range, as runs along D. Time O(last^1.5) for a thin
- * range. Sides are below 2^40. */
-bool zc_generic_runs(zc_range sides, zc_slice slice, zc_run_fn visit, void *context);
+/* The points with a side in a range, below 2^40, as a cursor over runs.
+ *
+ * First come the O(sqrt last) runs of symmetric points, along which no width of any solid falls.
+ * Then come the generic ones, by C, B, A and D, in time O(last^1.5) even for a thin range. That is
+ * the order of zc_list, and the slices are those of stored tasks, so neither may change. */
+typedef struct {
+    zc_point_kinds points;
+    zc_range sides;
+    zc_slice slice;
+    uint32_t families_begun;
+    int64_t start, starts; /* which run of the family, of how many */
+    int64_t pair, pairs;   /* which B of this C */
+    zc_quaternion at;
+    zc_chamber_run held; /* the second run of one A */
+} zc_run_walk;
 
-/* The symmetric points. Along a run no width of any solid falls. O(sqrt last) runs. */
-bool zc_symmetric_runs(zc_range sides, zc_slice slice, zc_run_fn visit, void *context);
+zc_run_walk zc_start_runs(zc_point_kinds points, zc_range sides, zc_slice slice);
+
+/* False after the last. A run may be empty, so that no call takes longer than O(sqrt last). */
+bool zc_next_run(zc_chamber_run *run, zc_run_walk *walk);

@@ -31,10 +31,9 @@ static zc_status visit_side(listing *job, int64_t side, zc_error *error)
             continue;
         const double reached = (double)side + 2 * (double)i / (double)job->list.count;
         const zc_quaternion q = job->list.rotations[i].q;
-        const bool on_no_wall = q.a > q.b + q.c + q.d && q.b > q.c && q.c > q.d && q.d > 0;
         if (!zc_keep_pace(&job->pace, 8, zc_fraction_at(job->selection.sides, reached)) ||
             !visit_class(job, q) ||
-            (on_no_wall && !visit_class(job, (zc_quaternion){q.a, q.b, q.c, -q.d})))
+            (zc_has_mirror(q) && !visit_class(job, (zc_quaternion){q.a, q.b, q.c, -q.d})))
             return zc_cancelled(error);
     }
     return ZC_OK;

@@ -7,11 +7,6 @@
 
 #include "geometry/shapes.h"
 
-static inline zc_widths zc_room_of(zc_box box)
-{
-    return (zc_widths){{(int64_t)box.n[0], (int64_t)box.n[1], (int64_t)box.n[2]}};
-}
-
 static inline zc_widths zc_sorted(zc_widths widths)
 {
     zc_sort3(widths.along);
@@ -32,6 +27,23 @@ static inline zc_widths zc_room_before(zc_widths room, int64_t factor)
 static inline bool zc_is_cubic(zc_widths room)
 {
     return room.along[0] == room.along[1] && room.along[1] == room.along[2];
+}
+
+/* Most planes miss a *thin* room, which is sorted. What a stored task covers and what a seed draws
+ * both depend on this, so it must not change. */
+static inline bool zc_is_thin(zc_widths room)
+{
+    return room.along[1] > 16 * room.along[0];
+}
+
+/* The greatest scale at which widths that are not all zero fit the room. */
+static inline int64_t zc_last_scale(zc_widths room, zc_widths widths)
+{
+    int64_t last = INT64_MAX;
+    for (uint32_t i = 0; i < 3; i++)
+        if (widths.along[i] > 0)
+            last = zc_min(last, room.along[i] / widths.along[i]);
+    return last;
 }
 
 static inline bool zc_fits(zc_widths room, zc_widths w)

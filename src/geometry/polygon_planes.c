@@ -94,21 +94,34 @@ static zc_polygon_plane plane_with_normal(zc_ring ring, zc_vector normal, int64_
     return plane;
 }
 
-void zc_start_planes(zc_plane_walk *walk, zc_ring ring, zc_widths room, int64_t side)
+/* ---- The planes that fit, from their normals ---- */
+
+static void enter_side(zc_plane_walk *walk, int64_t side)
 {
-    const int64_t square = (ring ? 3 : 1) * side * side;
-    const int64_t least_square = zc_max((square + 2) / 3, square - tilt_bound(ring, room.along[0]));
-    walk->ring = ring;
-    walk->room = room;
-    walk->side = side;
+    const int64_t square = (walk->ring ? 3 : 1) * side * side;
+    const int64_t least_square =
+        zc_max((square + 2) / 3, square - tilt_bound(walk->ring, walk->room.along[0]));
+    walk->sides.first = side;
     walk->c = zc_small_sqrt(least_square - 1);
     walk->next = walk->count = 0;
 }
 
-/* Moves on to the next largest coordinate c, and finds the other two. */
-static bool next_pairs(zc_plane_walk *walk)
+void zc_start_fitting_planes(zc_plane_walk *walk, zc_ring ring, zc_widths room, zc_range sides,
+                             zc_slice slice)
 {
-    const int64_t c = ++walk->c, rest = (walk->ring ? 3 : 1) * walk->side * walk->side - c * c;
+    walk->ring = ring;
+    walk->by_normals = true;
+    walk->room = room;
+    walk->sides = sides;
+    walk->side_step = 2 * slice.count;
+    enter_side(walk, sides.first + 2 * slice.index);
+}
+
+/* Moves on to the next largest coordinate c, and finds the other two. */
+static void next_pairs(zc_plane_walk *walk)
+{
+    const int64_t side = walk->sides.first, c = ++walk->c;
+    const int64_t rest = (walk->ring ? 3 : 1) * side * side - c * c;
     walk->next = 0;
     walk->count = 0;
 
@@ -118,34 +131,72 @@ static bool next_pairs(zc_plane_walk *walk)
         walk->count = zc_two_squares(walk->pairs, &factors, NULL);
     } else if (rest == 0) {
         walk->pairs[walk->count++] = (zc_square_pair){0, 0};
+    } else if (rest < 0) {
+        enter_side(walk, side + walk->side_step);
     }
-    return rest >= 0;
 }
 
-bool zc_next_plane(zc_polygon_plane *plane, zc_plane_walk *walk)
+static bool next_fitting_plane(zc_polygon_plane *plane, uint32_t *images, zc_plane_walk *walk)
 {
-    do
+    for (; walk->sides.first <= walk->sides.last; next_pairs(walk))
         while (walk->next < walk->count) {
             const zc_square_pair pair = walk->pairs[walk->next++];
             const zc_vector normal = {{pair.small, pair.large, walk->c}};
             if (pair.large <= walk->c && zc_content(normal) == 1 &&
                 zc_plane_reach(walk->ring, walk->room, normal) > 0) {
-                *plane = plane_with_normal(walk->ring, normal, walk->side);
+                *plane = plane_with_normal(walk->ring, normal, walk->sides.first);
+                *images = zc_plane_orbit_size(normal);
                 return true;
             }
         }
-    while (next_pairs(walk));
     return false;
 }
 
-bool zc_planes_that_fit(zc_ring ring, zc_widths room, int64_t side,
-                        bool (*visit)(const zc_polygon_plane *plane, void *context), void *context)
+/* ---- The planes of the chamber ---- */
+
+void zc_start_planes_of(zc_plane_walk *walk, zc_ring ring, zc_run_walk runs)
 {
-    zc_plane_walk walk;
-    zc_polygon_plane plane;
-    zc_start_planes(&walk, ring, room, side);
-    while (zc_next_plane(&plane, &walk))
-        if (!visit(&plane, context))
+    walk->ring = ring;
+    walk->by_normals = false;
+    walk->runs = runs;
+    walk->run.count = 0;
+    walk->next = walk->count = zc_axis_count(ring);
+}
+
+static bool next_cube(zc_plane_walk *walk)
+{
+    while (walk->run.count == 0)
+        if (!zc_next_run(&walk->run, &walk->runs))
             return false;
+    const zc_quaternion q = zc_take_point(&walk->run);
+    walk->frame = zc_frame_of(q);
+    walk->side = (int64_t)zc_side_of(q);
+    walk->next = 0;
     return true;
+}
+
+/* A symmetric cube may have several axes that are images of each other. */
+static bool repeats_an_axis(zc_plane_walk *walk, zc_vector normal, uint32_t axis)
+{
+    walk->sizes[axis] = zc_sorted_sizes(normal);
+    for (uint32_t earlier = 0; earlier < axis; earlier++)
+        if (zc_vector_compare(walk->sizes[earlier], walk->sizes[axis]) == 0)
+            return true;
+    return false;
+}
+
+bool zc_next_plane(zc_polygon_plane *plane, uint32_t *images, zc_plane_walk *walk)
+{
+    if (walk->by_normals)
+        return next_fitting_plane(plane, images, walk);
+    while (walk->next < walk->count || next_cube(walk)) {
+        const uint32_t axis = walk->next++;
+        const bool is_generic = walk->run.cubes == ZC_GENERIC_CUBES;
+        *plane = zc_plane_of_cube(walk->ring, &walk->frame, walk->side, axis);
+        *images = is_generic ? ZC_GENERIC_CUBES : zc_plane_orbit_size(plane->normal);
+        if ((is_generic || !repeats_an_axis(walk, plane->normal, axis)) &&
+            zc_content(plane->normal) == 1)
+            return true;
+    }
+    return false;
 }

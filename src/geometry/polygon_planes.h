@@ -7,6 +7,7 @@
 #pragma once
 
 #include "arith/two_squares.h"
+#include "geometry/chamber.h"
 #include "geometry/places.h"
 
 typedef struct {
@@ -51,24 +52,35 @@ int64_t zc_last_side(const zc_shape *shape, zc_widths room);
 /* A multiple of this plane that fits has norm(m, n) <= this. */
 int64_t zc_plane_reach(zc_ring ring, zc_widths room, zc_vector normal);
 
-/* One plane of each orbit with this side that may hold a polygon that fits, by rising largest
- * coordinate c of the normal. The time follows their number, so a thin box costs O(1) a side. */
+/* A cursor over planes: one of each kind, where the symmetries of the lattice give the rest. */
 typedef struct {
     zc_ring ring;
+    bool by_normals;
+    uint32_t next, count; /* of the pairs, or of the axes */
+
     zc_widths room;
-    int64_t side, c;
-    uint32_t next, count;
+    zc_range sides; /* the present one, and those to come */
+    int64_t side_step, c;
     zc_square_pair pairs[ZC_MAX_SQUARE_PAIRS];
+
+    zc_run_walk runs;
+    zc_chamber_run run;
+    zc_frame frame;
+    int64_t side;
+    zc_vector sizes[4]; /* of the normals of a symmetric cube */
 } zc_plane_walk;
 
-void zc_start_planes(zc_plane_walk *walk, zc_ring ring, zc_widths room, int64_t side);
+/* Those that may hold a polygon that fits, by side and then by rising largest coordinate c of the
+ * normal. The time follows their number, so a thin box costs O(1) a side. */
+void zc_start_fitting_planes(zc_plane_walk *walk, zc_ring ring, zc_widths room, zc_range sides,
+                             zc_slice slice);
 
-/* False after the last. */
-bool zc_next_plane(zc_polygon_plane *plane, zc_plane_walk *walk);
+/* Those of some points of the chamber. Each comes far sooner, but they come whether they fit or
+ * not. */
+void zc_start_planes_of(zc_plane_walk *walk, zc_ring ring, zc_run_walk runs);
 
-/* The same walk by a callback. Returns false when `visit` does. */
-bool zc_planes_that_fit(zc_ring ring, zc_widths room, int64_t side,
-                        bool (*visit)(const zc_polygon_plane *plane, void *context), void *context);
+/* Also gives the plane's images. False after the last. */
+bool zc_next_plane(zc_polygon_plane *plane, uint32_t *images, zc_plane_walk *walk);
 
 /* The greatest m with norm(m, n) <= reach, or less than 1 if there is none. */
 static inline int64_t zc_last_multiplier(zc_ring ring, int64_t reach, int64_t n)

@@ -4,16 +4,16 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "list/orbits.h"
+#include "base/options.h"
+#include "list/listing.h"
 
 enum { FIGURES_BETWEEN_PACES = 256 };
 
 struct zc_iterator {
-    zc_figure figure;
-    int64_t offset[3], last[3]; /* its place, and the last that it has */
+    zc_placed placed;
     uint64_t listed;
     uint32_t next, count;
-    zc_cornered cornered[ZC_MAX_CORNERED];
+    zc_placed of_orbit[ZC_MOST_OF_AN_ORBIT];
     zc_listing listing;
     zc_orbit_walk orbits;
 
@@ -23,13 +23,24 @@ struct zc_iterator {
     bool knows_total;
 };
 
+zc_status zc_read_listing(zc_listing *listing, zc_what shape, zc_box box, const zc_filter *filter,
+                          const zc_options *options, zc_error *error)
+{
+    zc_options settings;
+    const zc_status status = zc_read_options(&settings, options, error);
+    *listing = (zc_listing){
+        {{shape, .box = box}, ZC_TO_LIST}, zc_shape_of(shape), zc_pace_start(&settings)};
+    return status == ZC_OK ? zc_read_request(&listing->request, filter, &settings, error) : status;
+}
+
 static zc_status start(zc_iterator *it, zc_what shape, zc_box box, const zc_filter *filter,
                        const zc_options *options, zc_error *error)
 {
     const zc_status status = zc_read_listing(&it->listing, shape, box, filter, options, error);
     if (status == ZC_OK) {
-        zc_start_orbits(&it->orbits, &it->listing, 1);
-        zc_start_orbits(&it->scout, &it->listing, 1);
+        it->orbits = (zc_orbit_walk){&it->listing.request, &it->listing.pace, .in_order = true};
+        zc_start_orbits(&it->orbits, it->listing.shape, ZC_ANY_SIZE);
+        it->scout = it->orbits;
     }
     return status;
 }
@@ -39,54 +50,32 @@ static bool keep_pace(zc_iterator *it)
     if (!it->listing.pace.progress)
         return true;
     if (it->knows_total)
-        it->listing.fraction = (double)it->listed / fmax(it->total, 1);
+        it->listing.pace.fraction = (double)it->listed / fmax(it->total, 1);
     else if (zc_next_orbit(&it->scout))
-        it->total += (double)it->scout.figures;
+        it->total += (double)it->scout.sixths / 6;
     else
         it->knows_total = true;
-    return zc_goes_on(&it->listing, FIGURES_BETWEEN_PACES);
+    return zc_goes_on(&it->listing.pace, FIGURES_BETWEEN_PACES);
 }
 
-static bool next_cornered(zc_iterator *it)
+static bool next_of_orbit(zc_iterator *it)
 {
     while (it->next == it->count) {
         if (!zc_next_orbit(&it->orbits))
             return false;
-        it->count = zc_orbit_figures(it->cornered, &it->orbits);
+        it->count = zc_place_orbit(it->of_orbit, &it->listing.request.grid, &it->orbits.orbit);
         it->next = 0;
     }
-    const zc_cornered *const cornered = &it->cornered[it->next++];
-    it->figure = cornered->figure;
-    for (uint32_t i = 0; i < 3; i++) {
-        it->offset[i] = 0;
-        it->last[i] = it->listing.room.along[i] - cornered->widths.along[i];
-    }
+    it->placed = it->of_orbit[it->next++];
     return true;
 }
 
-static inline void shift(zc_iterator *it, uint32_t axis, int64_t amount)
-{
-    it->offset[axis] += amount;
-    for (uint32_t k = 0; k < it->figure.vertex_count; k++)
-        it->figure.vertices[k][axis] += amount;
-}
-
-/* Makes it->figure the next one. False after the last, or once the pace is cancelled. */
+/* Makes it->placed the next figure. False after the last, or once the pace is cancelled. */
 static inline bool advance(zc_iterator *it)
 {
     if (it->listed++ % FIGURES_BETWEEN_PACES == 0 && !keep_pace(it))
         return false;
-    if (it->offset[2] < it->last[2]) {
-        shift(it, 2, 1);
-        return true;
-    }
-    const uint32_t axis = it->offset[1] < it->last[1] ? 1 : 0;
-    if (it->offset[axis] == it->last[axis])
-        return next_cornered(it);
-    shift(it, axis, 1);
-    for (uint32_t later = axis + 1; later < 3; later++)
-        shift(it, later, -it->last[later]);
-    return true;
+    return zc_next_place(&it->placed) || next_of_orbit(it);
 }
 
 static zc_status status_of(const zc_iterator *it, zc_error *error)
@@ -102,7 +91,7 @@ zc_status zc_list_with(zc_what shape, zc_box box, const zc_filter *filter, zc_fi
     if (status != ZC_OK)
         return status;
     while (advance(&it))
-        if (on_figure(&it.figure, context) != 0)
+        if (on_figure(&it.placed.figure, context) != 0)
             return zc_cancelled(error);
     return status_of(&it, error);
 }
@@ -136,7 +125,7 @@ uint32_t zc_iterator_vertex_count(const zc_iterator *iterator)
     return iterator->listing.shape->vertex_count;
 }
 
-/* Copies `size` bytes at `part`, within it->figure, for each figure. */
+/* Copies `size` bytes at `part`, within it->placed.figure, for each figure. */
 static inline zc_status fill(char *batch, size_t *count, size_t capacity, zc_iterator *it,
                              const void *part, size_t size, zc_error *error)
 {
@@ -151,13 +140,13 @@ static inline zc_status fill(char *batch, size_t *count, size_t capacity, zc_ite
 zc_status zc_next_figures(zc_figure *figures, size_t *count, size_t capacity, zc_iterator *iterator,
                           zc_error *error)
 {
-    return fill((char *)figures, count, capacity, iterator, &iterator->figure, sizeof *figures,
-                error);
+    return fill((char *)figures, count, capacity, iterator, &iterator->placed.figure,
+                sizeof *figures, error);
 }
 
 zc_status zc_next_vertices(int64_t *coordinates, size_t *count, size_t capacity,
                            zc_iterator *iterator, zc_error *error)
 {
-    return fill((char *)coordinates, count, capacity, iterator, iterator->figure.vertices,
+    return fill((char *)coordinates, count, capacity, iterator, iterator->placed.figure.vertices,
                 zc_iterator_vertex_count(iterator) * sizeof(int64_t[3]), error);
 }

@@ -9,9 +9,11 @@
  * group proposes only quaternions small enough for it: that keeps the share that succeeds from
  * falling with the size of the box.
  */
-#include "list/sampling.h"
+#include "list/listing.h"
 
-enum { MAX_GROUPS = 32 };
+/* After so many figures in a row that the filter drops, ranks take over. That biases nothing: which
+ * figure is drawn does not depend on how long it took. */
+enum { MAX_GROUPS = 32, MOST_DROPPED = 4096 };
 
 typedef struct {
     int64_t least_size; /* the sizes go up to twice this, less one */
@@ -22,7 +24,7 @@ typedef struct {
 
 static uint32_t make_groups(group groups[MAX_GROUPS], const zc_shape *shape, zc_widths room)
 {
-    const zc_widths sorted = zc_room_before(zc_sorted(room), shape->stretch);
+    const zc_widths sorted = zc_room_before(room, shape->stretch);
     const int64_t last = zc_last_side(shape, sorted);
 
     /* A multiplier has norm(m, n) >= (m + n)^2 / 2, and 10 / 7 > sqrt 2. */
@@ -60,9 +62,10 @@ static bool propose_quaternion(zc_quaternion *q, zc_sampling *job, const group *
 
 static bool propose_place(int64_t offset[3], zc_sampling *job, zc_widths widths)
 {
+    const int64_t *const sides = job->listing.request.grid.sides.along;
     for (uint32_t i = 0; i < 3; i++) {
-        offset[i] = below(job, job->listing.room.along[i] + 1);
-        if (offset[i] + widths.along[i] * job->listing.shape->stretch > job->listing.room.along[i])
+        offset[i] = below(job, sides[i] + 1);
+        if (offset[i] + widths.along[i] * job->listing.shape->stretch > sides[i])
             return false;
     }
     return true;
@@ -95,12 +98,25 @@ static bool propose(zc_frame *frame, int64_t offset[3], zc_sampling *job, const 
     return zc_content(plane.normal) == 1;
 }
 
+/* Of a solid's or a square's frame. One with two directions along axes has three. */
+static zc_orientation orientation_of(const zc_frame *frame)
+{
+    const zc_vector *const edge = frame->edge;
+    const zc_vector directions[3] = {edge[0], edge[1], zc_cross(edge[0], edge[1])};
+    uint32_t along_axes = 0;
+    for (const zc_vector *v = directions; v < directions + 3; v++)
+        along_axes += (v->x[0] == 0) + (v->x[1] == 0) + (v->x[2] == 0) == 2;
+    return along_axes == 3 ? ZC_ALIGNED : along_axes == 1 ? ZC_TURNED : ZC_OBLIQUE;
+}
+
 zc_status zc_sample_by_rejection(zc_sampling *job)
 {
+    const zc_request *const request = &job->listing.request;
+    const zc_shape *const shape = job->listing.shape;
     group groups[MAX_GROUPS] = {{0}};
-    const uint32_t count = make_groups(groups, job->listing.shape, job->listing.room);
-    for (uint64_t drawn = 0; drawn < job->draws && count > 0;) {
-        if (!zc_goes_on(&job->listing, 1))
+    const uint32_t count = make_groups(groups, shape, request->room);
+    for (uint32_t dropped = 0; job->drawn < job->draws && count > 0 && dropped < MOST_DROPPED;) {
+        if (!zc_goes_on(&job->listing.pace, 1))
             return ZC_CANCELLED;
         const zc_u128 ticket = zc_random_below(&job->random, groups[count - 1].end);
         const group *from = groups;
@@ -110,12 +126,16 @@ zc_status zc_sample_by_rejection(zc_sampling *job)
         int64_t offset[3];
         if (!propose(&frame, offset, job, from))
             continue;
-        const zc_cornered cornered = zc_cornered_of(
-            job->listing.shape, &frame, (uint32_t)below(job, job->listing.shape->copies));
-        const zc_figure figure = zc_moved(&cornered.figure, offset);
-        if (job->visit(&figure, job->context) != 0)
+        dropped = zc_takes(request->filter.orientation, orientation_of(&frame)) ? 0 : dropped + 1;
+        if (dropped > 0)
+            continue;
+        zc_placed placed;
+        zc_first_place(&placed, &request->grid, shape, &frame, (uint32_t)below(job, shape->copies));
+        for (uint32_t i = 0; i < 3; i++)
+            zc_move(&placed, i, offset[i]);
+        if (job->visit(&placed.figure, job->context) != 0)
             return ZC_CANCELLED;
-        job->listing.fraction = (double)++drawn / (double)job->draws;
+        job->listing.pace.fraction = (double)++job->drawn / (double)job->draws;
     }
     return ZC_OK;
 }

@@ -8,6 +8,7 @@
 #include "base/clock.h"
 #include "base/error.h"
 #include "base/options.h"
+#include "base/pace.h"
 #include "base/tuning.h"
 #include "run/machine.h"
 #include "run/store.h"
@@ -100,10 +101,9 @@ static void report(zc_runner *runner)
     runner->next_report = time + 1 / (double)ZC_REPORTS_A_SECOND;
     if (!runner->options->progress || runner->status != ZC_OK)
         return;
-    const double seconds = time - runner->started, left = runner->total_cost - runner->done_cost;
-    const double new_cost = runner->done_cost - runner->resumed_cost;
-    const zc_progress progress = {runner->done_cost / runner->total_cost, seconds,
-                                  new_cost > 0 ? seconds * left / new_cost : -1};
+    const zc_progress progress =
+        zc_progress_between(runner->resumed_cost / runner->total_cost,
+                            runner->done_cost / runner->total_cost, time - runner->started);
     pthread_mutex_unlock(&runner->lock);
     const bool cancelled =
         runner->options->progress(&progress, runner->options->progress_context) != 0;

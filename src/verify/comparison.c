@@ -1,6 +1,6 @@
 #include "verify/comparison.h"
 
-#include <math.h>
+#include "count/terms_at.h"
 
 typedef struct {
     zc_comparison *result;
@@ -47,66 +47,94 @@ static int take_truth(uint64_t n, mpz_srcptr truth, void *context)
     return 0;
 }
 
-/* Whether the terms are so few that to count each, which needs no histogram, takes at most a few
- * times as long as their table. */
-static bool is_sparse(const zc_claims *claims)
+/* The indices of the claims that have a true term; with `margin` 1, each between its neighbours. */
+typedef struct {
+    const zc_claims *claims;
+    uint64_t least, most, margin;
+} wanted;
+
+static uint64_t index_at(const void *context, size_t i)
 {
-    const double last = (double)claims->terms[claims->count - 1].n;
-    double cost = 0;
-    for (size_t i = 0; i < claims->count; i++)
-        cost += 100 * pow((double)claims->terms[i].n, 1.5);
-    return last > (double)ZC_MAX_TABLE || cost < last * last;
+    const wanted *const w = context;
+    const size_t each = 1 + 2 * w->margin, claim = i / each;
+    const int64_t n = w->claims->terms[claim].n, margin = (int64_t)w->margin;
+
+    /* Neighbours that overlap those of the claim before would make the indices fall. */
+    const int64_t least = claim > 0 ? w->claims->terms[claim - 1].n + margin : 0;
+    const int64_t index =
+        zc_max(zc_max(n - margin + (int64_t)(i % each), least), (int64_t)w->least);
+    return (uint64_t)zc_min(index, (int64_t)w->most);
 }
 
-/* Term by term; with `margin` 1, the neighbours of each too. */
-static zc_status by_counts(pass *p, zc_what what, uint64_t margin, const zc_options *options,
-                           zc_error *error)
+typedef struct {
+    zc_request table; /* up to the last claim */
+    zc_options options;
+    wanted indices;
+    bool by_counts;
+} route;
+
+static zc_indices indices_of(const wanted *w)
 {
-    zc_status status = ZC_OK;
-    uint64_t n = zc_least_index(what);
-    for (size_t i = 0; i < p->claims->count && status == ZC_OK; i++) {
-        const uint64_t index = p->claims->terms[i].n;
-        for (n = n + margin < index ? index - margin : n; n <= index + margin && status == ZC_OK;
-             n++) {
-            const zc_job job = {.what = what, .box = {{n, n, n}}};
-            status = zc_run(&job, take_truth, p, options, error);
-            status = status == ZC_LIMIT && n > index ? ZC_OK : status;
-        }
-    }
-    return status;
+    return (zc_indices){w->claims->count * (1 + 2 * w->margin), index_at, w};
 }
 
-static zc_status by_table(pass *p, zc_what what, const zc_options *options, zc_error *error)
+static zc_status find_route(route *r, const zc_claims *claims, const zc_options *options,
+                            zc_error *error)
 {
-    const uint64_t last = p->claims->terms[p->claims->count - 1].n, first = zc_least_index(what);
-    const zc_status status = zc_table(what, first, last + 1, take_truth, p, options, error);
-    return status == ZC_LIMIT ? zc_table(what, first, last, take_truth, p, options, error) : status;
+    const uint64_t first = zc_least_index(claims->what), n = claims->terms[claims->count - 1].n;
+    const uint64_t last = n > first ? n : first;
+    *r = (route){{{claims->what, true, .first = first, .last = last}},
+                 .indices = {claims, first, last}};
+    const zc_status status = zc_open_request(&r->table, &r->options, NULL, options, error);
+    zc_forecast forecast;
+    r->by_counts = status == ZC_OK &&
+                   zc_counts_are_sooner(&forecast, &r->table, indices_of(&r->indices), &r->options);
+    if (status != ZC_OK || r->by_counts)
+        return status;
+
+    /* A count goes further than a table, so its refusal is the one to give. */
+    const zc_request term = zc_request_for_term(&r->table, last);
+    return zc_forecast_job(&forecast, &term, &r->options, error);
+}
+
+/* Whether the term after the last is within the limits too. */
+static bool reaches_further(const route *r)
+{
+    zc_job job = r->table.job;
+    job.is_table = !r->by_counts;
+    job.box.n[0] = job.box.n[1] = job.box.n[2] = ++job.last;
+    return zc_validate(&job, &r->options, NULL) == ZC_OK;
 }
 
 zc_status zc_validate_claims(const zc_claims *claims, const zc_options *options, zc_error *error)
 {
-    const uint64_t n = claims->terms[claims->count - 1].n, first = zc_least_index(claims->what);
-    const zc_job job = {claims->what, !is_sparse(claims), {{n, n, n}}, first, n};
-    return n < first ? ZC_OK : zc_validate(&job, options, error);
+    return find_route(&(route){0}, claims, options, error);
 }
 
 zc_status zc_compare_claims(zc_comparison *result, const zc_claims *claims,
                             const zc_options *options, zc_error *error)
 {
     *result = (zc_comparison){0};
-    const zc_what what = claims->what;
+    route r;
+    zc_status status = find_route(&r, claims, options, error);
+    if (status != ZC_OK)
+        return status;
     pass p = {result, claims};
     mpz_init(p.doubled);
-    const bool sparse = is_sparse(claims);
-    zc_status status =
-        sparse ? by_counts(&p, what, 0, options, error) : by_table(&p, what, options, error);
+    r.indices.most += reaches_further(&r);
+    status = r.by_counts ? zc_count_terms(&r.table, indices_of(&r.indices), take_truth, &p,
+                                          &r.options, error)
+                         : zc_table(claims->what, r.indices.least, r.indices.most, take_truth, &p,
+                                    options, error);
 
     /* Only a file that is wrong throughout is worth three counts a term, to look for a shift. */
     const zc_hypothesis as_given = result->guesses[1][1];
-    if (status == ZC_OK && sparse && 2 * as_given.failed > as_given.tested) {
+    if (status == ZC_OK && r.by_counts && 2 * as_given.failed > as_given.tested) {
         zc_comparison_clear(result);
         p.next = 0;
-        status = by_counts(&p, what, 1, options, error);
+        r.indices.margin = 1;
+        status =
+            zc_count_terms(&r.table, indices_of(&r.indices), take_truth, &p, &r.options, error);
     }
     mpz_clear(p.doubled);
     return status;

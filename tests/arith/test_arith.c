@@ -17,7 +17,7 @@ static zc_u128 random_limbs(zc_random *random)
 
 TEST(wide_integers_agree_with_gmp)
 {
-    zc_random random = zc_random_from(1);
+    zc_random random = seeded(1);
     mpz_t expected, other;
     mpz_inits(expected, other, NULL);
     for (uint32_t trial = 0; trial < 5000; trial++) {
@@ -40,7 +40,7 @@ TEST(wide_integers_agree_with_gmp)
 
 TEST(square_roots_are_exact_beside_squares)
 {
-    zc_random random = zc_random_from(2);
+    zc_random random = seeded(2);
     for (uint32_t trial = 0; trial < 2000; trial++) {
         const int64_t root =
             random_between(&random, 2, INT64_C(1) << random_between(&random, 2, 61));
@@ -53,7 +53,7 @@ TEST(square_roots_are_exact_beside_squares)
 
 TEST(quadratic_gcd_finds_a_planted_factor)
 {
-    zc_random random = zc_random_from(3);
+    zc_random random = seeded(3);
     for (uint32_t trial = 0; trial < 2000; trial++) {
         const zc_ring ring = trial % 2 ? ZC_EISENSTEIN : ZC_GAUSSIAN;
         const int64_t size = INT64_C(1) << random_between(&random, 1, 55);

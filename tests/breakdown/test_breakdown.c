@@ -169,7 +169,7 @@ static void check_box(zc_what what, zc_box box, zc_random *random)
 
 TEST(every_breakdown_and_filter_is_a_tally_of_the_list)
 {
-    zc_random random = zc_random_from(13);
+    zc_random random = seeded(13);
     for (uint32_t trial = 0; trial < 48; trial++) {
         const zc_what what = (zc_what)(trial % 8);
         zc_box box;

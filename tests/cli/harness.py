@@ -1,6 +1,7 @@
 """What the tests of the command share. CTest says where the build is."""
 import json
 import os
+import random
 import subprocess
 import tempfile
 import unittest
@@ -26,6 +27,20 @@ class Case(unittest.TestCase):
     """Each test runs in an empty folder of its own."""
 
     maxDiff = None
+
+    round_number, has_seeds = 0, False
+
+    def seeded(self, seed):
+        """The generator of a property test, which runs ZCUBES_EFFORT times, each with other seeds."""
+        self.has_seeds = True
+        return random.Random(seed + (self.round_number << 32))
+
+    def run(self, result=None):
+        result = super().run(result)
+        while self.has_seeds and self.round_number + 1 < int(os.environ.get("ZCUBES_EFFORT", 1)):
+            self.round_number += 1
+            super().run(result)
+        return result
 
     def setUp(self):
         folder = tempfile.TemporaryDirectory()

@@ -74,7 +74,7 @@ class Breakdowns(Case):
             "count 5 --side-squared 9 --checkpoint saved": "checkpoint",
             "count 5 --by orientation --part 1/2 -o part": "--part",
             "table 5 --orientation oblique --part 1/2 -o part": "--part",
-            "list 5 --sample 1 --orientation turned": "--sample",
+            "list triangles 5 --sample 1 --orientation turned": "orientation",
             "estimate squares": "no estimate",
             "estimate 3x4x5": "number N",
             "estimate 1e61": "limit",

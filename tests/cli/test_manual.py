@@ -7,7 +7,7 @@ from pathlib import Path
 
 from harness import BUILD, ROOT, Case
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 COUNTS = "224993560977484757407988\n[0, 1, 8, 32, 104]\n"
 
 
@@ -96,7 +96,7 @@ class Manual(Case):
             options = re.findall(r"^  (?:-., )?(--[a-z-]+)", self.out(f"{name} --help").split("Options:")[1], re.M)
             self.assertEqual(completions(name, "--"), options)
             for text in texts:
-                self.assertEqual([word for word in (name, *options) if word not in text], [])
+                self.assertEqual([word for word in (name, *options) if not re.search(rf"{word}(?![a-z-])", text)], [])
 
     def test_python_and_gp(self):
         self.assertEqual(self.printed(f"python3 '{ROOT}/examples/counts.py'"), COUNTS + "[('13a', 17), ('13b', 19)]\n")

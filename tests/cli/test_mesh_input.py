@@ -2,7 +2,6 @@
 
 import itertools
 import json
-import random
 import struct
 import unittest
 from pathlib import Path
@@ -109,7 +108,7 @@ class MeshInput(Case):
     def test_solids_that_touch_or_overlap_in_any_order(self):
         hollow = [moved(UNIT_CUBE, step) for step in itertools.product((-1, 0, 1), repeat=3) if any(step)]
         solids = [*hollow, CUBE, CUBE, TETRAHEDRON, moved(TETRAHEDRON, (1, 1, 4)), OCTAHEDRON]
-        chance = random.Random(1)
+        chance = self.seeded(1)
         for write in (obj, off, binary_ply, text_stl, binary_stl):
             faces = [face for solid in solids for face in faces_of(solid, write not in (obj, binary_ply))]
             self.reads(write(faces), solids, "own copies")
@@ -118,7 +117,7 @@ class MeshInput(Case):
 
     def test_scattered_faces_may_turn_either_way(self):
         solids = [CUBE, OCTAHEDRON, TETRAHEDRON]
-        chance = random.Random(2)
+        chance = self.seeded(2)
         faces = [chance.sample(face, 3) for solid in solids for face in faces_of(solid, True)]
         chance.shuffle(faces)
         far = [(9, 9, 10), (9, 10, 9), (10, 9, 9)]

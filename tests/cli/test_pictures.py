@@ -3,7 +3,6 @@ import itertools
 import json
 import math
 import os
-import random
 import re
 import string
 import subprocess
@@ -67,7 +66,7 @@ class Geometry(Drawing):
                 self.assertGreater(distance_to_segment(dots[vertex], dots[a], dots[b]), least, figure)
 
     def test_seeded_figures_are_clear(self):
-        chance = random.Random(15)
+        chance = self.seeded(15)
         for shape, grid in itertools.product(SHAPES, (2, 7, 1000)):
             for figure in self.figures(f"list {shape} {grid} --sample 2 --seed 15"):
                 scale, shift = chance.choice([(1, 0), (1, 0), (1, -10**15), (10**11, 7), (-1, 0)])
@@ -200,7 +199,7 @@ class Pictures(Case):
         for figures in ["list squares 0x1x1", "list 1e7 --sample 3", "construct cube 1 1 1 1e14 0"]:
             for view in ("", "--view 0,0", "--view 0,90"):
                 self.out(f"draw {view} -o a.svg", self.out(figures))
-        self.fails("draw --tetrahedra -o a.svg", 0, "--tetrahedra is ignored", given=self.out("list octahedra 2"))
+        self.fails("draw --tetrahedra -o a.svg", 0, "tetrahedra is ignored", given=self.out("list octahedra 2"))
 
     def test_a_long_sequence_gives_a_small_file(self):
         for scale, label in [("linear", "count"), ("log", "count"), ("n5", "count / n5")]:
@@ -217,7 +216,7 @@ class Pictures(Case):
         self.fails("plot 1e8 -o a.svg", 3, "gnuplot-nox", env={"PATH": "/nowhere"})
         self.fails("draw -o a.svg", 2, "1000", given=cube * 1001)
         self.fails("draw -o a.svg", 1, "not a regular", given=cube + "[[0,0,0],[1,0,0],[0,1,0]]")
-        self.fails("draw -o a.svg --grid 4", 2, "outside", given=cube)
+        self.fails("draw -o a.svg --grid 2e15", 2, "limit", given=cube)
         self.fails("draw -o a.svg --view 30", 2, "AZIMUTH", given=cube)
         self.fails("draw -o a.svg --tessellation", 2, "triangle", given=cube)
         self.fails(["plot", "1e8", "--title", "x" * 10000, "-o", "a.svg"], 2, "100 lines")
@@ -248,7 +247,7 @@ class Titles(Case):
         self.assertIn("a?????????? é", Picture("a.svg").words)
 
     def test_signs_stay_what_they_are(self):
-        chance = random.Random(18)
+        chance = self.seeded(18)
         pieces = [*string.punctuation, *"0178xnζ", "]]>", "&#x", "&#x41;", "&amp;", "<!--", "\\U+221E", "\\101", "{/"]
         lines = ["Ionascu's cube", "a]]>b ]]]>> &#xZ",
                  *(f"{sign}1{sign}{sign}08 {sign}" for sign in string.punctuation),

@@ -1,6 +1,5 @@
 """Long runs: real processes are killed, and real files are damaged."""
 import os
-import random
 import re
 import resource
 import shutil
@@ -39,7 +38,7 @@ def wait_for_a_new_save(process, path):
 
 class Checkpoints(Case):
     def test_killed_runs_resume_to_the_same_bytes(self):
-        chance = random.Random(1)
+        chance = self.seeded(1)
         for job in ["table solids 6e4 --method sweep", "table solids 6e4 --method shifts", "count tetrahedra 2e5",
                     "table polygons 8000", "count squares 9000x8000x7000",
                     "table cube-points 4e4"]:
@@ -117,8 +116,10 @@ class Checkpoints(Case):
         samples = self.open_samples(2, "count 2000000", "-sheets")
         shutil.copy(samples / "part.checkpoint", "saved")
         self.assertGreater(tasks_left("saved"), 0)
-        self.out("count 2000000 --part 2/3 -o 2.part --checkpoint saved")
-        self.assertEqual(self.out(["merge", "2.part", str(samples / "1.part"), str(samples / "3.part")]),
+        self.out("count 2000000 --part 2/3 -o 2.part --checkpoint saved --method lines")
+        self.out(["count", "2000000", "--part", "3/3", "-o", "3.part", "--like", str(samples / "1.part")])
+        self.assertEqual(Path("3.part").read_bytes(), (samples / "3.part").read_bytes())
+        self.assertEqual(self.out(["merge", "2.part", str(samples / "1.part"), "3.part"]),
                          "719927072589928945834392804672\n")
 
     def open_samples(self, version, job_of_parts, suffix=""):
@@ -153,6 +154,20 @@ class Parts(Case):
         kept = [str(ROOT / f"tests/data/version-1/{i}.part") for i in (1, 3)]
         for files in (["2.part", *kept], [*kept, "2.part"]):
             self.assertEqual(self.out(["merge", *files]), self.out("table A338323 200"))
+
+    def test_merge_says_how_to_make_a_part_that_fits(self):
+        for version, job in ((1, "table A338323 200"), (2, "table A338791 9000")):
+            shutil.copy(ROOT / f"tests/data/version-{version}/1.part", "it's $old")
+            self.out(f"{job} --method {'paper' if version == 1 else 'sweep'} --part 2/3 -o 2.part")
+            files = ["it's $old", "2.part"]
+            for cause in ("other tasks", "missing"):
+                code, _, err = self.call(["merge", *files])
+                self.assertEqual((code, cause in err), (2, True), err)
+                subprocess.run(err[err.rindex(": zcubes ") + 2:], shell=True, check=True)
+            self.assertEqual(self.out(["merge", *files, "3-of-3.part"]), self.out(job))
+            self.fails(f"{job} --part 1/3 --like 2.part -o 2.part", 2, "another part")
+            self.fails(f"{job} --part 1/4 --like 2.part -o x", 2, "another job")
+            self.fails(f"{job} --like 2.part", 2, "--part")
 
     def test_the_check_of_a_merge_is_saved(self):
         self.out("count 9x8x7 --part 1/1 -o p")

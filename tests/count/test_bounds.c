@@ -133,7 +133,7 @@ static scratch *scratch_for(const zc_shape *shape, zc_range widths)
 
 TEST(shell_boundaries_change_nothing)
 {
-    zc_random random = zc_random_from(12);
+    zc_random random = seeded(12);
     for (uint32_t trial = 0; trial < 12; trial++) {
         const zc_shape *const shape = zc_shape_of((zc_what)(trial % 3));
         const zc_range all = {1, random_between(&random, 1000, CELLS)};
@@ -170,7 +170,7 @@ TEST(a_tally_is_drained_before_it_overflows)
     zc_tally tally = {calloc(WIDE + 1 + ZC_MAX_LANES, sizeof(zc_tally_cell)), &histogram,
                       .weight = 1};
     zc_tally_aim(&tally, zc_shape_of(ZC_SQUARES), 0, WIDE);
-    ZC_LOOPS(zc_polygon_loops, kernel)->tally_row(&tally, &plane, (zc_row){0, TIMES, ones});
+    ZC_LOOPS(zc_polygon_loops, kernel)->tally_strand(&tally, &plane, (zc_strand){0, TIMES, ones});
     zc_tally_drain(&tally);
     const zc_moments moments = zc_moments_in(zc_cell(&histogram, WIDE));
     assert_true(moments.count == TIMES && moments.sum == (zc_u128)TIMES * (2 * WIDE - 3));
@@ -204,7 +204,7 @@ TEST(terms_pass_2_to_the_128)
 TEST(planes_at_the_limit_of_polygons)
 {
     const zc_kernel kernel = kernel_under_test(state);
-    zc_random random = zc_random_from(13);
+    zc_random random = seeded(13);
     static zc_point_batch points = {ZC_BATCH};
     int32_t coprime[2] = {0, 0};
     for (uint32_t i = 0; i < ZC_BATCH;) {

@@ -1,6 +1,4 @@
 /* The checks that take seconds each. */
-#include "base/tuning.h"
-#include "count/stored.h"
 #include "support/counting.h"
 #include "support/known.h"
 #include "support/reference.h"
@@ -14,7 +12,7 @@ TEST(our_own_largest_values)
 
 TEST(lines_agree_with_shifts_on_random_n_to_a_million)
 {
-    zc_random random = zc_random_from(14);
+    zc_random random = seeded(14);
     for (zc_what shape = ZC_CUBES; shape <= ZC_OCTAHEDRA; shape++) {
         decimal *const terms = table_by(shape, 1000000, ZC_METHOD_SHIFTS);
         for (int64_t most = 1000000; most > 2000; most = most * 2 / 5) {
@@ -29,22 +27,22 @@ TEST(lines_agree_with_shifts_on_random_n_to_a_million)
 
 TEST(sheets_agree_with_shifts_in_few_terms_and_in_parts)
 {
-    enum { N = ZC_LEAST_GRID_FOR_SHEETS + 1234 };
+    enum { N = 1049810, PARTS = 3 };
     const zc_job table = {ZC_A098928, true, .first = N - 1, .last = N};
-    assert_true(digest_of(&table, NULL) == digest_by(&table, ZC_METHOD_SHIFTS, ZC_KERNEL_AUTO));
+    assert_true(digest_by(&table, ZC_METHOD_SHEETS, ZC_KERNEL_AUTO) ==
+                digest_by(&table, ZC_METHOD_SHIFTS, ZC_KERNEL_AUTO));
 
-    /* A part that names the method takes the plan of release 1.0.0. */
-    zc_request request;
-    assert_ok(zc_request_of(&request, &(zc_job){ZC_CUBES, false, cubic(N)}, NULL));
-    for (uint32_t is_named = 0; is_named < 2; is_named++) {
-        zc_plan plan;
-        zc_header header;
-        assert_ok(zc_plan_anew(&plan, &header, &request, zc_row_for(&request, ZC_METHOD_LINES),
-                               is_named, 1, 2, NULL));
-        assert_true((plan.stages[plan.stage_count - 1].task == ZC_LINES_ONE_SCALE) == is_named);
-        free(header.plan);
-        zc_plan_clear(&plan);
-    }
+    const zc_job count = {ZC_CUBES, false, cubic(N)};
+    const char *const paths[PARTS] = {"sheets-1.part", "sheets-2.part", "sheets-3.part"};
+    zc_options options = ZC_OPTIONS_INIT;
+    options.method = ZC_METHOD_SHEETS;
+    for (uint32_t i = 0; i < PARTS; i++)
+        assert_ok(zc_run_part(&count, i + 1, PARTS, paths[i], &options, NULL));
+    uint64_t merged = 0;
+    assert_ok(zc_merge(paths, PARTS, digest, &merged, NULL, NULL));
+    assert_true(merged == digest_by(&count, ZC_METHOD_SHIFTS, ZC_KERNEL_AUTO));
+    for (uint32_t i = 0; i < PARTS; i++)
+        remove(paths[i]);
 }
 
 /* The longest lines of all, where the floating-point estimate is at its worst. */

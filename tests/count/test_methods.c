@@ -15,13 +15,13 @@ static zc_box random_box(zc_random *random, int64_t most)
 
 TEST(boxes_agree_with_brute_force_in_any_order)
 {
-    zc_random random = zc_random_from(9);
+    zc_random random = seeded(9);
     for (uint32_t trial = 0; trial < 140; trial++) {
         const zc_what what = kinds[trial % 7];
         const zc_box box = trial < 7 ? (zc_box){{2, 40, 37}} : random_box(&random, 18);
         const decimal truth = count_by(what, box, ZC_METHOD_BRUTE);
         for (uint32_t order = 0; order < 6; order++) {
-            const zc_widths n = zc_reordered(zc_room_of(box), order);
+            const zc_widths n = zc_reordered(sides_of(box), order);
             const zc_box turned = {
                 {(uint64_t)n.along[0], (uint64_t)n.along[1], (uint64_t)n.along[2]}};
             assert_same(count_by(what, turned, ZC_METHOD_AUTO), truth);
@@ -31,7 +31,7 @@ TEST(boxes_agree_with_brute_force_in_any_order)
 
 TEST(larger_boxes_agree_with_the_paper)
 {
-    zc_random random = zc_random_from(10);
+    zc_random random = seeded(10);
     for (uint32_t trial = 0; trial < 70; trial++) {
         const zc_box box = random_box(&random, 500);
         assert_same(count_by(kinds[trial % 7], box, ZC_METHOD_AUTO),
@@ -67,7 +67,7 @@ TEST(lines_agree_with_the_sweep_on_every_n_to_2000)
 
 TEST(tables_agree_with_counts)
 {
-    zc_random random = zc_random_from(11);
+    zc_random random = seeded(11);
     for (zc_what what = ZC_CUBES; what <= ZC_CUBE_POINTS; what++) {
         decimal *const terms = table_with(what, 1500, NULL);
         for (uint32_t trial = 0; trial < 6; trial++) {
@@ -101,7 +101,7 @@ TEST(a_table_of_few_terms_is_done_as_counts)
     zc_method method;
     zc_job job = {ZC_CUBES, true, .first = ZC_MAX_TABLE - 3, .last = ZC_MAX_TABLE};
     assert_ok(zc_choose_method(&method, &job, NULL, NULL));
-    assert_int_equal(method, ZC_METHOD_LINES);
+    assert_int_equal(method, ZC_METHOD_SHEETS);
     job.first -= 100;
     assert_ok(zc_choose_method(&method, &job, NULL, NULL));
     assert_int_equal(method, ZC_METHOD_SHIFTS);
@@ -124,7 +124,7 @@ TEST(a_table_of_few_terms_is_done_as_counts)
 /* So a new row of the table of methods is compared without a new test. */
 TEST(all_methods_that_take_a_job_agree)
 {
-    zc_random random = zc_random_from(15);
+    zc_random random = seeded(15);
     for (uint32_t trial = 0; trial < 2 * SAMPLE_JOBS; trial++) {
         const zc_job job = sample_job(trial / 2, &random, trial % 2 ? 14 : 700);
         const uint64_t expected = digest_of(&job, NULL);
@@ -158,7 +158,7 @@ TEST(a_method_takes_a_job_up_to_the_limit_that_it_states)
 TEST(lines_agree_with_the_sweep_in_boxes)
 {
     const zc_kernel kernel = kernel_under_test(state);
-    zc_random random = zc_random_from(16);
+    zc_random random = seeded(16);
     for (uint32_t trial = 0; trial < 90; trial++) {
         const int64_t s = random_between(&random, 1, trial % 5 ? 300 : 4000);
         zc_job job = {(zc_what)(trial % 3)};
@@ -174,7 +174,7 @@ TEST(lines_agree_with_the_sweep_in_boxes)
 TEST(it_leaves_the_state_that_the_portable_kernel_does)
 {
     const zc_kernel kernel = kernel_under_test(state);
-    zc_random random = zc_random_from(17);
+    zc_random random = seeded(17);
     for (uint32_t trial = 0; trial < SAMPLE_JOBS; trial++) {
         const zc_job job = sample_job(trial, &random, 1500);
         for (zc_method method = ZC_METHOD_SWEEP; zc_method_name(method); method++) {
@@ -191,7 +191,19 @@ TEST(it_leaves_the_state_that_the_portable_kernel_does)
     }
 }
 
-RUN_TESTS(CASE(boxes_agree_with_brute_force_in_any_order), CASE(larger_boxes_agree_with_the_paper),
+TEST(the_method_that_is_chosen_takes_the_job)
+{
+    for (uint64_t terms = 1; terms < 200; terms *= 3) {
+        const zc_job job = {ZC_CUBES, true, .first = 100001 - terms, .last = 100000};
+        zc_method method = ZC_METHOD_AUTO;
+        assert_ok(zc_choose_method(&method, &job, NULL, NULL));
+        assert_true(digest_by(&job, method, ZC_KERNEL_AUTO) ==
+                    digest_by(&job, ZC_METHOD_SWEEP, ZC_KERNEL_AUTO));
+    }
+}
+
+RUN_TESTS(CASE(the_method_that_is_chosen_takes_the_job),
+          CASE(boxes_agree_with_brute_force_in_any_order), CASE(larger_boxes_agree_with_the_paper),
           CASE(a_long_box_grows_linearly), CASE(lines_agree_with_the_sweep_on_every_n_to_2000),
           CASE(tables_agree_with_counts), CASE(a_table_of_few_terms_is_done_as_counts),
           CASE(all_methods_that_take_a_job_agree),

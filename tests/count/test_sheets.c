@@ -5,21 +5,21 @@
 
 typedef struct {
     zc_computation run;
-    zc_powers *powers;
+    const zc_powers *powers;
     zc_worker *worker;
 } bench;
 
 static void set_up(bench *b, int64_t n, zc_kernel kernel)
 {
-    open_job(&b->run, &(zc_job){ZC_CUBES, false, cubic((uint64_t)n)}, ZC_METHOD_LINES, kernel);
-    b->powers = zc_prepare_sheets(&b->run.plan);
+    open_job(&b->run, &(zc_job){ZC_CUBES, false, cubic((uint64_t)n)}, ZC_METHOD_SHEETS, kernel);
+    assert_true(zc_sheets.prepare(&b->run.plan));
+    b->powers = ((const zc_line_tables *)b->run.plan.data)->more;
     b->worker = zc_worker_new(&b->run.plan, NULL);
 }
 
 static void take_down(bench *b)
 {
     zc_worker_free(b->worker);
-    free(b->powers);
     zc_computation_clear(&b->run);
 }
 
@@ -27,8 +27,8 @@ static void add_scale(bench *b, int64_t scale, int64_t slices)
 {
     for (zc_border border = ZC_ENDS; border < ZC_BORDERS; border++)
         for (zc_slice slice = {0, slices}; slice.index < slices; slice.index++)
-            assert_ok(
-                zc_sum_sheets(b->worker, &(zc_stage){.scale = scale}, slice, border, b->powers));
+            assert_ok(zc_sheets.tasks[ZC_SHEETS_BORDERS + border](
+                b->worker, &(zc_stage){ZC_SHEETS_BORDERS + border, .scale = scale}, slice));
 }
 
 /* all(t) - all(2t) is what lines give for the odd scale t. */
@@ -49,7 +49,7 @@ static void check_scale(int64_t n, int64_t scale, int64_t slices, zc_kernel kern
 TEST(sheets_agree_with_lines_at_each_scale)
 {
     const zc_kernel kernel = kernel_under_test(state);
-    zc_random random = zc_random_from(21);
+    zc_random random = seeded(21);
     for (int64_t n = 1; n <= 300; n++)
         check_scale(n, 1, n % 3 + 1, kernel);
     for (uint32_t trial = 0; trial < 12; trial++) {

@@ -145,7 +145,7 @@ TEST(an_offset_at_the_limit)
     for (zc_what shape = ZC_CUBES; shape <= ZC_OCTAHEDRA; shape++) {
         uint8_t *const scales = zc_scale_sieve(100);
         one_offset job = {
-            zc_shape_of(shape), offsets[shape], 0, scales, {zc_room_of(cubic(ZC_MAX_TABLE))}};
+            zc_shape_of(shape), offsets[shape], 0, scales, {sides_of(cubic(ZC_MAX_TABLE))}};
         mpz_inits(job.sum.total, job.sum.part, NULL);
         for (uint32_t late = 0; late < (shape == ZC_OCTAHEDRA ? 1U : 2U); late++)
             for (int64_t c = 1; 10 * c * c <= 4 * (int64_t)ZC_MAX_TABLE * 5 / 4; c++)

@@ -5,14 +5,14 @@
 
 enum { LAST_SIDE = 1501 };
 
-static bool add_cubes(const zc_chamber_run *run, void *cubes)
+static void add_cubes(uint64_t *cubes, zc_run_walk walk)
 {
-    for (int64_t k = 0; k < run->count; k++) {
-        const zc_quaternion q = zc_run_point(run, k);
-        assert_int_equal(zc_cubes_of(q), run->cubes);
-        ((uint64_t *)cubes)[zc_side_of(q)] += zc_is_primitive(q) ? run->cubes : 0;
-    }
-    return true;
+    for (zc_chamber_run run; zc_next_run(&run, &walk);)
+        while (run.count > 0) {
+            const zc_quaternion q = zc_take_point(&run);
+            assert_int_equal(zc_cubes_of(q), run.cubes);
+            cubes[zc_side_of(q)] += zc_is_primitive(q) ? run.cubes : 0;
+        }
 }
 
 TEST(a_side_has_dedekinds_psi_cubes_however_it_is_sliced)
@@ -20,10 +20,8 @@ TEST(a_side_has_dedekinds_psi_cubes_however_it_is_sliced)
     uint64_t cubes[LAST_SIDE + 1] = {0};
     const zc_range ranges[] = {{1, 1}, {2, 100}, {101, 101}, {102, 1000}, {1001, LAST_SIDE}};
     for (size_t i = 0; i < ZC_LENGTH(ranges); i++)
-        for (zc_slice slice = {0, 7}; slice.index < slice.count; slice.index++) {
-            zc_generic_runs(ranges[i], slice, add_cubes, cubes);
-            zc_symmetric_runs(ranges[i], slice, add_cubes, cubes);
-        }
+        for (zc_slice slice = {0, 7}; slice.index < slice.count; slice.index++)
+            add_cubes(cubes, zc_start_runs(ZC_ALL_POINTS, ranges[i], slice));
     for (uint64_t d = 1; d <= LAST_SIDE; d++) {
         uint64_t psi = d % 2 ? d : 0;
         const zc_factors factors = zc_factor(d);
@@ -35,7 +33,7 @@ TEST(a_side_has_dedekinds_psi_cubes_however_it_is_sliced)
 
 TEST(every_image_of_a_cube_folds_to_its_point)
 {
-    zc_random random = zc_random_from(4);
+    zc_random random = seeded(4);
     for (uint32_t trial = 0; trial < 300; trial++) {
         const zc_quaternion q = random_class(&random, trial % 2 ? 40 : INT64_C(1) << 50);
         const zc_frame frame = zc_frame_of(q);

@@ -46,7 +46,7 @@ static int64_t points_by_search(zc_what shape, const zc_frame *frame, int64_t si
 
 TEST(solids_give_their_class_scale_and_points)
 {
-    zc_random random = zc_random_from(6);
+    zc_random random = seeded(6);
     zc_inspector *const inspector = zc_inspector_new();
     for (uint32_t trial = 0, searched = 0; trial < 600; trial++) {
         const zc_quaternion q = random_class(&random, trial % 4 ? 12 : 10000000);
@@ -83,7 +83,7 @@ static int64_t lattice_length_of_edges(const zc_frame *frame)
  * octahedron + 2 tetrahedron = the lattice length of the tetrahedron's edges. */
 TEST(the_points_of_large_solids_add_up_to_their_cube)
 {
-    zc_random random = zc_random_from(7);
+    zc_random random = seeded(7);
     zc_inspector *const inspector = zc_inspector_new();
     mpz_t sum;
     mpz_init(sum);
@@ -209,7 +209,7 @@ static zc_matrix turn_of(int64_t x, int64_t y)
 
 TEST(pythagorean_triples_multiply_as_gaussian_integers)
 {
-    zc_random random = zc_random_from(8);
+    zc_random random = seeded(8);
     zc_inspector *const inspector = zc_inspector_new();
     mpz_t left, right;
     mpz_inits(left, right, NULL);

@@ -86,7 +86,7 @@ static int keep_first_of_class(const zc_axis_angle *rotation, void *context)
 
 TEST(it_agrees_with_a_search_of_all_images)
 {
-    zc_random random = zc_random_from(18);
+    zc_random random = seeded(18);
     const zc_sides ranges[] = {USUAL, {4, 49}, {.label = "3"}, {.label = "13b"}};
     for (size_t r = 0; r < ZC_LENGTH(ranges); r++) {
         class_list classes = {0};

@@ -97,7 +97,7 @@ static int check_construction(const zc_construction *made, void *context)
 
 TEST(constructions_are_regular_up_to_the_limit)
 {
-    zc_random random = zc_random_from(5);
+    zc_random random = seeded(5);
     for (uint32_t trial = 0; trial < 2000; trial++) {
         /* A cube's diagonal is a normal, with signs and often with a common factor. */
         const int64_t size = trial % 2 ? 30 : 15000000;

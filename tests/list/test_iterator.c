@@ -1,7 +1,6 @@
 /* The iterator, the order of a list and of a seed's draws, and their progress. */
 #include <string.h>
 
-#include "list/classes.h"
 #include "support/testing.h"
 
 typedef struct {
@@ -48,7 +47,7 @@ static digest iterate(zc_what shape, zc_box box, const zc_filter *filter, zc_ran
 
 TEST(batches_have_the_figures_of_the_list)
 {
-    zc_random random = zc_random_from(14);
+    zc_random random = seeded(14);
     for (uint32_t trial = 0; trial < 60; trial++) {
         const zc_what shape = (zc_what)(trial % 6);
         const zc_filter filter = {sizeof filter, .side_squared = trial % 5 ? 0 : 18};
@@ -94,31 +93,6 @@ TEST(every_draw_in_an_uneven_flat_box_is_a_figure)
         zc_sample(ZC_TRIANGLES, (zc_box){{5, 81, 1000}}, 34, 33, expect_triangle, NULL, NULL));
 }
 
-static bool expect_run(const zc_chamber_run *run, void *context)
-{
-    zc_class_walk *const walk = context;
-    for (int64_t k = 0; k < run->count; k++) {
-        zc_search search = ZC_SEARCHING;
-        while (search == ZC_SEARCHING)
-            search = zc_search_class(walk);
-        const zc_quaternion q = zc_run_point(run, k);
-        assert_int_equal(search, ZC_FOUND);
-        assert_memory_equal(&walk->q, &q, sizeof q);
-    }
-    return true;
-}
-
-TEST(the_cursor_over_classes_follows_the_runs_of_the_chamber)
-{
-    for (int64_t side = 1; side < 100000; side += 2 + side / 200 * 40) {
-        zc_class_walk walk = zc_start_classes(side, true);
-        zc_symmetric_runs((zc_range){side, side}, ZC_WHOLE, expect_run, &walk);
-        zc_generic_runs((zc_range){side, side}, ZC_WHOLE, expect_run, &walk);
-        for (zc_search search; (search = zc_search_class(&walk)) != ZC_EXHAUSTED;)
-            assert_int_equal(search, ZC_SEARCHING);
-    }
-}
-
 static int stop_at_second_call(const zc_progress *progress, void *calls)
 {
     assert_true(progress->fraction >= 0 && progress->fraction <= 1);
@@ -161,5 +135,4 @@ TEST(the_progress_cancels_lists_and_samples)
 
 RUN_TESTS(CASE(batches_have_the_figures_of_the_list), CASE(the_order_and_the_draws_never_change),
           CASE(every_draw_in_an_uneven_flat_box_is_a_figure),
-          CASE(the_cursor_over_classes_follows_the_runs_of_the_chamber),
           CASE(the_progress_cancels_lists_and_samples))

@@ -31,23 +31,23 @@ static int collect(const zc_figure *figure, void *context)
     return 0;
 }
 
-static collection list_all(zc_what shape, zc_box box)
+static collection list_all(zc_what shape, zc_box box, const zc_filter *filter)
 {
     collection c = {box, calloc(1, sizeof(zc_figure))};
-    assert_ok(zc_list(shape, box, collect, &c, NULL));
+    assert_ok(zc_list_with(shape, box, filter, collect, &c, NULL, NULL));
     qsort(c.figures, c.count, sizeof *c.figures, by_vertices);
     return c;
 }
 
 TEST(a_list_has_every_figure_once)
 {
-    zc_random random = zc_random_from(15);
+    zc_random random = seeded(15);
     for (uint32_t trial = 0; trial < 72; trial++) {
         const zc_what shape = (zc_what)(trial % 6);
         zc_box box;
         for (uint32_t i = 0; i < 3; i++)
             box.n[i] = (uint64_t)random_between(&random, 0, shape <= ZC_OCTAHEDRA ? 16 : 11);
-        const collection c = list_all(shape, box);
+        const collection c = list_all(shape, box, NULL);
         for (size_t i = 1; i < c.count; i++)
             assert_true(by_vertices(&c.figures[i - 1], &c.figures[i]) < 0);
         assert_int_equal(c.count, strtoull(count_by(shape, box, ZC_METHOD_BRUTE).digits, NULL, 10));
@@ -66,12 +66,12 @@ static int hit(const zc_figure *figure, void *context)
 }
 
 /* The statistic must be within four standard deviations of its mean, on either side. */
-static void check_uniform(zc_what shape, zc_box box)
+static void check_uniform(zc_what shape, zc_box box, const zc_filter *filter)
 {
     enum { EACH = 10 };
-    collection c = list_all(shape, box);
+    collection c = list_all(shape, box, filter);
     c.hits = calloc(c.count + 1, sizeof *c.hits);
-    assert_ok(zc_sample(shape, box, EACH * c.count, 2026, hit, &c, NULL));
+    assert_ok(zc_sample_filtered(shape, box, filter, EACH * c.count, 2026, hit, &c, NULL, NULL));
     double chi_squared = 0;
     for (size_t i = 0; i < c.count; i++)
         chi_squared += pow((double)c.hits[i] - (double)EACH, 2) / (double)EACH;
@@ -83,14 +83,43 @@ static void check_uniform(zc_what shape, zc_box box)
 
 TEST(samples_are_uniform)
 {
-    check_uniform(ZC_CUBES, (zc_box){{5, 7, 7}});
-    check_uniform(ZC_TETRAHEDRA, cubic(5));
-    check_uniform(ZC_OCTAHEDRA, cubic(6));
-    check_uniform(ZC_TRIANGLES, (zc_box){{3, 4, 5}});
-    check_uniform(ZC_SQUARES, cubic(4));
-    check_uniform(ZC_SQUARES, (zc_box){{9, 0, 9}});
-    check_uniform(ZC_HEXAGONS, cubic(6));
-    check_uniform(ZC_TRIANGLES, (zc_box){{17, 1, 18}}); /* by ranks */
+    check_uniform(ZC_CUBES, (zc_box){{5, 7, 7}}, NULL);
+    check_uniform(ZC_TETRAHEDRA, cubic(5), NULL);
+    check_uniform(ZC_OCTAHEDRA, cubic(6), NULL);
+    check_uniform(ZC_TRIANGLES, (zc_box){{3, 4, 5}}, NULL);
+    check_uniform(ZC_SQUARES, cubic(4), NULL);
+    check_uniform(ZC_SQUARES, (zc_box){{9, 0, 9}}, NULL);
+    check_uniform(ZC_HEXAGONS, cubic(6), NULL);
+    check_uniform(ZC_TRIANGLES, (zc_box){{17, 1, 18}}, NULL); /* by ranks */
+}
+
+TEST(samples_with_a_filter_are_uniform)
+{
+    const size_t size = sizeof(zc_filter);
+    check_uniform(ZC_CUBES, cubic(6), &(zc_filter){size, ZC_ALIGNED});
+    check_uniform(ZC_TETRAHEDRA, (zc_box){{7, 8, 9}}, &(zc_filter){size, ZC_OBLIQUE});
+    check_uniform(ZC_OCTAHEDRA, cubic(12), &(zc_filter){size, ZC_TURNED});
+    check_uniform(ZC_CUBES, cubic(16), &(zc_filter){size, .side_squared = 81});
+    check_uniform(ZC_TRIANGLES, (zc_box){{4, 5, 7}}, &(zc_filter){size, .side_squared = 18});
+    check_uniform(ZC_SQUARES, (zc_box){{6, 7, 5}}, &(zc_filter){size, ZC_TURNED, 25});
+    check_uniform(ZC_SQUARES, (zc_box){{3, 4, 5}}, &(zc_filter){size, ZC_TURNED});
+
+    /* Rare figures, and none. */
+    collection c = {cubic(100000)};
+    assert_ok(zc_sample_filtered(ZC_CUBES, c.box, &(zc_filter){size, ZC_TURNED}, 5, 1, collect, &c,
+                                 NULL, NULL));
+    assert_int_equal(c.count, 5);
+    for (size_t i = 0; i < c.count; i++) {
+        const zc_report *report;
+        zc_inspector *const inspector = zc_inspector_new();
+        assert_ok(zc_inspect(&report, inspector, &c.figures[i], NULL));
+        assert_true(report->cube->quaternion[1] > 0 && report->cube->quaternion[2] == 0);
+        zc_inspector_free(inspector);
+    }
+    free(c.figures);
+    assert_int_equal(zc_sample_filtered(ZC_CUBES, cubic(4), &(zc_filter){size, ZC_OBLIQUE}, 1, 1,
+                                        collect, NULL, NULL, NULL),
+                     ZC_NO);
 }
 
 typedef struct {
@@ -175,6 +204,6 @@ TEST(samples_work_at_the_limit_and_know_an_empty_grid)
 }
 
 RUN_TESTS(CASE(a_list_has_every_figure_once), CASE(samples_are_uniform),
-          CASE(a_draw_by_rank_is_the_figure_of_that_rank),
+          CASE(samples_with_a_filter_are_uniform), CASE(a_draw_by_rank_is_the_figure_of_that_rank),
           CASE(samples_of_a_large_grid_have_the_right_sizes),
           CASE(samples_work_at_the_limit_and_know_an_empty_grid))

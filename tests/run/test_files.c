@@ -180,15 +180,16 @@ TEST(the_plans_of_version_1_are_unchanged)
                             0,
                             n};
         const zc_method method = (zc_method)(1 + trial / 36 % 4);
-        zc_plan plan = {0};
-        assert_ok(zc_request_of(&plan.request, &job, NULL));
-        if (!takes(method, &job) || !zc_version_1_takes(&plan.request, method))
+        zc_plan plan = {{job}, .method = method};
+        assert_ok(zc_read_request(&plan.request, NULL, NULL, NULL));
+        plan.algorithm = zc_fastest(zc_methods_named(method), &plan.request, ZC_KERNEL_AUTO);
+        if (!plan.algorithm || !zc_version_1_takes(&plan.request, method))
             continue;
-        zc_plan_as_version_1(&plan, method, trial % 2 ? 16 : 1);
+        zc_plan_as_version_1(&plan, trial % 2 ? 16 : 1);
         for (size_t i = 0; i < plan.stage_count; i++) {
             const zc_stage *const s = &plan.stages[i];
-            const bool by_rows = !zc_is_solid(s->shape) && s->task == ZC_POLYGONS_BY_ROWS;
-            hash = mix(mix(mix(hash, s->bounds.first), s->bounds.last), s->scale + by_rows);
+            const bool by_strands = !zc_is_solid(s->shape) && s->task == ZC_POLYGONS_BY_STRANDS;
+            hash = mix(mix(mix(hash, s->bounds.first), s->bounds.last), s->scale + by_strands);
             hash = mix(mix(hash, (int64_t)s->tasks), (int64_t)s->task_cost);
         }
         zc_plan_clear(&plan);

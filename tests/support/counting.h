@@ -9,11 +9,11 @@ static inline void open_job(zc_computation *run, const zc_job *job, zc_method me
                             zc_kernel kernel)
 {
     const zc_options options = ZC_OPTIONS_INIT;
-    zc_request request;
-    assert_ok(zc_request_of(&request, job, NULL));
+    zc_request request = {*job};
+    assert_ok(zc_read_request(&request, NULL, NULL, NULL));
     *run = (zc_computation){0};
     assert_ok(zc_computation_open(
-        run, &(zc_order){&request, zc_row_for(&request, method), 0, 1, 1, ""}, &options, NULL));
+        run, &(zc_assignment){&request, zc_methods_named(method), 1, 1, ""}, &options, NULL));
     run->plan.kernel = kernel;
 }
 

@@ -81,7 +81,7 @@ static inline void add_places_in_room(zc_quaternion q, zc_widths w, void *contex
 /* Every kernel's sum by lines against the sum point by point. */
 static inline void check_lines(uint32_t summands, zc_box box, int64_t factor, int64_t pair)
 {
-    const zc_widths room = zc_room_of(box);
+    const zc_widths room = sides_of(box);
     const zc_region region = pair_region(summands, (zc_range){1, zc_largest(room) / factor}, pair);
     place_sum sum = {room, factor};
     mpz_inits(sum.total, sum.part, NULL);

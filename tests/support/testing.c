@@ -117,3 +117,18 @@ int64_t small(mpz_srcptr value)
     assert_true(mpz_fits_slong_p(value));
     return mpz_get_si(value);
 }
+
+static uint64_t round_number;
+static bool has_seeds;
+
+zc_random seeded(uint64_t seed)
+{
+    has_seeds = true;
+    return zc_random_from(seed + (round_number << 32));
+}
+
+bool start_another_round(void)
+{
+    const char *const effort = getenv("ZCUBES_EFFORT");
+    return has_seeds && effort && ++round_number < strtoull(effort, NULL, 10);
+}

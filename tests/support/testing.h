@@ -19,8 +19,16 @@
     int main(void)                                                                                 \
     {                                                                                              \
         const struct CMUnitTest tests[] = {__VA_ARGS__};                                           \
-        return cmocka_run_group_tests(tests, NULL, NULL);                                          \
+        int failures = cmocka_run_group_tests(tests, NULL, NULL);                                  \
+        while (failures == 0 && start_another_round())                                             \
+            failures = cmocka_run_group_tests(tests, NULL, NULL);                                  \
+        return failures;                                                                           \
     }
+
+/* The generator of a property test. With ZCUBES_EFFORT=k, a program that has one runs k times, each
+ * with other seeds. */
+zc_random seeded(uint64_t seed);
+bool start_another_round(void);
 
 #define assert_ok(status) assert_int_equal(status, ZC_OK)
 
@@ -44,6 +52,11 @@ decimal *table_by(zc_what what, uint64_t last, zc_method method);
 static inline zc_box cubic(uint64_t n)
 {
     return (zc_box){{n, n, n}};
+}
+
+static inline zc_widths sides_of(zc_box box)
+{
+    return (zc_widths){{(int64_t)box.n[0], (int64_t)box.n[1], (int64_t)box.n[2]}};
 }
 
 /* From least to most, inclusive. */

@@ -166,7 +166,7 @@ static bool reads_as(const page *p, const figures *expected)
 
 TEST(figures_read_back_and_strays_change_nothing)
 {
-    zc_random random = zc_random_from(12);
+    zc_random random = seeded(12);
     for (uint32_t round = 0; round < 60; round++) {
         const figures f = random_figures(&random);
         for (size_t way = 0; way < ZC_LENGTH(notations); way++) {
@@ -321,7 +321,7 @@ static void insert_everywhere(const page *p, zc_reading way, zc_random *random)
 
 TEST(arithmetic_is_applied_noted_or_refused)
 {
-    zc_random random = zc_random_from(15);
+    zc_random random = seeded(15);
     for (size_t way = 0; way < ZC_LENGTH(notations); way++) {
         /* With the origin first or last, where a factor that is misplaced does least harm. */
         figures f = {0};
@@ -355,7 +355,7 @@ static int keep_matrix(const zc_given_figure *given, void *matrix)
 
 TEST(a_rounded_rotation_is_found_when_its_digits_suffice)
 {
-    zc_random random = zc_random_from(13);
+    zc_random random = seeded(13);
     for (uint32_t round = 0; round < 600; round++) {
         const zc_quaternion q = random_class(&random, INT64_C(16) << round % 10);
         const zc_frame frame = zc_frame_of(q);
@@ -417,7 +417,7 @@ static zc_finding verdict_on(const page *p)
 
 TEST(tables_read_back_and_strays_never_make_one_right)
 {
-    zc_random random = zc_random_from(14);
+    zc_random random = seeded(14);
     decimal *const cubes = table_with(ZC_CUBES, 20, NULL);
     for (uint32_t round = 0; round < 40 * ZC_LENGTH(tables); round++) {
         const size_t way = round % ZC_LENGTH(tables);

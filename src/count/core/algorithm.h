@@ -10,8 +10,10 @@ typedef struct zc_worker zc_worker;
 typedef zc_status (*zc_task_fn)(zc_worker *worker, const zc_stage *stage, zc_slice slice);
 
 struct zc_algorithm {
-    /* Goes up when a stored stage would come to mean something else. Costs may change freely. */
-    uint32_t revision;
+    zc_method method;
+
+    /* The longest side at which it takes this shape of such a request; 0 if it takes none. */
+    uint64_t (*limit)(const zc_request *request, const zc_shape *shape);
 
     /* Roughly the nanoseconds that one shape takes on one thread. */
     zc_u128 (*cost)(const zc_request *request, const zc_shape *shape, zc_kernel kernel);
@@ -27,7 +29,8 @@ struct zc_algorithm {
     void (*release)(void *data);
     void (*release_scratch)(void *scratch);
 
-    /* Indexed by zc_stage.task. Files store those numbers. */
+    /* Indexed by zc_stage.task. Files store those numbers, so a kind keeps its meaning for good,
+     * and a new meaning takes a new kind. */
     const zc_task_fn *tasks;
     size_t task_kinds;
 

@@ -6,21 +6,14 @@
 
 void zc_add_stage(zc_plan *plan, zc_stage stage, zc_effort effort)
 {
-    const size_t count = plan->stage_count;
-    zc_stage *const stages = zc_grow(plan->stages, &plan->stage_capacity, count, sizeof *stages);
-    if (stages)
-        plan->stages = stages;
-    zc_effort *const efforts =
-        zc_grow(plan->efforts, &plan->effort_capacity, count, sizeof *efforts);
-    if (efforts)
-        plan->efforts = efforts;
-    if (!stages || !efforts) {
-        plan->failed = true;
+    zc_stage *const stages =
+        zc_grow(plan->stages, &plan->stage_capacity, plan->stage_count, sizeof *stages);
+    plan->failed = plan->failed || !stages;
+    if (!stages)
         return;
-    }
-    stages[count] = stage;
-    efforts[count] = effort;
-    plan->stage_count++;
+    stage.effort = effort;
+    plan->stages = stages;
+    stages[plan->stage_count++] = stage;
 }
 
 void zc_number_tasks(zc_plan *plan, zc_stage *stage, uint64_t tasks, uint64_t task_cost)
@@ -35,10 +28,10 @@ void zc_cut_stages(zc_plan *plan, uint64_t parts)
 {
     zc_u128 total = 0;
     for (size_t i = 0; i < plan->stage_count; i++)
-        total += plan->efforts[i].cost;
+        total += plan->stages[i].effort.cost;
     const int64_t fair = (int64_t)(total / ZC_TASKS_OF_A_PART / parts);
     for (size_t i = 0; i < plan->stage_count; i++) {
-        const zc_effort effort = plan->efforts[i];
+        const zc_effort effort = plan->stages[i].effort;
         const int64_t usual = ZC_TASK_COST + ZC_TASK_COST_OF_A_CELL * effort.cells;
         const uint64_t cost = (uint64_t)zc_max(zc_min(fair, usual), usual / ZC_FINEST_CUT);
         const int64_t most = zc_min(effort.most_tasks, ZC_MOST_TASKS_OF_A_STAGE);
@@ -97,6 +90,5 @@ void zc_plan_clear(zc_plan *plan)
     if (plan->data)
         plan->algorithm->release(plan->data);
     free(plan->stages);
-    free(plan->efforts);
     *plan = (zc_plan){0};
 }

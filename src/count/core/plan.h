@@ -8,11 +8,18 @@
 #pragma once
 
 #include "count/core/histogram.h"
-#include "count/core/request.h"
 #include "geometry/chamber.h"
+#include "request/request.h"
 #include "run/state.h"
 
 typedef struct zc_algorithm zc_algorithm;
+
+/* What it takes to do a stage, from which its tasks are cut. */
+typedef struct {
+    zc_u128 cost;       /* roughly nanoseconds */
+    int64_t most_tasks; /* more would not share the work evenly */
+    int64_t cells;      /* of the histogram that each task hands over */
+} zc_effort;
 
 typedef struct {
     uint32_t task; /* which of its method's functions does a slice */
@@ -27,14 +34,8 @@ typedef struct {
     uint64_t tasks;
     uint64_t task_cost; /* roughly nanoseconds */
     uint64_t first_task;
+    zc_effort effort; /* until it is cut */
 } zc_stage;
-
-/* What it takes to do a stage, from which its tasks are cut. */
-typedef struct {
-    zc_u128 cost;       /* roughly nanoseconds */
-    int64_t most_tasks; /* more would not share the work evenly */
-    int64_t cells;      /* of the histogram that each task hands over */
-} zc_effort;
 
 /* What each thread must have. */
 typedef struct {
@@ -48,10 +49,10 @@ typedef struct {
 typedef struct {
     zc_request request;
     const zc_algorithm *algorithm;
+    zc_method method; /* as its files name it */
 
     zc_stage *stages;
-    zc_effort *efforts; /* one for each stage, until they are cut */
-    size_t stage_count, stage_capacity, effort_capacity;
+    size_t stage_count, stage_capacity;
     uint64_t tasks;
     bool failed; /* memory ran out while it was made */
 

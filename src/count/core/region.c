@@ -23,22 +23,15 @@ zc_range zc_shell_from(const zc_shape *shape, int64_t first, int64_t last)
     return (zc_range){first, zc_min(last, first + span - 1)};
 }
 
-typedef struct {
-    const zc_region *region;
-    zc_symmetric_fn visit;
-    void *context;
-} symmetric_walk;
-
 static zc_symmetric_point point_of(uint32_t summands, const zc_chamber_run *run, int64_t k)
 {
     const zc_quaternion q = zc_run_point(run, k);
     return (zc_symmetric_point){q, zc_chamber_widths(summands, q), run->cubes};
 }
 
-static bool visit_run(const zc_chamber_run *run, void *context)
+static void visit_run(const zc_region *region, const zc_chamber_run *run, zc_symmetric_fn visit,
+                      void *context)
 {
-    const symmetric_walk *const walk = context;
-    const zc_region *const region = walk->region;
     int64_t low = 0;
     for (int64_t high = run->count; low < high && region->widths.first > 1;) {
         const int64_t middle = (low + high) / 2;
@@ -51,16 +44,20 @@ static bool visit_run(const zc_chamber_run *run, void *context)
         const zc_symmetric_point point = point_of(region->summands, run, k);
         if (zc_largest(point.widths) > region->widths.last)
             break;
-        walk->visit(&point, walk->context);
+        visit(&point, context);
     }
-    return zc_pulse(region->runner);
 }
 
 bool zc_each_symmetric_point(const zc_region *region, zc_symmetric_fn visit, void *context)
 {
-    symmetric_walk walk = {region, visit, context};
     const zc_range sides = {1, zc_greatest_side(region->summands, region->widths.last)};
-    return zc_symmetric_runs(sides, region->slice, visit_run, &walk);
+    zc_run_walk walk = zc_start_runs(ZC_SYMMETRIC_POINTS, sides, region->slice);
+    for (zc_chamber_run run; zc_next_run(&run, &walk);) {
+        visit_run(region, &run, visit, context);
+        if (run.count > 0 && !zc_pulse(region->runner))
+            return false;
+    }
+    return true;
 }
 
 typedef struct {

@@ -29,7 +29,7 @@ static bool count_token(tally *t, const zc_token *token)
         const bool is_factor = token->number.bottom > 1 && token->number.top == 1;
         return ++t->in_a_row >= 3 || (token->kind == ZC_TOKEN_NUMBER && is_factor);
     }
-    if (token->kind == ZC_TOKEN_WORD && zc_call_of(token) == ZC_NO_CALL) {
+    if (token->kind == ZC_TOKEN_WORD && !zc_is_call(token)) {
         t->words++;
         t->in_a_row = 0;
         t->misspelt += zc_stands_for_value(token->text);

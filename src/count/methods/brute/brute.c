@@ -133,6 +133,12 @@ static int64_t squared_diagonal(const zc_request *request)
     return (int64_t)zc_dot(diagonal, diagonal);
 }
 
+static uint64_t limit(const zc_request *request, const zc_shape *shape)
+{
+    (void)request, (void)shape;
+    return ZC_MAX_BRUTE;
+}
+
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     (void)shape, (void)kernel;
@@ -150,7 +156,8 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 
 static const zc_task_fn tasks[] = {[ZC_BRUTE_LENGTHS] = search_lengths};
 
-const zc_algorithm zc_brute = {.revision = 1,
+const zc_algorithm zc_brute = {.method = ZC_METHOD_BRUTE,
+                               .limit = limit,
                                .cost = cost,
                                .plan = plan_shape,
                                .tasks = tasks,

@@ -5,20 +5,13 @@
 #include "array.h"
 #include "base/tuning.h"
 #include "count/methods/pointwise/pointwise.h"
-#include "count/methods/sheets/sheets.h"
 #include "count/methods/shells/shells.h"
-
-typedef struct {
-    uint8_t *sieve;
-    int8_t *odd_moebius; /* only in a cubic grid */
-    zc_powers *powers;   /* only for sheets */
-} tables;
 
 /* ---- Tasks ---- */
 
-static zc_status add_large_scales(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+zc_status zc_lines_large_scales(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
-    const tables *const own = worker->plan->data;
+    const zc_line_tables *const own = worker->plan->data;
     return zc_is_cubic(worker->plan->request.room)
                ? zc_tally_shell(worker, stage, slice, own->odd_moebius)
                : zc_add_pointwise(worker, stage, slice, own->sieve);
@@ -33,7 +26,7 @@ static void add_symmetric(const zc_symmetric_point *point, void *context)
 {
     const small_scales *const job = context;
     const zc_plan *const plan = job->worker->plan;
-    const tables *const own = plan->data;
+    const zc_line_tables *const own = plan->data;
     const zc_widths widths = zc_widths_times(point->widths, job->stage->shape->stretch);
     const int64_t widest = job->stage->widths.last, largest = zc_largest(point->widths);
     ZC_ASSERT(job->stage->scale < 1 << 30); /* each adds less than 2^93 */
@@ -45,7 +38,7 @@ static void add_symmetric(const zc_symmetric_point *point, void *context)
                   (uint64_t)point->cubes * job->stage->shape->copies);
 }
 
-static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+zc_status zc_lines_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_region region = zc_region_of(worker, stage, slice);
     small_scales job = {worker, stage};
@@ -66,7 +59,7 @@ static uint32_t orders_like(zc_widths room, uint32_t order)
     return count;
 }
 
-static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+zc_status zc_lines_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_line_loops *const loops = ZC_LOOPS(zc_line_loops, worker->plan->kernel);
     const zc_region region = zc_region_of(worker, stage, slice);
@@ -80,13 +73,6 @@ static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slic
         zc_add_sixths(worker, places, orders * ZC_GENERIC_CUBES * stage->shape->copies);
     }
     return ZC_OK;
-}
-
-static zc_status add_sheets(zc_worker *worker, const zc_stage *stage, zc_slice slice)
-{
-    const tables *const own = worker->plan->data;
-    return zc_sum_sheets(worker, stage, slice, (zc_border)(stage->task - ZC_LINES_SHEETS),
-                         own->powers);
 }
 
 /* ---- The plan ---- */
@@ -112,91 +98,79 @@ static zc_u128 pieces_at(zc_widths room, const zc_shape *shape, int64_t scale)
            (uint64_t)(zc_small_sqrt(width) + 1);
 }
 
-static void plan_lines(zc_plan *plan, const zc_shape *shape, const uint8_t *scales,
-                       int64_t last_scale)
+void zc_plan_around_lines(zc_plan *plan, const zc_shape *shape, int64_t last_scale)
+{
+    const int64_t widest = zc_widest_in(plan->request.room, shape);
+
+    /* The few long tasks of the large scales go first, and the many short ones fill in after. */
+    if (zc_is_cubic(plan->request.room))
+        zc_plan_shells(plan, shape, ZC_LINES_LARGE_SCALES, last_scale);
+    else
+        zc_plan_pointwise(plan, shape, ZC_LINES_LARGE_SCALES, last_scale);
+    zc_add_stage(plan, (zc_stage){ZC_LINES_SYMMETRIC_POINTS, shape, {{1, widest}}, last_scale},
+                 (zc_effort){(zc_u128)widest * 20, zc_most_slices(shape, widest)});
+}
+
+static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = plan->request.room;
-    const int64_t widest = zc_widest_in(room, shape);
+    const int64_t widest = zc_widest_in(room, shape), last_scale = last_scale_by_lines(room);
+    zc_plan_around_lines(plan, shape, last_scale);
     for (int64_t t = 1; t <= last_scale; t++)
-        if (zc_sieve_has(scales, (uint64_t)t))
+        if (zc_is_scale(t))
             zc_add_stage(
                 plan, (zc_stage){ZC_LINES_ONE_SCALE, shape, {{1, widest / t}}, t},
                 (zc_effort){pieces_at(room, shape, t) * zc_picoseconds[ZC_KERNEL_AUTO].piece / 1000,
                             zc_most_slices(shape, widest / t)});
 }
 
-static void plan_shape(zc_plan *plan, const zc_shape *shape)
+void zc_release_lines(void *data)
 {
-    const zc_widths room = plan->request.room;
-    const int64_t widest = zc_widest_in(room, shape);
-    const int64_t by_sheets = zc_last_scale_by_sheets(room, shape);
-    const int64_t last_scale = by_sheets ? by_sheets : last_scale_by_lines(room);
-
-    /* The few long tasks of the large scales go first, and the many short ones fill in after. */
-    if (zc_is_cubic(room))
-        zc_plan_shells(plan, shape, ZC_LINES_LARGE_SCALES, last_scale);
-    else
-        zc_plan_pointwise(plan, shape, ZC_LINES_LARGE_SCALES, last_scale);
-    zc_add_stage(plan, (zc_stage){ZC_LINES_SYMMETRIC_POINTS, shape, {{1, widest}}, last_scale},
-                 (zc_effort){(zc_u128)widest * 20, zc_most_slices(shape, widest)});
-    uint8_t *const sieve = zc_scale_sieve((uint64_t)last_scale);
-    if (!sieve)
-        plan->failed = true;
-    else if (by_sheets)
-        zc_plan_sheets(plan, shape, ZC_LINES_SHEETS, sieve, last_scale);
-    else
-        plan_lines(plan, shape, sieve, last_scale);
-    free(sieve);
-}
-
-static void release(void *data)
-{
-    tables *const own = data;
+    zc_line_tables *const own = data;
     free(own->sieve);
     free(own->odd_moebius);
-    free(own->powers);
+    free(own->more);
     free(own);
 }
 
-static bool prepare(zc_plan *plan)
+bool zc_prepare_lines(zc_plan *plan)
 {
     const zc_widths room = plan->request.room;
-    tables *const own = plan->data = calloc(1, sizeof *own);
+    zc_line_tables *const own = plan->data = calloc(1, sizeof *own);
     if (!own)
         return false;
     if (!zc_is_cubic(room))
         return (own->sieve = zc_sieve_for_room(room)) != NULL;
     int64_t last_scale = 0;
-    bool has_sheets = false;
-    for (size_t i = 0; i < plan->stage_count; i++) {
+    for (size_t i = 0; i < plan->stage_count; i++)
         last_scale = zc_max(last_scale, plan->stages[i].scale);
-        has_sheets = has_sheets || plan->stages[i].task >= ZC_LINES_SHEETS;
-    }
     plan->needs = zc_needs_of_shells(plan, ZC_LINES_LARGE_SCALES);
     own->sieve = zc_scale_sieve((uint64_t)last_scale);
     own->odd_moebius = zc_odd_moebius((uint64_t)room.along[2]);
-    own->powers = has_sheets ? zc_prepare_sheets(plan) : NULL;
-    return own->sieve && own->odd_moebius && (own->powers || !has_sheets);
+    return own->sieve && own->odd_moebius;
+}
+
+static uint64_t limit(const zc_request *request, const zc_shape *shape)
+{
+    (void)shape;
+    if (!zc_counts_solids(request->sequence) || request->job.is_table)
+        return 0;
+    return zc_is_cubic(request->room) ? ZC_MAX_COUNT : ZC_MAX_TABLE;
 }
 
 /* All the scales together cost about twice the first. */
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
-    if (zc_last_scale_by_sheets(request->room, shape))
-        return zc_cost_of_sheets(request->room.along[2], kernel);
     return 2 * pieces_at(request->room, shape, 1) * zc_picoseconds[kernel].piece / 1000 + 1;
 }
 
-static const zc_task_fn tasks[] = {[ZC_LINES_LARGE_SCALES] = add_large_scales,
-                                   [ZC_LINES_SYMMETRIC_POINTS] = add_symmetric_points,
-                                   [ZC_LINES_ONE_SCALE] = add_one_scale,
-                                   [ZC_LINES_SHEETS + ZC_ENDS] = add_sheets,
-                                   [ZC_LINES_SHEETS + ZC_CREASES] = add_sheets};
+static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES};
 
-const zc_algorithm zc_lines = {.revision = 1,
+const zc_algorithm zc_lines = {.method = ZC_METHOD_LINES,
+                               .limit = limit,
                                .cost = cost,
                                .plan = plan_shape,
-                               .prepare = prepare,
-                               .release = release,
+                               .prepare = zc_prepare_lines,
+                               .release = zc_release_lines,
                                .tasks = tasks,
                                .task_kinds = ZC_LENGTH(tasks)};

@@ -9,8 +9,6 @@
  * The scale t has O((s / t)^1.5) lines, where s is the shortest side. The large scales have short
  * lines, and go point by point: to shells in a cubic grid, and to pointwise in a box.
  *
- * For cubes in a large cubic grid, sheets take the small scales, and sum many lines at once.
- *
  * Time O(s^1.5). Memory O(sqrt s) in a cubic grid, and s / 4 bytes in a box.
  */
 #pragma once
@@ -20,12 +18,30 @@
 
 extern const zc_algorithm zc_lines;
 
-enum {
-    ZC_LINES_LARGE_SCALES,
-    ZC_LINES_SYMMETRIC_POINTS,
-    ZC_LINES_ONE_SCALE,
-    ZC_LINES_SHEETS /* and one more: a task for each border */
-};
+enum { ZC_LINES_LARGE_SCALES, ZC_LINES_SYMMETRIC_POINTS, ZC_LINES_ONE_SCALE, ZC_LINES_KINDS };
+
+/* ---- For sheets, which do the small scales in another way ---- */
+
+zc_status zc_lines_large_scales(zc_worker *worker, const zc_stage *stage, zc_slice slice);
+zc_status zc_lines_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice);
+zc_status zc_lines_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice);
+
+#define ZC_TASKS_OF_LINES zc_lines_large_scales, zc_lines_symmetric_points, zc_lines_one_scale
+
+/* Adds the stages for all but the generic points at the scales up to `last_scale`. */
+void zc_plan_around_lines(zc_plan *plan, const zc_shape *shape, int64_t last_scale);
+
+/* The data of a plan. */
+typedef struct {
+    uint8_t *sieve;
+    int8_t *odd_moebius; /* only in a cubic grid */
+    void *more;          /* is freed with it */
+} zc_line_tables;
+
+bool zc_prepare_lines(zc_plan *plan);
+void zc_release_lines(void *data);
+
+/* ---- The loops ---- */
 
 typedef struct {
     /* Adds the places of the region's generic points, with their widths multiplied by `factor` and

@@ -193,6 +193,12 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
     }
 }
 
+static uint64_t limit(const zc_request *request, const zc_shape *shape)
+{
+    (void)request, (void)shape;
+    return ZC_MAX_PAPER;
+}
+
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     (void)shape, (void)kernel;
@@ -202,7 +208,8 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
 
 static const zc_task_fn tasks[] = {[ZC_PAPER_SIDES] = add_sides};
 
-const zc_algorithm zc_paper = {.revision = 1,
+const zc_algorithm zc_paper = {.method = ZC_METHOD_PAPER,
+                               .limit = limit,
                                .cost = cost,
                                .plan = plan_shape,
                                .tasks = tasks,

@@ -104,6 +104,13 @@ static bool prepare(zc_plan *plan)
     return plan->data != NULL;
 }
 
+static uint64_t limit(const zc_request *request, const zc_shape *shape)
+{
+    if (request->sequence->by_points)
+        return ZC_MAX_POLYGONS;
+    return zc_is_solid(shape) && !zc_is_cubic(request->room) ? ZC_MAX_TABLE : 0;
+}
+
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     const zc_range widths = {1, zc_widest_in(request->room, shape)};
@@ -112,7 +119,8 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
 
 static const zc_task_fn tasks[] = {[ZC_POINTWISE_ADD] = add_shell};
 
-const zc_algorithm zc_pointwise = {.revision = 1,
+const zc_algorithm zc_pointwise = {.method = ZC_METHOD_SWEEP,
+                                   .limit = limit,
                                    .cost = cost,
                                    .plan = plan_shape,
                                    .prepare = prepare,

@@ -40,13 +40,13 @@ typedef struct {
     int64_t first_scale;
 } zc_placing;
 
-/* It has room for a whole vector past its last cube. */
-enum { ZC_CUBE_BATCH = 256, ZC_CUBE_ROOM = ZC_CUBE_BATCH + ZC_MAX_LANES };
+/* It has space for a whole vector past its last cube. */
+enum { ZC_CUBE_BATCH = 256, ZC_CUBE_CAPACITY = ZC_CUBE_BATCH + ZC_MAX_LANES };
 
 typedef struct {
     int32_t count;
-    int32_t width[3][ZC_CUBE_ROOM], side[ZC_CUBE_ROOM];
-    int32_t gcd_sum[ZC_CUBE_ROOM]; /* G of the Ehrhart polynomial */
+    int32_t width[3][ZC_CUBE_CAPACITY], side[ZC_CUBE_CAPACITY];
+    int32_t gcd_sum[ZC_CUBE_CAPACITY]; /* G of the Ehrhart polynomial */
 } zc_cube_batch;
 
 typedef bool (*zc_cube_batch_fn)(const zc_cube_batch *cubes, void *context);

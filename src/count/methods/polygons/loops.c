@@ -81,24 +81,24 @@ typedef void (*polygon_fn)(lane_widths w, lanes dead, void *context);
 INLINE plane_row row_of(zc_ring ring, const zc_plane_batch *planes, int32_t at, bool one_plane,
                         int32_t n)
 {
-    plane_row row;
+    plane_row strand;
     UNROLLED
     for (uint32_t i = 0; i < 3; i++) {
-        row.u[i] = one_plane ? all(planes->u[i][at]) : load(planes->u[i] + at);
-        row.v[i] = one_plane ? all(planes->v[i][at]) : load(planes->v[i] + at);
-        row.x0[i] = n * row.v[i];
-        row.y0[i] = n * (ring ? row.v[i] - row.u[i] : -row.u[i]);
+        strand.u[i] = one_plane ? all(planes->u[i][at]) : load(planes->u[i] + at);
+        strand.v[i] = one_plane ? all(planes->v[i][at]) : load(planes->v[i] + at);
+        strand.x0[i] = n * strand.v[i];
+        strand.y0[i] = n * (ring ? strand.v[i] - strand.u[i] : -strand.u[i]);
     }
-    return row;
+    return strand;
 }
 
-INLINE void visit_multiple(zc_ring ring, const plane_row *row, lanes m, lanes dead, int32_t bound,
-                           polygon_fn visit, void *context)
+INLINE void visit_multiple(zc_ring ring, const plane_row *strand, lanes m, lanes dead,
+                           int32_t bound, polygon_fn visit, void *context)
 {
     lane_widths w;
     UNROLLED
     for (uint32_t i = 0; i < 3; i++) {
-        const lanes x = m * row->u[i] + row->x0[i], y = m * row->v[i] + row->y0[i];
+        const lanes x = m * strand->u[i] + strand->x0[i], y = m * strand->v[i] + strand->y0[i];
         w.along[i] = polygon_width(ring, x, y);
     }
     dead |= bound - largest(w);
@@ -106,34 +106,34 @@ INLINE void visit_multiple(zc_ring ring, const plane_row *row, lanes m, lanes de
         visit(w, dead, context);
 }
 
-/* The lanes go along the row or along the planes, whichever leaves fewer empty. */
-INLINE void walk_row_of(zc_ring ring, const zc_plane_batch *planes, zc_row row, int32_t bound,
+/* The lanes go along the strand or along the planes, whichever leaves fewer empty. */
+INLINE void walk_row_of(zc_ring ring, const zc_plane_batch *planes, zc_strand strand, int32_t bound,
                         polygon_fn visit, void *context)
 {
-    if (row.count > planes->count) {
+    if (strand.count > planes->count) {
         for (int32_t at = 0; at < planes->count; at++) {
-            const plane_row plane = row_of(ring, planes, at, true, row.n);
-            for (int32_t i = 0; i < row.count; i += ZC_LANES)
-                visit_multiple(ring, &plane, load(row.m + i), past_end(i, row.count), bound, visit,
-                               context);
+            const plane_row plane = row_of(ring, planes, at, true, strand.n);
+            for (int32_t i = 0; i < strand.count; i += ZC_LANES)
+                visit_multiple(ring, &plane, load(strand.m + i), past_end(i, strand.count), bound,
+                               visit, context);
         }
         return;
     }
     for (int32_t at = 0; at < planes->count; at += ZC_LANES) {
-        const plane_row several = row_of(ring, planes, at, false, row.n);
-        for (int32_t i = 0; i < row.count; i++)
-            visit_multiple(ring, &several, all(row.m[i]), past_end(at, planes->count), bound, visit,
-                           context);
+        const plane_row several = row_of(ring, planes, at, false, strand.n);
+        for (int32_t i = 0; i < strand.count; i++)
+            visit_multiple(ring, &several, all(strand.m[i]), past_end(at, planes->count), bound,
+                           visit, context);
     }
 }
 
-INLINE void walk_row(const zc_plane_batch *planes, zc_row row, int32_t bound, polygon_fn visit,
-                     void *context)
+INLINE void walk_row(const zc_plane_batch *planes, zc_strand strand, int32_t bound,
+                     polygon_fn visit, void *context)
 {
     if (planes->ring == ZC_GAUSSIAN)
-        walk_row_of(ZC_GAUSSIAN, planes, row, bound, visit, context);
+        walk_row_of(ZC_GAUSSIAN, planes, strand, bound, visit, context);
     else
-        walk_row_of(ZC_EISENSTEIN, planes, row, bound, visit, context);
+        walk_row_of(ZC_EISENSTEIN, planes, strand, bound, visit, context);
 }
 
 INLINE void tally_polygon(lane_widths w, lanes dead, void *context)
@@ -141,11 +141,11 @@ INLINE void tally_polygon(lane_widths w, lanes dead, void *context)
     add_to_tally(context, 0, w, dead);
 }
 
-static void tally_row(zc_tally *tally, const zc_plane_batch *planes, zc_row row)
+static void tally_strand(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand)
 {
     updates waiting[DELAY];
     tally_sink sink = tally_sink_for(tally, 0, waiting);
-    walk_row(planes, row, tally->last, tally_polygon, &sink);
+    walk_row(planes, strand, tally->last, tally_polygon, &sink);
     empty_tally_sink(&sink);
 }
 
@@ -160,12 +160,12 @@ INLINE void place_polygon(lane_widths w, lanes dead, void *context)
     add_places(&job->places, w, job->stretch, dead);
 }
 
-static void place_row(zc_wide *sixths, const zc_plane_batch *planes, zc_row row, zc_widths room,
-                      uint32_t stretch)
+static void place_strand(zc_wide *sixths, const zc_plane_batch *planes, zc_strand strand,
+                         zc_widths room, uint32_t stretch)
 {
     place_job job = {places_sink_for(sixths, room), (int32_t)stretch};
-    walk_row(planes, row, (int32_t)(zc_largest(room) / stretch), place_polygon, &job);
+    walk_row(planes, strand, (int32_t)(zc_largest(room) / stretch), place_polygon, &job);
     empty_places(&job.places);
 }
 
-const zc_polygon_loops ZC_OWN(zc_polygon_loops) = {find_planes, tally_row, place_row};
+const zc_polygon_loops ZC_OWN(zc_polygon_loops) = {find_planes, tally_strand, place_strand};

@@ -7,16 +7,15 @@
 #include "array.h"
 #include "base/tuning.h"
 #include "geometry/polygon_planes.h"
-#include "geometry/symmetry.h"
 
 typedef struct {
     zc_worker *worker;
     const zc_polygon_loops *loops;
     const zc_shape *shape;
     zc_widths room; /* before the stretch */
-    zc_slice rows;
-    int64_t reach;  /* the greatest norm of a multiplier */
-    uint32_t orbit; /* the planes that each one in the batch stands for */
+    zc_slice strands;
+    int64_t reach;   /* the greatest norm of a multiplier */
+    uint32_t images; /* of each plane in the batch */
     zc_point_batch points;
     zc_plane_batch planes;
 } task;
@@ -26,15 +25,10 @@ static zc_widths room_for(const zc_plan *plan, const zc_shape *shape)
     return zc_room_before(plan->request.room, shape->stretch);
 }
 
-static bool is_thin(zc_widths room)
-{
-    return room.along[1] > ZC_THIN_BOX * room.along[0];
-}
-
 /* ---- Multiples ---- */
 
 /* Sets m to those of 1..last that are coprime to n, and returns how many. */
-static int32_t coprime_row(int32_t *m, uint8_t *is_coprime, int32_t last, int64_t n)
+static int32_t coprime_strand(int32_t *m, uint8_t *is_coprime, int32_t last, int64_t n)
 {
     memset(is_coprime, 1, (size_t)last + 1);
     const zc_factors factors = zc_factor((uint64_t)n);
@@ -54,7 +48,7 @@ static bool add_multiples(task *job)
 {
     zc_worker *const worker = job->worker;
     const zc_plan *const plan = worker->plan;
-    const uint32_t weight = job->orbit * job->shape->copies;
+    const uint32_t weight = job->images * job->shape->copies;
     if (plan->request.job.is_table && worker->tally.weight != weight && job->planes.count > 0) {
         zc_tally_drain(&worker->tally);
         worker->tally.weight = weight;
@@ -62,22 +56,22 @@ static bool add_multiples(task *job)
     int32_t *const multipliers = worker->scratch;
     zc_wide sixths = zc_wide_from(0);
     int64_t work = 0;
-    for (int64_t n = job->rows.index; job->planes.count > 0; n += job->rows.count) {
-        zc_row row = {(int32_t)n, (int32_t)zc_last_multiplier(job->shape->ring, job->reach, n),
-                      multipliers};
-        if (row.count < 1)
+    for (int64_t n = job->strands.index; job->planes.count > 0; n += job->strands.count) {
+        zc_strand strand = {
+            (int32_t)n, (int32_t)zc_last_multiplier(job->shape->ring, job->reach, n), multipliers};
+        if (strand.count < 1)
             break;
         if (plan->request.job.is_table) {
-            row.count =
-                coprime_row(multipliers, (uint8_t *)(multipliers + row.count + 1), row.count, n);
-            job->loops->tally_row(&worker->tally, &job->planes, row);
+            strand.count = coprime_strand(multipliers, (uint8_t *)(multipliers + strand.count + 1),
+                                          strand.count, n);
+            job->loops->tally_strand(&worker->tally, &job->planes, strand);
         } else {
-            for (int32_t i = 0; i < row.count; i++)
+            for (int32_t i = 0; i < strand.count; i++)
                 multipliers[i] = i + 1;
-            job->loops->place_row(&sixths, &job->planes, row, plan->request.room,
-                                  job->shape->stretch);
+            job->loops->place_strand(&sixths, &job->planes, strand, plan->request.room,
+                                     job->shape->stretch);
         }
-        work += (int64_t)row.count * job->planes.count;
+        work += (int64_t)strand.count * job->planes.count;
         if (work > 1 << 16 && !zc_pulse(worker->runner))
             return false;
     }
@@ -107,9 +101,8 @@ static bool add_points(task *job)
     return add_multiples(job);
 }
 
-static bool take_generic_run(const zc_chamber_run *run, void *context)
+static bool take_generic_run(task *job, const zc_chamber_run *run)
 {
-    task *const job = context;
     zc_point_batch *const points = &job->points;
     for (int64_t k = 0; k < run->count;) {
         /* Whole vectors are written, past the end of the run if need be. */
@@ -130,61 +123,44 @@ static bool take_generic_run(const zc_chamber_run *run, void *context)
     return true;
 }
 
-/* Takes the planes with job->orbit images. A symmetric cube may have several axes in one orbit. */
-static bool take_symmetric_run(const zc_chamber_run *run, void *context)
-{
-    task *const job = context;
-    const zc_ring ring = job->shape->ring;
-    for (int64_t k = 0; k < run->count; k++) {
-        const zc_quaternion q = zc_run_point(run, k);
-        const zc_frame frame = zc_frame_of(q);
-        zc_vector sizes[4];
-        for (uint32_t axis = 0; axis < zc_axis_count(ring); axis++) {
-            const zc_polygon_plane plane =
-                zc_plane_of_cube(ring, &frame, (int64_t)zc_side_of(q), axis);
-            sizes[axis] = zc_sorted_sizes(plane.normal);
-            bool wanted = zc_plane_orbit_size(plane.normal) == job->orbit;
-            for (uint32_t earlier = 0; earlier < axis; earlier++)
-                wanted = wanted && zc_vector_compare(sizes[earlier], sizes[axis]) != 0;
-            if (wanted && zc_content(plane.normal) == 1)
-                put_plane(&job->planes, &plane);
-        }
-        if (job->planes.count > ZC_BATCH && !add_multiples(job))
-            return false;
-    }
-    return true;
-}
-
 static bool add_chamber_planes(task *job, zc_range sides, zc_slice slice)
 {
     job->reach = zc_polygon_reach(job->shape->ring, job->room) / (sides.first * sides.first);
-    job->orbit = ZC_GENERIC_CUBES;
-    if (!zc_generic_runs(sides, slice, take_generic_run, job) || !add_points(job))
-        return false;
+    job->images = ZC_GENERIC_CUBES;
+    zc_run_walk runs = zc_start_runs(ZC_GENERIC_POINTS, sides, slice);
+    for (zc_chamber_run run; zc_next_run(&run, &runs);)
+        if (!take_generic_run(job, &run))
+            return false;
+    bool going = add_points(job);
 
     /* Past side 1 a plane has 24 images, or 12. */
-    for (; job->orbit >= ZC_GENERIC_CUBES / 2; job->orbit /= 2)
-        if (!zc_symmetric_runs(sides, slice, take_symmetric_run, job) || !add_multiples(job))
-            return false;
-    return true;
+    for (; job->images >= ZC_GENERIC_CUBES / 2 && going; job->images /= 2) {
+        zc_plane_walk walk;
+        zc_polygon_plane plane;
+        zc_start_planes_of(&walk, job->shape->ring,
+                           zc_start_runs(ZC_SYMMETRIC_POINTS, sides, slice));
+        for (uint32_t images; going && zc_next_plane(&plane, &images, &walk);) {
+            if (images == job->images)
+                put_plane(&job->planes, &plane);
+            going = job->planes.count <= ZC_BATCH || add_multiples(job);
+        }
+        going = going && add_multiples(job);
+    }
+    return going;
 }
 
 /* ---- The planes that fit a thin box ---- */
 
-static bool take_fitting_plane(const zc_polygon_plane *plane, void *context)
-{
-    task *const job = context;
-    job->reach = zc_plane_reach(job->shape->ring, job->room, plane->normal);
-    job->orbit = zc_plane_orbit_size(plane->normal);
-    put_plane(&job->planes, plane);
-    return add_multiples(job);
-}
-
 static bool add_fitting_planes(task *job, zc_range sides, zc_slice slice)
 {
-    for (int64_t side = sides.first + 2 * slice.index; side <= sides.last; side += 2 * slice.count)
-        if (!zc_planes_that_fit(job->shape->ring, job->room, side, take_fitting_plane, job))
+    zc_plane_walk walk;
+    zc_start_fitting_planes(&walk, job->shape->ring, job->room, sides, slice);
+    for (zc_polygon_plane plane; zc_next_plane(&plane, &job->images, &walk);) {
+        job->reach = zc_plane_reach(job->shape->ring, job->room, plane.normal);
+        put_plane(&job->planes, &plane);
+        if (!add_multiples(job))
             return false;
+    }
     return true;
 }
 
@@ -192,21 +168,21 @@ static bool add_fitting_planes(task *job, zc_range sides, zc_slice slice)
 
 static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
-    const bool by_rows = stage->task == ZC_POLYGONS_BY_ROWS;
+    const bool by_strands = stage->task == ZC_POLYGONS_BY_STRANDS;
     task job = {.worker = worker,
                 .loops = ZC_LOOPS(zc_polygon_loops, worker->plan->kernel),
                 .shape = stage->shape,
                 .room = room_for(worker->plan, stage->shape),
-                .rows = by_rows ? slice : ZC_WHOLE,
+                .strands = by_strands ? slice : ZC_WHOLE,
                 .planes.ring = stage->shape->ring};
     const bool is_table = worker->plan->request.job.is_table;
     if (is_table) {
         zc_tally_aim(&worker->tally, stage->shape, 0, job.room.along[2]);
         worker->tally.weight = ZC_GENERIC_CUBES * stage->shape->copies;
     }
-    const zc_slice planes = by_rows ? ZC_WHOLE : slice;
-    const bool finished = is_thin(job.room) ? add_fitting_planes(&job, stage->sides, planes)
-                                            : add_chamber_planes(&job, stage->sides, planes);
+    const zc_slice planes = by_strands ? ZC_WHOLE : slice;
+    const bool finished = zc_is_thin(job.room) ? add_fitting_planes(&job, stage->sides, planes)
+                                               : add_chamber_planes(&job, stage->sides, planes);
     if (is_table)
         zc_tally_drain(&worker->tally);
     return zc_status_of(finished);
@@ -241,18 +217,19 @@ static void plan_sides(zc_plan *plan, const zc_shape *shape, zc_range sides)
     const int64_t d = sides.first, side_count = (sides.last - d) / 2 + 1;
     int64_t reach = zc_polygon_reach(shape->ring, room) / (d * d);
     int64_t planes = side_count * (d / 6 + 1), plane_cost = 3;
-    if (is_thin(room)) {
+    if (zc_is_thin(room)) {
         const int64_t thickness = room.along[0] * room.along[0];
         planes = side_count * (zc_min(d, thickness / d) / 6 + 1);
         plane_cost = thickness > d ? 2000 : 20;
         reach = zc_min(reach, thickness / (d * d) + 1);
     }
-    const int64_t rows = zc_small_sqrt(reach);
-    const bool by_rows = rows > 4 * planes;
-    zc_add_stage(plan,
-                 (zc_stage){by_rows ? ZC_POLYGONS_BY_ROWS : ZC_POLYGONS_BY_PLANES, shape, {sides}},
-                 (zc_effort){(zc_u128)planes * (uint64_t)(reach / 3 + plane_cost),
-                             by_rows ? rows / 4 : side_count, zc_all_cells(&plan->request)});
+    const int64_t strands = zc_small_sqrt(reach);
+    const bool by_strands = strands > 4 * planes;
+    zc_add_stage(
+        plan,
+        (zc_stage){by_strands ? ZC_POLYGONS_BY_STRANDS : ZC_POLYGONS_BY_PLANES, shape, {sides}},
+        (zc_effort){(zc_u128)planes * (uint64_t)(reach / 3 + plane_cost),
+                    by_strands ? strands / 4 : side_count, zc_all_cells(&plan->request)});
 }
 
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
@@ -270,7 +247,7 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 
 static bool prepare(zc_plan *plan)
 {
-    /* A row of side 3, with its flags, is shorter than the last side. */
+    /* A strand of side 3, with its flags, is shorter than the last side. */
     int64_t longest = 0;
     const zc_shape *shape;
     for (uint32_t i = 0; (shape = zc_nth_shape(&plan->request, i)); i++)
@@ -279,6 +256,12 @@ static bool prepare(zc_plan *plan)
                              .tally = true,
                              .scratch = (size_t)(longest + ZC_MAX_LANES) * sizeof(int32_t)};
     return true;
+}
+
+static uint64_t limit(const zc_request *request, const zc_shape *shape)
+{
+    (void)request;
+    return zc_is_solid(shape) ? 0 : ZC_MAX_POLYGONS;
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
@@ -290,9 +273,10 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
 
 static const zc_task_fn tasks[] = {[ZC_POLYGONS_OF_UNIT_CUBE] = add_unit_planes,
                                    [ZC_POLYGONS_BY_PLANES] = add_sides,
-                                   [ZC_POLYGONS_BY_ROWS] = add_sides};
+                                   [ZC_POLYGONS_BY_STRANDS] = add_sides};
 
-const zc_algorithm zc_polygons = {.revision = 1,
+const zc_algorithm zc_polygons = {.method = ZC_METHOD_SWEEP,
+                                  .limit = limit,
                                   .cost = cost,
                                   .plan = plan_shape,
                                   .prepare = prepare,

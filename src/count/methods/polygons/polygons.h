@@ -6,8 +6,8 @@
  *
  * The planes are those normal to a coprime edge or diagonal of a point of the chamber. A table
  * tallies the multipliers that are coprime, and scales the histogram at the end. A count sums the
- * places of every multiple. A stage is a narrow band of sides, so that its planes share their rows
- * of multipliers.
+ * places of every multiple. A stage is a narrow band of sides, so that its planes share their
+ * strands of multipliers.
  *
  * Time O(n^2 log n). Memory O(n) on each thread: 60 bytes a term for a table, 4 for a count.
  */
@@ -18,34 +18,35 @@
 
 extern const zc_algorithm zc_polygons;
 
-/* The slices of a band deal out its planes, or where those are few, its rows of multipliers. */
-enum { ZC_POLYGONS_OF_UNIT_CUBE, ZC_POLYGONS_BY_PLANES, ZC_POLYGONS_BY_ROWS };
+/* The slices of a band deal out its planes, or where those are few, its strands of multipliers. */
+enum { ZC_POLYGONS_OF_UNIT_CUBE, ZC_POLYGONS_BY_PLANES, ZC_POLYGONS_BY_STRANDS };
 
 /* ---- The loops ---- */
 
-/* A batch has room for a whole vector past its last item. */
+/* A batch has space for a whole vector past its last item. */
 enum {
     ZC_BATCH = 256,
-    ZC_BATCH_ROOM = ZC_BATCH + ZC_MAX_LANES,
-    ZC_PLANE_ROOM = 4 * ZC_BATCH + ZC_MAX_LANES
+    ZC_BATCH_CAPACITY = ZC_BATCH + ZC_MAX_LANES,
+    ZC_PLANE_CAPACITY = 4 * ZC_BATCH + ZC_MAX_LANES
 };
 
 typedef struct {
     int32_t count;
-    int32_t a[ZC_BATCH_ROOM], b[ZC_BATCH_ROOM], c[ZC_BATCH_ROOM], d[ZC_BATCH_ROOM];
+    int32_t a[ZC_BATCH_CAPACITY], b[ZC_BATCH_CAPACITY], c[ZC_BATCH_CAPACITY], d[ZC_BATCH_CAPACITY];
 } zc_point_batch;
 
 typedef struct {
     zc_ring ring;
     int32_t count;
-    int32_t u[3][ZC_PLANE_ROOM], v[3][ZC_PLANE_ROOM];
+    int32_t u[3][ZC_PLANE_CAPACITY], v[3][ZC_PLANE_CAPACITY];
 } zc_plane_batch;
 
-/* The multipliers (m[i], n), with room for a whole vector past the last. */
+/* A *strand* is the multipliers (m[i], n) with one n. It has space for a whole vector past the
+ * last. */
 typedef struct {
     int32_t n, count;
     const int32_t *m;
-} zc_row;
+} zc_strand;
 
 typedef struct {
     /* Sets `planes` to those of its ring that are normal to a coprime axis of a point's cube, but
@@ -53,9 +54,9 @@ typedef struct {
     void (*find_planes)(zc_plane_batch *planes, const zc_point_batch *points, int32_t bound);
 
     /* Tallies, or adds zc_places_in_all_orders of, each multiple of each plane that fits. */
-    void (*tally_row)(zc_tally *tally, const zc_plane_batch *planes, zc_row row);
-    void (*place_row)(zc_wide *sixths, const zc_plane_batch *planes, zc_row row, zc_widths room,
-                      uint32_t stretch);
+    void (*tally_strand)(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand);
+    void (*place_strand)(zc_wide *sixths, const zc_plane_batch *planes, zc_strand strand,
+                         zc_widths room, uint32_t stretch);
 } zc_polygon_loops;
 
 ZC_DECLARE_LOOPS(zc_polygon_loops);

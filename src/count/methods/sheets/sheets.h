@@ -1,4 +1,5 @@
-/* Sheets: what `lines` does with the small scales of cubes in a large cubic grid.
+/* Sheets: one count of cubes in a cubic grid. The large scales and the symmetric points are done as
+ * by lines.
  *
  *     all(t) = sum over the sheets (C, D), and their generic points (A, B) that fit, of
  *              24 prod_i (n + 1 - t w_i(A, B)),
@@ -16,29 +17,16 @@
  */
 #pragma once
 
-#include "count/core/worker.h"
-#include "count/lanes/dispatch.h"
+#include "count/methods/lines/lines.h"
 #include "count/methods/sheets/monomials.h"
 #include "count/methods/sheets/segments.h"
 
-/* The last scale for sheets; 0 if they do not take this count, or would be slower than lines. */
-int64_t zc_last_scale_by_sheets(zc_widths room, const zc_shape *shape);
+extern const zc_algorithm zc_sheets;
 
-/* Adds stages for the generic points at the scales up to `last_scale`, which are the `scales` of a
- * sieve. Their task is `first_task` plus a zc_border. */
-void zc_plan_sheets(zc_plan *plan, const zc_shape *shape, uint32_t first_task,
-                    const uint8_t *scales, int64_t last_scale);
-
-/* Roughly the nanoseconds of those stages. */
-zc_u128 zc_cost_of_sheets(int64_t n, zc_kernel kernel);
-
-/* Adds to plan->needs, and makes the table that the tasks read. NULL if memory ran out; free() it.
- */
-zc_powers *zc_prepare_sheets(zc_plan *plan);
-
-/* Adds all(t) if the stage's scale t is odd, and takes it away if t is even. */
-zc_status zc_sum_sheets(zc_worker *worker, const zc_stage *stage, zc_slice slice, zc_border border,
-                        const zc_powers *powers);
+/* After the kinds of task of lines, one for each zc_border. It adds that border's share of all(t)
+ * if the stage's scale t is odd, and takes it away if t is even. The `more` of the plan's tables is
+ * a zc_powers for each V. */
+enum { ZC_SHEETS_BORDERS = ZC_LINES_KINDS };
 
 typedef struct {
     /* Adds the places of a batch that has its points. `tree` has ZC_NODE_BYTES for each of its

@@ -79,6 +79,12 @@ static bool prepare(zc_plan *plan)
     return plan->data != NULL;
 }
 
+uint64_t zc_limit_of_a_histogram(const zc_request *request, const zc_shape *shape)
+{
+    (void)shape;
+    return zc_counts_solids(request->sequence) && zc_is_cubic(request->room) ? ZC_MAX_TABLE : 0;
+}
+
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     const zc_range widths = {1, zc_widest_in(request->room, shape)};
@@ -87,7 +93,8 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
 
 static const zc_task_fn tasks[] = {[ZC_SHELLS_TALLY] = tally_shell};
 
-const zc_algorithm zc_shells = {.revision = 1,
+const zc_algorithm zc_shells = {.method = ZC_METHOD_SWEEP,
+                                .limit = zc_limit_of_a_histogram,
                                 .cost = cost,
                                 .plan = plan_shape,
                                 .prepare = prepare,

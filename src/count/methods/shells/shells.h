@@ -17,6 +17,9 @@ extern const zc_algorithm zc_shells;
 
 enum { ZC_SHELLS_TALLY };
 
+/* The limit of shells, and of any method that fills the same histogram. */
+uint64_t zc_limit_of_a_histogram(const zc_request *request, const zc_shape *shape);
+
 /* ---- For lines, which leave their large scales to shells ---- */
 
 /* Adds stages, of that `task`, for the figures at the scales above `scale`. */

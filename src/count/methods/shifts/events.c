@@ -10,7 +10,7 @@
 
 enum { CHUNK = ZC_EVENTS_OF_A_CHUNK, EVENTS_OF_A_CACHE_LINE = 8 };
 
-enum { FIRST_ROOM = ZC_FOUND_ROOM + ZC_FOUND / 2 };
+enum { FIRST_ROOM = ZC_FOUND_CAPACITY + ZC_FOUND / 2 };
 
 /* Only a tiny job stays with the first size. The second is meant to do for all the others. */
 static size_t room_after(size_t room, int64_t grid)

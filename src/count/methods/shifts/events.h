@@ -47,18 +47,18 @@ typedef struct {
 /* The bytes of the pool that a job touches, as measured, and those that it reserves. */
 zc_bytes zc_pool_bytes(int64_t grid);
 
-/* Events that the vector loops have found, with room for whole vectors past the last. */
-enum { ZC_FOUND = 256, ZC_FOUND_ROOM = ZC_FOUND + 64 };
+/* Events that the vector loops have found, with space for whole vectors past the last. */
+enum { ZC_FOUND = 256, ZC_FOUND_CAPACITY = ZC_FOUND + 64 };
 
 typedef struct {
     int32_t count;
-    int32_t bucket[ZC_FOUND_ROOM], line[ZC_FOUND_ROOM], place[ZC_FOUND_ROOM];
+    int32_t bucket[ZC_FOUND_CAPACITY], line[ZC_FOUND_CAPACITY], place[ZC_FOUND_CAPACITY];
 } zc_found_events;
 
 /* Empties them into their buckets. False if memory ran out. */
 bool zc_file_events(zc_buckets *buckets, zc_found_events *found);
 
-/* The events of a tile, by rising u, with room for a whole vector past the last. */
+/* The events of a tile, by rising u, with space for a whole vector past the last. */
 typedef struct {
     uint32_t ends[ZC_BAND / 2]; /* of each pair of values of u */
     zc_event *events;

@@ -5,6 +5,7 @@
 #include "array.h"
 #include "base/tuning.h"
 #include "count/core/region.h"
+#include "count/methods/shells/shells.h"
 #include "count/methods/shifts/block.h"
 #include "count/methods/shifts/events.h"
 #include "count/methods/shifts/window.h"
@@ -135,7 +136,8 @@ static const zc_task_fn tasks[] = {[ZC_SHIFTS_ODD_POINTS] = add_block,
                                    [ZC_SHIFTS_EVEN_POINTS] = add_block,
                                    [ZC_SHIFTS_SYMMETRIC_POINTS] = add_symmetric_points};
 
-const zc_algorithm zc_shifts = {.revision = 1,
+const zc_algorithm zc_shifts = {.method = ZC_METHOD_SHIFTS,
+                                .limit = zc_limit_of_a_histogram,
                                 .cost = cost,
                                 .plan = plan_shape,
                                 .prepare = prepare,

@@ -1,0 +1,30 @@
+/* What lists and samples share. */
+#pragma once
+
+#include "arith/random.h"
+#include "walk/orbits.h"
+
+typedef struct {
+    zc_request request;
+    const zc_shape *shape;
+    zc_pace pace;
+} zc_listing;
+
+zc_status zc_read_listing(zc_listing *listing, zc_what shape, zc_box box, const zc_filter *filter,
+                          const zc_options *options, zc_error *error);
+
+enum { ZC_DRAWS_OF_A_WALK = 1 << 16 };
+
+typedef struct {
+    zc_listing listing;
+    uint64_t draws, drawn;
+    zc_random random;
+    zc_figure_fn visit;
+    void *context;
+} zc_sampling;
+
+/* The two ways to draw figures uniformly. Integers alone decide their draws, so that a seed means
+ * the same everywhere. They return ZC_OK, ZC_CANCELLED or ZC_NO_MEMORY, and stop short of the
+ * draws if the filter's figures are rare, and if there is none, respectively. */
+zc_status zc_sample_by_rejection(zc_sampling *job);
+zc_status zc_sample_by_rank(zc_sampling *job);

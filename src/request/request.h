@@ -1,0 +1,61 @@
+/* What is asked: of which figures, in which grid, and to what end. Every count, breakdown, list and
+ * sample starts here, and request.c alone says what cannot be combined. */
+#pragma once
+
+#include "geometry/grid.h"
+#include "request/sequences.h"
+
+typedef enum {
+    ZC_TO_COUNT,
+    ZC_TO_SHARE, /* one part of a count or table */
+    ZC_TO_SPLIT,
+    ZC_TO_LIST /* or to sample */
+} zc_purpose;
+
+typedef struct {
+    /* Set by the caller */
+    zc_job job;
+    zc_purpose purpose;
+    zc_key key; /* to split by */
+
+    zc_filter filter;
+    const zc_sequence *sequence;
+    zc_grid grid; /* of a table, its last. A side that is past every limit is cut to 2^62. */
+
+    /* The sides of the least box that holds the grid, ascending. */
+    zc_widths room;
+} zc_request;
+
+/* Completes the request, or refuses it. `options` are from zc_read_options, or NULL. The size of
+ * what a method counts is for the table of methods to judge. */
+zc_status zc_read_request(zc_request *request, const zc_filter *filter, const zc_options *options,
+                          zc_error *error);
+
+/* The count that gives term n of a table. */
+zc_request zc_request_for_term(const zc_request *table, uint64_t n);
+
+/* Shape 0, 1, ... of the sum; NULL past the last. */
+static inline const zc_shape *zc_nth_shape(const zc_request *request, uint32_t index)
+{
+    const zc_sequence *const sequence = request->sequence;
+    return index < sequence->shapes ? zc_shape_of((zc_what)(sequence->first_shape + index)) : NULL;
+}
+
+static inline bool zc_takes(zc_orientation wanted, zc_orientation orientation)
+{
+    return wanted == ZC_ANY_ORIENTATION || wanted == orientation;
+}
+
+/* Whether it is of all figures, in one sum. */
+static inline bool zc_is_plain(const zc_request *request)
+{
+    return request->purpose != ZC_TO_SPLIT && request->filter.side_squared == 0 &&
+           request->filter.orientation == ZC_ANY_ORIENTATION;
+}
+
+/* Whether it is for one count of solids, each as one, in a cubic grid. */
+static inline bool zc_is_one_cubic_count(const zc_request *request)
+{
+    return zc_counts_solids(request->sequence) && !request->job.is_table &&
+           zc_is_cubic(request->room);
+}

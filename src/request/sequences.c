@@ -1,0 +1,43 @@
+#include "request/sequences.h"
+
+#include "array.h"
+
+/* clang-format off */
+static const zc_sequence sequences[] = {
+    /*                  name           shapes            points OEIS  lag, divisor, first index */
+    [ZC_CUBES]       = {"cubes",       ZC_CUBES,      1, false, false, 0, 1, 1},
+    [ZC_TETRAHEDRA]  = {"tetrahedra",  ZC_TETRAHEDRA, 1, false, false, 0, 1, 1},
+    [ZC_OCTAHEDRA]   = {"octahedra",   ZC_OCTAHEDRA,  1, false, false, 0, 1, 1},
+    [ZC_TRIANGLES]   = {"triangles",   ZC_TRIANGLES,  1, false, false, 0, 1, 1},
+    [ZC_SQUARES]     = {"squares",     ZC_SQUARES,    1, false, false, 0, 1, 1},
+    [ZC_HEXAGONS]    = {"hexagons",    ZC_HEXAGONS,   1, false, false, 0, 1, 1},
+    [ZC_SOLIDS]      = {"solids",      ZC_CUBES,      3, false, false, 0, 1, 1},
+    [ZC_POLYGONS]    = {"polygons",    ZC_TRIANGLES,  3, false, false, 0, 1, 1},
+    [ZC_CUBE_POINTS] = {"cube-points", ZC_CUBES,      1, true,  false, 0, 1, 1},
+    [ZC_A098928]     = {"A098928",     ZC_CUBES,      1, false, true,  1, 1, 1},
+    [ZC_A103158]     = {"A103158",     ZC_TETRAHEDRA, 1, false, true,  0, 2, 1},
+    [ZC_A178797]     = {"A178797",     ZC_OCTAHEDRA,  1, false, true,  0, 1, 1},
+    [ZC_A338791]     = {"A338791",     ZC_CUBES,      3, false, true,  1, 1, 0},
+    [ZC_A102698]     = {"A102698",     ZC_TRIANGLES,  1, false, true,  0, 1, 1},
+    [ZC_A334881]     = {"A334881",     ZC_SQUARES,    1, false, true,  1, 1, 0},
+    [ZC_A338322]     = {"A338322",     ZC_HEXAGONS,   1, false, true,  1, 1, 0},
+    [ZC_A338323]     = {"A338323",     ZC_TRIANGLES,  3, false, true,  1, 1, 0},
+};
+/* clang-format on */
+
+const zc_sequence *zc_sequence_of(zc_what what)
+{
+    return (size_t)what < ZC_LENGTH(sequences) ? &sequences[what] : NULL;
+}
+
+const char *zc_what_name(zc_what what)
+{
+    const zc_sequence *const sequence = zc_sequence_of(what);
+    return sequence ? sequence->name : NULL;
+}
+
+uint64_t zc_first_index(zc_what what)
+{
+    const zc_sequence *const sequence = zc_sequence_of(what);
+    return sequence ? sequence->first_index : 1;
+}

@@ -1,0 +1,133 @@
+/* The curves of a chart: which they are, and which of their terms show. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "array.h"
+#include "base/error.h"
+#include "base/options.h"
+#include "count/terms_at.h"
+
+const char *zc_scale_name(zc_scale scale)
+{
+    static const char *const names[] = {"linear", "log", "n5"};
+    return (size_t)scale < ZC_LENGTH(names) ? names[scale] : NULL;
+}
+
+typedef struct {
+    const zc_chart *chart;
+    zc_curve curve;
+    size_t points; /* of all curves so far */
+} drafting;
+
+/* The ratio to n^5 settles early, so it too is shown against log n. */
+static double share_of_page(const zc_chart *chart, double from, double to)
+{
+    return chart->scale == ZC_SCALE_LINEAR ? (to - from) / (double)chart->last
+                                           : log(to / from) / log((double)chart->last);
+}
+
+static int add_term(uint64_t n, mpz_srcptr value, void *context)
+{
+    drafting *const d = context;
+    zc_curve *const curve = &d->curve;
+    const double x = (double)n, y = mpz_get_d(value);
+    if (n < curve->first || (d->chart->scale == ZC_SCALE_LOG && y == 0))
+        return 0;
+    if (curve->count == 0 || n == d->chart->last ||
+        share_of_page(d->chart, (double)curve->n[curve->count - 1], x) * (ZC_CURVE_POINTS - 3) >=
+            1) {
+        curve->n[curve->count] = n;
+        curve->y[curve->count] = d->chart->scale == ZC_SCALE_N5 ? y / pow(x, 5) : y;
+        mpz_set(curve->value[curve->count++], value);
+        d->points++;
+    }
+    return 0;
+}
+
+static zc_job job_of(const zc_chart *chart, size_t index)
+{
+    const zc_what what = chart->sequences[index];
+    return (zc_job){what, true, .first = zc_first_index(what), .last = chart->last};
+}
+
+/* So that the last sequence is not refused after the first has been counted. */
+static zc_status check_chart(zc_filter *filter, const zc_chart *chart, const zc_options *options,
+                             zc_error *error)
+{
+    if (chart->size < offsetof(zc_chart, key) + sizeof chart->key || !zc_scale_name(chart->scale))
+        return zc_fail(error, ZC_INVALID, "the chart lacks its size, or has no such scale");
+    if (chart->count == 0)
+        return zc_fail(error, ZC_INVALID, "a chart needs a sequence and n");
+    if (chart->is_split && chart->key != ZC_BY_ORIENTATION)
+        return zc_fail(error, ZC_INVALID, "a chart can be split only by orientation");
+    zc_options settled;
+    zc_status status = ZC_OK;
+    for (size_t i = 0; i < chart->count && status == ZC_OK; i++) {
+        zc_request request = {job_of(chart, i), chart->is_split ? ZC_TO_SPLIT : ZC_TO_COUNT};
+        status = zc_open_request(&request, &settled, chart->filter, options, error);
+        *filter = request.filter;
+        if (status == ZC_OK)
+            status = zc_forecast_request(&(zc_forecast){0}, &request, &settled, error);
+    }
+    if (status == ZC_OK && settled.checkpoint && chart->count > 1)
+        return zc_fail(error, ZC_INVALID,
+                       "a checkpoint keeps the work of one curve, and this chart has several");
+    return status;
+}
+
+static zc_status find_curve(drafting *d, size_t index, const zc_filter *filter,
+                            const zc_options *options, zc_error *error)
+{
+    const zc_job job = job_of(d->chart, index);
+    zc_curve *const curve = &d->curve;
+    curve->what = job.what;
+    curve->orientation = filter->orientation;
+    curve->count = 0;
+    curve->constant = 0;
+    const zc_status status = zc_run_filtered(&job, filter, add_term, d, options, error);
+
+    /* In the end nearly all are oblique. Only solids have a constant. */
+    if (status != ZC_OK || d->chart->scale != ZC_SCALE_N5 ||
+        !zc_takes(filter->orientation, ZC_OBLIQUE) || !zc_counts_solids(zc_sequence_of(job.what)))
+        return status;
+    return zc_growth_constant(&curve->constant, job.what, error);
+}
+
+zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
+                  const zc_options *options, zc_error *error)
+{
+    zc_filter filter;
+    zc_status status = check_chart(&filter, chart, options, error);
+    drafting *const d = status == ZC_OK ? calloc(1, sizeof *d) : NULL;
+    if (!d)
+        return status == ZC_OK ? zc_out_of_memory(error) : status;
+    d->chart = chart;
+    for (size_t i = 0; i < ZC_CURVE_POINTS; i++)
+        mpz_init(d->curve.value[i]);
+
+    /* Divided by n^5, the first few terms would dwarf the rest. */
+    d->curve.first =
+        chart->scale == ZC_SCALE_N5 && chart->last >= 100 ? 10 : chart->scale != ZC_SCALE_LINEAR;
+
+    /* Of the orientations, only the last is counted by a method. */
+    zc_options all, axial = ZC_OPTIONS_INIT;
+    zc_read_options(&all, options, NULL);
+    axial.progress = all.progress;
+    axial.progress_context = all.progress_context;
+    const size_t each = chart->is_split && filter.orientation == ZC_ANY_ORIENTATION ? 3 : 1;
+    for (size_t i = 0; i < chart->count * each && status == ZC_OK; i++) {
+        filter.orientation =
+            each > 1 ? (zc_orientation)(ZC_ALIGNED + i % each) : filter.orientation;
+        status = find_curve(d, i / each, &filter, i % each + 1 < each ? &axial : &all, error);
+        if (status == ZC_OK && on_curve(&d->curve, context) != 0)
+            status = zc_cancelled(error);
+    }
+    if (status == ZC_OK && d->points == 0 && chart->last == 0)
+        status = zc_fail(error, ZC_INVALID, "there is nothing to plot: n must be at least 1");
+    else if (status == ZC_OK && d->points == 0)
+        zc_warn(&all, "there is nothing to plot on this scale: give a larger n");
+    for (size_t i = 0; i < ZC_CURVE_POINTS; i++)
+        mpz_clear(d->curve.value[i]);
+    free(d);
+    return status;
+}

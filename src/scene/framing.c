@@ -1,0 +1,135 @@
+/* The grid and the view that suit a scene. */
+#include <stdlib.h>
+
+#include "scene/scene.h"
+
+/* Figures are weighed against each other while there are this few vertices, or figures. */
+enum { MOST_PAIRED = 200, MOST_CROSSED = 12 };
+
+/* More clarity than this is not worth leaving the usual view for; a cube allows about 0.27. */
+static const double ample_clarity = 0.2;
+
+/* The pixels between things of different figures that count as ample. */
+static const double ample_room = 30;
+
+zc_bounds zc_grid_for(zc_bounds box)
+{
+    const uint32_t level = flat_axis(&box);
+    int64_t least = 0, m = 0, widest = 0, lowest_top = INT64_MAX;
+    zc_bounds from_origin = box;
+    for (uint32_t i = 0; i < 3; i++) {
+        if (i == level)
+            continue;
+        from_origin.low[i] = 0;
+        least = box.low[i] < least ? box.low[i] : least;
+        m = box.high[i] > m ? box.high[i] : m;
+        widest = box.high[i] - box.low[i] > widest ? box.high[i] - box.low[i] : widest;
+        lowest_top = box.high[i] < lowest_top ? box.high[i] : lowest_top;
+    }
+    if (least < 0 || m > 2 * widest + 1)
+        return box;
+    if (level < 3)
+        return from_origin;
+    return m <= 2 * lowest_top + 1 ? (zc_bounds){{0, 0, 0}, {m, m, m}} : box;
+}
+
+/* The least distance on the page from a vertex to an edge that does not end in it, in edges. It is
+ * 0 where vertices or edges coincide, and where a face is seen edge on. */
+static double clarity(const zc_figure *figure, const camera *view)
+{
+    const zc_surface surface = surface_of(figure);
+    point p[8] = {{{0}}};
+    for (uint32_t k = 0; k < figure->vertex_count; k++)
+        p[k] = on_page(view, point_from(figure->vertices[k], figure->vertices[0]));
+    double least = HUGE_VAL;
+    for (uint32_t i = 0; i < surface.edge_count; i++) {
+        const uint32_t a = surface.edges[i][0], b = surface.edges[i][1];
+        for (uint32_t k = 0; k < figure->vertex_count; k++)
+            if (k != a && k != b)
+                least = fmin(least, distance_to_segment(p[k], (segment){p[a], p[b]}));
+    }
+
+    /* A polygon has no far side to keep clear, so it can be, and should be, seen more squarely. */
+    const double edge = length(minus(p[surface.edges[0][0]], p[surface.edges[0][1]]));
+    return least / edge * (is_solid(figure) ? 1 : 0.3);
+}
+
+/* Things that are close in space may be as close on the page. */
+static double clarity_of_gap(double on_the_page, double in_space)
+{
+    return in_space < 1e-6 ? HUGE_VAL
+                           : ample_clarity * on_the_page / fmin(0.7 * in_space, ample_room);
+}
+
+/* Of the scene's vertices against a figure's edges. A near miss here matters less. */
+static double clarity_among(const zc_scene *s, const zc_figure *figure, const camera *view)
+{
+    const zc_surface surface = surface_of(figure);
+    double least = HUGE_VAL;
+    for (uint32_t i = 0; i < surface.edge_count; i++) {
+        const segment edge = {seen_at(view, figure->vertices[surface.edges[i][0]]),
+                              seen_at(view, figure->vertices[surface.edges[i][1]])};
+        for (size_t k = 0; k < s->vertex_count; k++) {
+            const point p = seen_at(view, s->vertices[k].at);
+            least = fmin(least,
+                         clarity_of_gap(distance_to_segment(p, edge), distance_in_space(p, edge)));
+        }
+    }
+    return 2 * least;
+}
+
+/* The least clarity of anything in the scene. Gives up once that is below `bound`. */
+static double scene_clarity(const zc_scene *s, const camera *view, double least, double bound)
+{
+    for (size_t i = 0; i < s->figure_count && least > bound; i++)
+        least = fmin(least, clarity(&s->figures[i], view));
+    for (size_t i = 0; i < s->tiling_count && least > bound; i++) {
+        const segment zeta = arrow_of(view, &s->tilings[i], 0),
+                      eta = arrow_of(view, &s->tilings[i], 1);
+        const point normal = unit(cross(minus(zeta.to, zeta.from), minus(eta.to, eta.from)));
+        least = fmin(least, ample_clarity * fabs(normal.x[2]) / 0.8);
+    }
+    for (size_t i = 0; s->vertex_count <= MOST_PAIRED && i < s->vertex_count; i++)
+        for (size_t j = 0; j < i && least > bound; j++) {
+            const point step = on_page(view, point_from(s->vertices[i].at, s->vertices[j].at));
+            least = fmin(least, clarity_of_gap(length(flat(step)), length(step)));
+        }
+    for (size_t i = 0; s->figure_count <= MOST_CROSSED && i < s->figure_count && least > bound; i++)
+        least = fmin(least, clarity_among(s, &s->figures[i], view));
+    return least;
+}
+
+void zc_choose_view(zc_scene *s)
+{
+    static const double face_on[3][2] = {{0, 0}, {-90, 0}, {-90, 90}};
+    const uint32_t level = flat_axis(&s->grid);
+    s->azimuth = face_on[level % 3][0];
+    s->elevation = face_on[level % 3][1];
+    if (level < 3)
+        return;
+
+    const zc_figure unit_cube = {
+        ZC_CUBES,
+        8,
+        {{0, 0, 0}, {0, 0, 1}, {0, 1, 0}, {0, 1, 1}, {1, 0, 0}, {1, 0, 1}, {1, 1, 0}, {1, 1, 1}}};
+    double best_score = -1;
+    const int32_t step = s->figure_count <= MOST_CROSSED ? 1 : 2;
+    for (int32_t azimuth = -78; azimuth <= 168; azimuth += step)
+        for (int32_t elevation = 10; elevation <= 50; elevation += step) {
+            const camera view = camera_on(s->grid, azimuth, elevation);
+
+            /* The grid must be clear too, and the usual side of it is preferred. */
+            const double of_grid = clarity(&unit_cube, &view);
+            const double handicap = 1 + abs(azimuth - 30) / 250.0 + abs(elevation - 22) / 150.0;
+            if (of_grid < 0.6 * ample_clarity)
+                continue;
+            const double score =
+                scene_clarity(s, &view, fmin(of_grid, ample_clarity), best_score * handicap) /
+                handicap;
+            if (score > best_score + 1e-9) {
+                best_score = score;
+                s->azimuth = azimuth;
+                s->elevation = elevation;
+            }
+        }
+}

@@ -1,0 +1,59 @@
+/* The one scalar walk: the orbits of a shape that have a figure in the grid and pass the filter,
+ * as a cursor in constant memory. Lists, ranks and counts by size are folds over it.
+ *
+ * It goes through *bands*. In the order of zc_list a band is one side of the irreducible cube, and
+ * within it the orbits come by class or plane, then by size. Where any order will do, a band of
+ * solids is one scale, and has every side at once, which is far quicker.
+ */
+#pragma once
+
+#include "base/pace.h"
+#include "walk/wanted.h"
+
+typedef struct {
+    /* Set by the caller */
+    const zc_request *request;
+    zc_pace *pace;
+    bool in_order;
+
+    zc_orbit orbit; /* the present one */
+    zc_u128 sixths; /* six times its figures in the grid */
+    int64_t band, last_band;
+
+    zc_widths room; /* before the stretch */
+    zc_range sizes;
+    bool by_scale, within_band;
+
+    zc_range scales; /* of a band of solids */
+    zc_run_walk runs;
+    zc_chamber_run run; /* what is left of it */
+    int64_t last_scale; /* of the present class */
+
+    zc_range norms; /* of a band of polygons */
+    zc_plane_walk planes;
+    zc_multipliers multipliers;
+} zc_orbit_walk;
+
+#define ZC_ANY_SIZE ((zc_range){1, INT64_MAX})
+
+/* Goes to just before the first orbit of this shape with side^2 in `sizes`. */
+void zc_start_orbits(zc_orbit_walk *walk, const zc_shape *shape, zc_range sizes);
+
+/* Goes to just before the first orbit of a band that the walk has been in. */
+void zc_go_to_band(zc_orbit_walk *walk, int64_t band);
+
+/* The slow path of zc_next_orbit. The orbit may have no figure in the grid. */
+bool zc_seek_orbit(zc_orbit_walk *walk);
+
+/* False after the last, or once the pace is cancelled. */
+static inline bool zc_next_orbit(zc_orbit_walk *walk)
+{
+    do {
+        if (walk->by_scale && walk->run.count > 0)
+            zc_set_solid(&walk->orbit, zc_take_point(&walk->run), walk->run.cubes, walk->band);
+        else if (!zc_seek_orbit(walk))
+            return false;
+        walk->sixths = zc_sixths_of(&walk->request->grid, &walk->orbit);
+    } while (walk->sixths == 0);
+    return true;
+}
