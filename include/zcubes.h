@@ -276,11 +276,31 @@ typedef enum zc_orientation {
     ZC_ANY_ORIENTATION = 0,
     ZC_ALIGNED = 1, /* all three lie along axes */
     ZC_TURNED = 2,  /* just one does */
-    ZC_OBLIQUE = 3  /* none does */
+    ZC_OBLIQUE = 3, /* none does */
+    ZC_TILTED = 4   /* for a filter: turned or oblique */
 } zc_orientation;
 
 /* "any", "aligned", "turned", "oblique"; NULL past the last. */
 ZC_API const char *zc_orientation_name(zc_orientation orientation);
+
+/* The grid of size n. Only a cube may be drawn out into a box. */
+typedef enum zc_within {
+    ZC_WITHIN_CUBE = 0,
+    ZC_WITHIN_SQUARE = 1,     /* {0..n}^2, in the plane z = 0 */
+    ZC_WITHIN_TETRAHEDRON = 2 /* (b + c, a + c, a + b) with a, b, c >= 0 and a + b + c <= n */
+} zc_within;
+
+/* Which figures of a grid count as one. */
+typedef enum zc_up_to {
+    ZC_UP_TO_NOTHING = 0,
+    ZC_UP_TO_TRANSLATION = 1,
+    ZC_UP_TO_SYMMETRY = 2,  /* translations, and the 48 symmetries of the lattice */
+    ZC_UP_TO_CONGRUENCE = 3 /* all of one shape and size */
+} zc_up_to;
+
+/* "cube", "square", "tetrahedron"; "nothing", "translation", ...; NULL past the last. */
+ZC_API const char *zc_within_name(zc_within within);
+ZC_API const char *zc_up_to_name(zc_up_to up_to);
 
 #define ZC_MAX_SIDE_SQUARED UINT64_C(200000000000000) /* of a filter; half that for cubes */
 
@@ -290,11 +310,13 @@ typedef struct zc_filter {
     size_t size; /* sizeof(zc_filter) as the caller was compiled */
     zc_orientation orientation;
     uint64_t side_squared; /* of the figure itself; 0 for any */
+    zc_within within;
+    zc_up_to up_to;
 } zc_filter;
 
 #define ZC_FILTER_INIT                                                                             \
     {                                                                                              \
-        sizeof(zc_filter), ZC_ANY_ORIENTATION, 0                                                   \
+        sizeof(zc_filter), ZC_ANY_ORIENTATION, 0, ZC_WITHIN_CUBE, ZC_UP_TO_NOTHING                 \
     }
 
 /* ---- Counting with a filter, and breakdowns ----
@@ -679,6 +701,19 @@ typedef int (*zc_given_figure_fn)(const zc_given_figure *given, void *context);
  * or if there is no figure, and with ZC_BAD_FILE if the file cannot be read. */
 ZC_API zc_status zc_read_figures(const zc_text *text, zc_reading reading,
                                  zc_given_figure_fn on_figure, void *context, zc_error *error);
+
+#define ZC_MAX_POINTS 100000
+
+/* Points in the order of a text, where one may repeat. */
+typedef struct zc_points {
+    size_t count;
+    int64_t (*at)[3];
+} zc_points;
+
+/* The points of a text, with two or three coordinates each, or of a board drawn in characters.
+ * Statuses are those of zc_read_terms, and ZC_LIMIT past ZC_MAX_POINTS. Clear them afterwards. */
+ZC_API zc_status zc_read_points(zc_points *points, const zc_text *text, zc_error *error);
+ZC_API void zc_points_clear(zc_points *points);
 
 #define ZC_MAX_ENTRIES 32 /* of an array: eight numbered vertices */
 

@@ -5,7 +5,8 @@
 #include "geometry/orbit.h"
 
 typedef struct {
-    zc_widths sides;
+    zc_widths sides; /* of the least box that holds it */
+    zc_within within;
 } zc_grid;
 
 /* ---- One figure ---- */

@@ -12,6 +12,18 @@ const char *zc_orientation_name(zc_orientation orientation)
     return (size_t)orientation < ZC_LENGTH(names) ? names[orientation] : NULL;
 }
 
+const char *zc_within_name(zc_within within)
+{
+    static const char *const names[] = {"cube", "square", "tetrahedron"};
+    return (size_t)within < ZC_LENGTH(names) ? names[within] : NULL;
+}
+
+const char *zc_up_to_name(zc_up_to up_to)
+{
+    static const char *const names[] = {"nothing", "translation", "symmetry", "congruence"};
+    return (size_t)up_to < ZC_LENGTH(names) ? names[up_to] : NULL;
+}
+
 const char *zc_key_name(zc_key key)
 {
     static const char *const names[] = {"orientation", "size", "class"};
@@ -28,6 +40,7 @@ static void find_grid(zc_request *request)
         const uint64_t n = zc_grid_of(request->sequence, job->is_table ? job->last : job->box.n[i]);
         request->grid.sides.along[i] = (int64_t)(n < huge ? n : huge);
     }
+    request->grid.within = request->filter.within;
     request->room = zc_sorted(request->grid.sides);
 }
 
@@ -61,7 +74,6 @@ static zc_status read_job(zc_request *request, zc_error *error)
         return zc_fail(error, ZC_INVALID,
                        "the table would start at %" PRIu64 ", past its end, %" PRIu64, job->first,
                        job->last);
-    find_grid(request);
     return ZC_OK;
 }
 
@@ -164,6 +176,8 @@ zc_status zc_read_request(zc_request *request, const zc_filter *filter, const zc
     zc_status status = read_job(request, error);
     if (status == ZC_OK)
         status = read_filter(request, filter, error);
+    if (status == ZC_OK)
+        find_grid(request);
     if (status == ZC_OK && !zc_is_plain(request))
         status = check_narrowing(request, error);
     return status == ZC_OK && options ? check_options(request, options, error) : status;
