@@ -220,7 +220,7 @@ class Pictures(Case):
         self.fails("draw -o a.svg --view 30", 2, "AZIMUTH", given=cube)
         self.fails("draw -o a.svg --tessellation", 2, "triangle", given=cube)
         self.fails(["plot", "1e8", "--title", "x" * 10000, "-o", "a.svg"], 2, "100 lines")
-        self.fails("plot octahedra 1 --scale log -o a.svg", 2, "nothing")
+        self.fails("plot octahedra 0 -o a.svg", 2, "nothing")
         self.assertEqual(Path("a.svg").read_text(), "old")
 
     def test_the_papers_figures(self):
