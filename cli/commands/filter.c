@@ -1,5 +1,6 @@
 #include "commands/filter.h"
 
+#include "array.h"
 #include "common/words.h"
 
 static const char *key_name(uint32_t index)
@@ -12,21 +13,41 @@ static const char *orientation_name(uint32_t index)
     return zc_orientation_name((zc_orientation)(ZC_ALIGNED + index));
 }
 
+static const char *within_name(uint32_t index)
+{
+    return zc_within_name((zc_within)index);
+}
+
+static const char *up_to_name(uint32_t index)
+{
+    return zc_up_to_name((zc_up_to)(ZC_UP_TO_TRANSLATION + index));
+}
+
 exit_code parse_filter(zc_filter *filter, zc_key *key, const invocation *call)
 {
-    const char *const orientation = call->line.value[OPTION_ORIENTATION];
+    struct {
+        option given;
+        const char *kind;
+        word_list names;
+        uint32_t first, chosen;
+    } words[] = {{OPTION_ORIENTATION, "orientation", orientation_name, ZC_ALIGNED},
+                 {OPTION_WITHIN, "grid", within_name},
+                 {OPTION_UP_TO, "equivalence", up_to_name, ZC_UP_TO_TRANSLATION},
+                 {OPTION_BY, "breakdown", key_name}};
+    exit_code code = EXIT_DONE;
+    for (size_t i = 0; i < ZC_LENGTH(words) && code == EXIT_DONE; i++) {
+        const char *const word = call->line.value[words[i].given];
+        if (word) {
+            code = choose_word(&words[i].chosen, words[i].kind, word, words[i].names);
+            words[i].chosen += words[i].first;
+        }
+    }
+    *filter = (zc_filter){sizeof *filter, (zc_orientation)words[0].chosen, 0,
+                          (zc_within)words[1].chosen, (zc_up_to)words[2].chosen};
+    if (key)
+        *key = (zc_key)words[3].chosen;
     const char *const size = call->line.value[OPTION_SIDE_SQUARED];
-    *filter = (zc_filter)ZC_FILTER_INIT;
-    uint32_t index = 0;
-    exit_code code =
-        orientation ? choose_word(&index, "orientation", orientation, orientation_name) : EXIT_DONE;
-    if (orientation)
-        filter->orientation = (zc_orientation)(ZC_ALIGNED + index);
     if (code == EXIT_DONE && size)
         code = parse_within(&filter->side_squared, "--side-squared", size, 1, ZC_MAX_SIDE_SQUARED);
-    if (code == EXIT_DONE && key && call->line.value[OPTION_BY]) {
-        code = choose_word(&index, "breakdown", call->line.value[OPTION_BY], key_name);
-        *key = (zc_key)index;
-    }
     return code;
 }

@@ -1,9 +1,10 @@
-/* --orientation, --side-squared and --by. */
+/* --within, --up-to, --orientation, --side-squared and --by. */
 #pragma once
 
 #include "commands/command.h"
 
-#define FILTER_OPTIONS (WITH(ORIENTATION) | WITH(SIDE_SQUARED))
+#define TABLE_FILTER_OPTIONS (WITH(WITHIN) | WITH(UP_TO) | WITH(ORIENTATION))
+#define FILTER_OPTIONS (TABLE_FILTER_OPTIONS | WITH(SIDE_SQUARED))
 
 #define ORIENTATION_HELP                                                                           \
     "A solid or square is aligned if its three directions lie along axes, turned if just\n"        \

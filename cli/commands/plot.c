@@ -63,6 +63,6 @@ const command plot_command = {
     "  zcubes plot cubes octahedra 1e4 --scale n5 --title 'The constants' -o chart.pdf\n",
     .least_arguments = 1,
     .most_arguments = MOST_SEQUENCES + 1,
-    .options = WITH(TITLE) | WITH(SCALE) | WITH(BY) | WITH(ORIENTATION) | WITH(METHOD) |
+    .options = WITH(TITLE) | WITH(SCALE) | WITH(BY) | TABLE_FILTER_OPTIONS | WITH(METHOD) |
                WITH(CHECK) | RUN_OPTIONS,
     .run = run};

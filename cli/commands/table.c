@@ -30,5 +30,5 @@ const command table_command = {"table",
                                "  zcubes table octahedra 1e5 --from 99990 --format csv\n",
                                .least_arguments = 1,
                                .most_arguments = 2,
-                               .options = JOB_OPTIONS | WITH(FROM) | WITH(ORIENTATION),
+                               .options = JOB_OPTIONS | WITH(FROM) | TABLE_FILTER_OPTIONS,
                                .run = run};

@@ -91,11 +91,36 @@ static zc_status read_filter(zc_request *request, const zc_filter *given, zc_err
     if (!zc_orientation_name(filter->orientation))
         return zc_fail(error, ZC_INVALID, "there is no orientation number %d",
                        (int)filter->orientation);
+    if (!zc_within_name(filter->within))
+        return zc_fail(error, ZC_INVALID, "there is no grid number %d", (int)filter->within);
+    if (!zc_up_to_name(filter->up_to))
+        return zc_fail(error, ZC_INVALID, "there is no equivalence number %d", (int)filter->up_to);
 
     /* Either way the side of a solid's cube stays within ZC_MAX_LISTED_SIDE. */
     const bool has_cubes = request->sequence->first_shape == ZC_CUBES;
     return zc_check_limit(filter->side_squared, ZC_MAX_SIDE_SQUARED / (has_cubes ? 2 : 1),
                           has_cubes ? "the squared side of a cube" : "a squared side", error);
+}
+
+static zc_status check_family(const zc_request *request, zc_error *error)
+{
+    const zc_filter *const filter = &request->filter;
+    const uint64_t *const n = request->job.box.n;
+    if (filter->within == ZC_WITHIN_CUBE && filter->up_to == ZC_UP_TO_NOTHING)
+        return ZC_OK;
+    if (filter->within != ZC_WITHIN_CUBE && !request->job.is_table &&
+        (n[0] != n[1] || n[1] != n[2]))
+        return zc_fail(error, ZC_INVALID, "a grid within a %s has one size N, and is no box",
+                       zc_within_name(filter->within));
+    if (request->sequence->by_points || request->sequence->is_oeis)
+        return zc_fail(error, ZC_INVALID,
+                       "%s has its own grid and its own way of counting; name a shape instead",
+                       request->sequence->name);
+    const bool methods_take_it = false; /* they would count every figure of a cube */
+    if (!zc_is_plain(request) || request->purpose == ZC_TO_LIST || !methods_take_it)
+        return zc_fail(error, ZC_INVALID, "this is not offered within a %s, up to %s",
+                       zc_within_name(filter->within), zc_up_to_name(filter->up_to));
+    return ZC_OK;
 }
 
 static bool splits_by(const zc_request *request, zc_key key)
@@ -176,6 +201,8 @@ zc_status zc_read_request(zc_request *request, const zc_filter *filter, const zc
     zc_status status = read_job(request, error);
     if (status == ZC_OK)
         status = read_filter(request, filter, error);
+    if (status == ZC_OK)
+        status = check_family(request, error);
     if (status == ZC_OK)
         find_grid(request);
     if (status == ZC_OK && !zc_is_plain(request))

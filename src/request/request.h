@@ -46,11 +46,13 @@ static inline bool zc_takes(zc_orientation wanted, zc_orientation orientation)
     return wanted == ZC_ANY_ORIENTATION || wanted == orientation;
 }
 
-/* Whether it is of all figures, in one sum. */
+/* Whether it is for the table of methods: of all figures or all their translates, in one sum. */
 static inline bool zc_is_plain(const zc_request *request)
 {
     return request->purpose != ZC_TO_SPLIT && request->filter.side_squared == 0 &&
-           request->filter.orientation == ZC_ANY_ORIENTATION;
+           request->filter.orientation == ZC_ANY_ORIENTATION &&
+           request->filter.within != ZC_WITHIN_SQUARE &&
+           request->filter.up_to <= ZC_UP_TO_TRANSLATION;
 }
 
 /* Whether it is for one count of solids, each as one, in a cubic grid. */
