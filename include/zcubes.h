@@ -692,6 +692,7 @@ typedef struct zc_given_figure {
     bool is_matrix;
     zc_matrix matrix;         /* if is_matrix: with its denominators multiplied out */
     int64_t as_written[8][3]; /* the vertices in the order of the text; a matrix's as in `figure` */
+    char names[8][8];         /* that the text gives those, as A in A = (1, 3); or empty */
 } zc_given_figure;
 
 typedef int (*zc_given_figure_fn)(const zc_given_figure *given, void *context);
@@ -708,6 +709,7 @@ ZC_API zc_status zc_read_figures(const zc_text *text, zc_reading reading,
 typedef struct zc_points {
     size_t count;
     int64_t (*at)[3];
+    char (*names)[8]; /* as those of a zc_given_figure; may be NULL in points of your own */
 } zc_points;
 
 /* The points of a text, with two or three coordinates each, or of a board drawn in characters.

@@ -196,6 +196,7 @@ static int32_t next_character(zc_decoder *decoder)
     decoder->has_mark |= c == 0xfeff;
     decoder->has_return |= c == '\r';
     decoder->has_tab |= c == '\t';
+    decoder->has_faint_dot |= c == 0xb7 || c == 0x22c5 || c == 0x25e6;
     decoder->has_foreign |=
         c > '~' ? c != 0xfeff : c > 0 && c < ' ' && !zc_is_in((char)c, "\t\n\r");
     return plain_form(c);

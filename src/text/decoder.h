@@ -19,6 +19,7 @@ typedef struct {
 
     /* What the lines no longer show */
     bool has_mark, has_foreign, has_return, has_tab, is_unended;
+    bool has_faint_dot; /* raised or hollow, which became a * like the solid ones */
 } zc_decoder;
 
 /* Comes first, and finds the encoding. True if the bytes start as binary STL, and no text, does. */

@@ -1,5 +1,5 @@
-/* libFuzzer target: any bytes, as figures and as terms, must end in an answer or a message. The
- * corpus has a seed for each parser. */
+/* libFuzzer target: any bytes, as figures, points and terms, must end in an answer or a message.
+ * The corpus has a seed for each parser. */
 #include <stdlib.h>
 
 #include "zcubes.h"
@@ -22,8 +22,20 @@ static int check_figure(const zc_given_figure *given, void *figures)
     return 0;
 }
 
+static void read_points(const uint8_t *data, size_t size)
+{
+    size_t faults = 0;
+    const zc_text text = {NULL, (const char *)data, size, NULL, count_fault, &faults};
+    zc_points points;
+    const zc_status status = zc_read_points(&points, &text, NULL);
+    if ((status == ZC_OK) != (faults == 0) || status == ZC_NO)
+        abort();
+    zc_points_clear(&points);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    read_points(data, size);
     for (uint32_t way = ZC_READ_EITHER; way <= ZC_READ_MATRIX + 1; way++) {
         size_t faults = 0, found = 0;
         const zc_text text = {NULL, (const char *)data, size, NULL, count_fault, &faults};

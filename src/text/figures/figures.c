@@ -1,18 +1,24 @@
-/* zc_read_figures: decides what each line that begins something is, and has it parsed as that. */
+/* zc_read_figures and zc_read_points: decide what each line that begins something is, and have it
+ * parsed as that. */
 #include <stdlib.h>
 
+#include "text/figures/board.h"
 #include "text/figures/lines.h"
 #include "text/figures/table.h"
 #include "text/meshes/meshes.h"
 
 typedef struct {
-    zc_source source;
+    zc_source *source;
     zc_notation notation;
     zc_table_state table;
     zc_mesh_search meshes;
     uint64_t ordinal;
-    bool has_noted_points;
+    bool has_noted_points, has_tried_board;
+    zc_cell cells[];
 } reader;
+
+/* A list of points may stand in one bracket, with an index before each. */
+enum { FIGURE_STACK = 512, POINT_STACK = 4 * (ZC_MAX_POINTS + 1) };
 
 static void take_gap(reader *r)
 {
@@ -25,7 +31,7 @@ static void take_gap(reader *r)
 static void pass_title(reader *r, zc_pass_reason reason)
 {
     zc_lexer *const lexer = &r->notation.lexer;
-    const char *start = r->source.line, *end = lexer->start;
+    const char *start = r->source->line, *end = lexer->start;
     start += zc_letter_at(start + strspn(start, "*")) ? strspn(start, "*") : 0; /* stress */
     zc_lex_again(lexer);
     for (const zc_token *token; (token = zc_token_at(lexer))->kind != ZC_TOKEN_END;
@@ -34,7 +40,8 @@ static void pass_title(reader *r, zc_pass_reason reason)
         if (token->kind != ZC_TOKEN_WORD)
             continue;
         zc_note_label(&r->notation.grouping, token->text);
-        if (reason == ZC_PASS_TITLE && *token->text.start != '\\' && zc_changes_the_meaning(token))
+        if (reason == ZC_PASS_TITLE && *token->text.start != '\\' &&
+            (r->notation.grouping.gathering || zc_changes_the_meaning(token)))
             reason = ZC_PASS_WORDS;
     }
     zc_pass_text(lexer, reason, zc_between(start, end));
@@ -61,7 +68,10 @@ static void take_title(reader *r, bool has_prompt)
     const bool is_introduction = n->lexer.last == ZC_TOKEN_IS;
     zc_lex_again(&n->lexer);
     const zc_token *const first = zc_token_at(&n->lexer);
-    if (first[1].kind == ZC_TOKEN_IS) { /* a field, which may stand inside a figure */
+    const bool is_among_points = grouping->gathering && grouping->rows > 0;
+    const bool is_field = first[1].kind == ZC_TOKEN_IS &&
+                          (!is_among_points || is_introduction || zc_is_known_key(n, first->text));
+    if (is_field) { /* a field, which may stand inside a figure */
         n->in_record = n->in_record || zc_is_single_fact(first->text);
         grouping->after_gap = grouping->after_gap || is_introduction;
         const bool is_fact = zc_is_known_key(n, first->text) && first[3].kind == ZC_TOKEN_END;
@@ -71,17 +81,17 @@ static void take_title(reader *r, bool has_prompt)
 
     /* Words straight after a loose row may be a spoilt row. A header may have its types below it.
      */
-    const bool follows_row =
-        grouping->count > 0 && !grouping->after_gap && !is_introduction && !has_prompt;
+    const bool follows_row = (is_among_points || (grouping->count > 0 && !grouping->after_gap)) &&
+                             !is_introduction && !has_prompt;
     const bool follows_header =
         r->table.columns > 0 && r->table.layout == ZC_LAYOUT_UNKNOWN && grouping->count == 0;
     zc_table_state table;
     const bool is_header =
-        zc_take_header(&table, r->source.line, grouping->chosen) &&
+        zc_take_header(&table, r->source->line, grouping->chosen) &&
         (table.is_named || !(follows_row || (follows_header && r->table.is_named) ||
                              zc_mentions(first->text, "int") || zc_mentions(first->text, "float")));
     if (follows_row && !is_header) {
-        zc_refuse(&r->source, "this is not a row of numbers; start a comment with #");
+        zc_refuse(r->source, "this is not a row of numbers; start a comment with #");
         return;
     }
     if (is_header)
@@ -108,13 +118,14 @@ static void take_banner(reader *r, const char *line)
 /* Lines that look like data, but are the header of a table. */
 static bool take_odd_header(reader *r)
 {
-    const char *const line = r->source.line;
+    const char *const line = r->source->line;
     const zc_grouping *const grouping = &r->notation.grouping;
-    const bool may_start = grouping->count == 0 || grouping->after_gap;
+    const bool may_start =
+        (grouping->gathering ? grouping->rows : grouping->count) == 0 || grouping->after_gap;
     const bool names_axes =
         line[0] == '(' && zc_is_in(line[1], "xyzXYZ") && !strpbrk(line, "0123456789");
     zc_table_state table;
-    return may_start && (names_axes || zc_is_numbered_header(&r->source)) &&
+    return may_start && (names_axes || zc_is_numbered_header(r->source)) &&
            zc_take_header(&table, line, grouping->chosen) && take_header(r, &table);
 }
 
@@ -123,28 +134,47 @@ static bool take_count(reader *r)
 {
     zc_grouping *const grouping = &r->notation.grouping;
     uint64_t count;
-    if (grouping->rows > 0 || grouping->announced > 0 || grouping->factor.number.bottom != 0 ||
-        !zc_parse_count(&count, zc_trimmed(zc_rest(r->source.line), " \t,;\"")) || count < 3)
+    if (grouping->rows > 0 || grouping->announced_on > 0 || grouping->factor.number.bottom != 0 ||
+        !zc_parse_count(&count, zc_trimmed(zc_rest(r->source->line), " \t,;\"")) ||
+        (count < 3 && !grouping->gathering))
         return false;
     grouping->announced = count;
-    zc_say(&r->source, ZC_OK, r->source.line_number, "this is taken for the number of points");
+    grouping->announced_on = r->source->line_number;
+    if (grouping->gathering)
+        zc_check_point_count(r->source, grouping->announced_on, count);
+    else
+        zc_say(r->source, ZC_OK, grouping->announced_on, "this is taken for the number of points");
+    return true;
+}
+
+/* A board is the whole text, but for the number of its points. */
+static bool take_board(reader *r)
+{
+    zc_grouping *const grouping = &r->notation.grouping;
+    if (!grouping->gathering || r->has_tried_board || !*zc_past_spaces(r->source->line))
+        return false;
+    uint64_t count;
+    r->has_tried_board = !zc_parse_count(&count, zc_trimmed(zc_rest(r->source->line), " \t"));
+    if (!zc_starts_board(r->source))
+        return false;
+    zc_read_board(grouping->gathering);
     return true;
 }
 
 static void take_notation(reader *r)
 {
     zc_notation *const n = &r->notation;
-    char *line = r->source.line;
+    char *line = r->source->line;
     const size_t prompt = (size_t)(zc_past_prompt(line) - line);
     if (!n->lexer.comment_end) {
         line = zc_past_marks(line + prompt, &n->grouping.dash, &r->ordinal);
-        zc_pass_text(&n->lexer, ZC_PASS_MARK, zc_between(r->source.line, line));
-        zc_mend_decimal_commas(&r->source, line);
+        zc_pass_text(&n->lexer, ZC_PASS_MARK, zc_between(r->source->line, line));
+        zc_mend_decimal_commas(r->source, line);
     }
     zc_lex(&n->lexer, line);
     if (zc_token_at(&n->lexer)->kind == ZC_TOKEN_END) {
         n->grouping.after_gap = n->grouping.after_gap || !n->lexer.has_comment;
-    } else if (zc_is_title(&n->lexer)) {
+    } else if (zc_is_title(&n->lexer, n->grouping.gathering ? 2 : 3)) {
         take_title(r, prompt > 0);
     } else {
         zc_lex_again(&n->lexer);
@@ -155,12 +185,12 @@ static void take_notation(reader *r)
 static void take_line(reader *r)
 {
     zc_notation *const n = &r->notation;
-    const char *const line = r->source.line;
+    const char *const line = r->source->line;
     if (n->lexer.comment_end) {
         take_notation(r);
         return;
     }
-    r->has_noted_points = r->has_noted_points || zc_note_grouping_points(&r->source);
+    r->has_noted_points = r->has_noted_points || zc_note_grouping_points(r->source);
     if (zc_is_rule(line))
         take_gap(r);
     else if (zc_is_banner(line))
@@ -170,32 +200,58 @@ static void take_line(reader *r)
         take_notation(r);
 }
 
-zc_status zc_read_figures(const zc_text *text, zc_reading reading, zc_given_figure_fn on_figure,
-                          void *context, zc_error *error)
+static void read_text(zc_grouping grouping)
 {
-    reader *const r = calloc(1, sizeof *r);
-    zc_source spare, *const source = r ? &r->source : &spare;
-    zc_source_open(source, text, error);
+    zc_source *const source = grouping.source;
+    const size_t capacity = grouping.gathering ? POINT_STACK : FIGURE_STACK;
+    reader *const r = calloc(1, sizeof *r + 2 * capacity * sizeof(zc_cell));
     if (!r) {
         zc_stop_for_memory(source);
-        return zc_source_close(source);
+        return;
     }
-    if ((uint32_t)reading > ZC_READ_MATRIX)
-        zc_refuse_at(source, 0, "there is no such way to read three rows");
-    r->notation.lexer.source = source;
-    zc_grouping *const grouping = &r->notation.grouping;
-    *grouping = (zc_grouping){source, reading, on_figure, context};
+    zc_notation *const n = &r->notation;
+    r->source = n->lexer.source = source;
+    n->grouping = grouping;
+    n->cells = r->cells;
+    n->spare = r->cells + capacity;
+    n->capacity = capacity;
     while (zc_next_line(source))
-        take_line(r);
-    if (r->notation.lexer.comment_end)
-        zc_refuse(source, "a comment is never closed by %s", r->notation.lexer.comment_end);
-    zc_end_text(grouping);
-    if (grouping->figures == 0 && source->status == ZC_OK)
+        if (!take_board(r))
+            take_line(r);
+    if (n->lexer.comment_end)
+        zc_refuse(source, "a comment is never closed by %s", n->lexer.comment_end);
+    zc_end_text(&n->grouping);
+    if (!grouping.gathering && n->grouping.figures == 0 && source->status == ZC_OK)
         zc_refuse_at(
             source, 0,
             "%s has no figure; give vertices such as [[0,0,0],[1,1,0],[1,0,1]], or a matrix",
             source->name);
-    const zc_status status = zc_source_close(source);
+    if (grouping.gathering && grouping.gathering->points.count == 0 &&
+        n->grouping.announced_on == 0)
+        zc_refuse_at(source, 0, "%s has no point; give points such as (2,3) (6,6), or a board",
+                     source->name);
     free(r);
-    return status;
+}
+
+zc_status zc_read_figures(const zc_text *text, zc_reading reading, zc_given_figure_fn on_figure,
+                          void *context, zc_error *error)
+{
+    zc_source source;
+    zc_source_open(&source, text, error);
+    if ((uint32_t)reading > ZC_READ_MATRIX)
+        zc_refuse_at(&source, 0, "there is no such way to read three rows");
+    read_text((zc_grouping){&source, reading, on_figure, context});
+    return zc_source_close(&source);
+}
+
+zc_status zc_read_points(zc_points *points, const zc_text *text, zc_error *error)
+{
+    zc_source source;
+    zc_source_open(&source, text, error);
+    zc_gathering gathering = {&source};
+    read_text((zc_grouping){&source, ZC_READ_POINTS, .gathering = &gathering});
+    if (source.status != ZC_OK)
+        zc_points_clear(&gathering.points);
+    *points = gathering.points;
+    return zc_source_close(&source);
 }

@@ -112,6 +112,7 @@ static void add_with_signs(zc_grouping *g, zc_row row, uint32_t choice, size_t f
             other->entry[2].top == row.entry[2].top)
             return;
     row.after_gap = row.after_gap && choice == 0;
+    row.name[0] = '\0';
     g->pending[g->count++] = row;
 }
 
@@ -146,6 +147,7 @@ static void add_row(zc_grouping *g, const zc_cell *cells, uint32_t width)
     row->held = cells->held;
     row->after_gap = g->after_gap;
     row->has_hole = false;
+    memcpy(row->name, cells->name, sizeof row->name);
     bool has_signs = false;
     for (uint32_t i = 0; i < width; i++) {
         row->entry[i] = cells[i].number;
@@ -159,6 +161,9 @@ static void add_row(zc_grouping *g, const zc_cell *cells, uint32_t width)
     g->written_on_line++;
     if (has_signs)
         expand_signs(g);
+    for (size_t i = 0; g->gathering && i < g->count; i++)
+        zc_gather_row(g->gathering, &g->pending[i]);
+    g->count = g->gathering ? 0 : g->count;
 }
 
 static void refuse_factor(zc_grouping *g)
@@ -188,6 +193,8 @@ static void add_rows(zc_grouping *g, const zc_cell *cells, size_t count, zc_sett
             end++;
         start += take_factor(g, cells + start, end - start);
         const size_t width = end - start;
+        if (g->gathering && (width == 1 || width > 4))
+            zc_refuse_point(g->source, cells[start].line, width);
         if (width > MOST_IN_ROW)
             zc_refuse_at(g->source, cells[start].line,
                          "a row has more than %d numbers; a vertex has 3", MOST_IN_ROW);
@@ -206,6 +213,27 @@ void zc_add_loose(zc_grouping *g, const zc_cell *cells, size_t count)
     add_rows(g, cells, count, (zc_setting){0});
 }
 
+/* The cells are two or three rows, of all x, all y and all z. */
+static void gather_columns(zc_grouping *g, const zc_cell *cells, size_t count)
+{
+    size_t length = 1;
+    while (length < count && !cells[length].starts_row)
+        length++;
+    const size_t height = count / length;
+    bool is_sound = count % length == 0 && (height == 2 || height == 3);
+    for (size_t i = 1; i < count; i++)
+        is_sound = is_sound && cells[i].starts_row == (i % length == 0);
+    if (!is_sound)
+        zc_refuse_at(g->source, cells->line, "points in columns take 2 or 3 rows of one length");
+    for (size_t k = 0; k < length && !g->source->stopped; k++) {
+        zc_cell point[3];
+        for (size_t i = 0; i < height; i++)
+            point[i] = cells[i * length + k];
+        point->name[0] = '\0';
+        add_row(g, point, (uint32_t)height);
+    }
+}
+
 void zc_add_figure(zc_grouping *g, const zc_cell *cells, size_t count, bool transposed,
                    bool are_columns)
 {
@@ -213,7 +241,10 @@ void zc_add_figure(zc_grouping *g, const zc_cell *cells, size_t count, bool tran
     emit_loose(g, g->count);
     g->by_label = label;
     const zc_setting setting = {.transposed = transposed, .are_columns = are_columns};
-    add_rows(g, cells, count, setting);
+    if (g->gathering && transposed)
+        gather_columns(g, cells, count);
+    else
+        add_rows(g, cells, count, setting);
     refuse_factor(g);
     emit_last(g, g->count, setting);
 }
@@ -245,6 +276,13 @@ void zc_end_text(zc_grouping *g)
 {
     refuse_factor(g);
     emit_loose(g, g->count);
+    if (!g->gathering)
+        return;
+    zc_end_gathering(g->gathering);
+    const size_t count = g->gathering->points.count;
+    if (g->announced_on > 0 && g->announced != count)
+        zc_refuse_at(g->source, g->announced_on,
+                     "this counts %" PRIu64 " points, but the text has %zu", g->announced, count);
 }
 
 void zc_note_label(zc_grouping *g, zc_span word)

@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "text/figures/rows.h"
+#include "text/figures/points.h"
 
 /* A number of a row. */
 typedef struct {
@@ -13,7 +13,9 @@ typedef struct {
     uint64_t line;
     bool starts_row, after_hole;
     zc_holding held;
-    uint8_t slot; /* 1 + its zc_coordinate_slot, if a key named it or its row */
+    uint8_t slot;            /* 1 + its zc_coordinate_slot, if a key named it or its row */
+    bool is_implied;         /* a zero that was left out */
+    char name[ZC_NAME_SIZE]; /* of the point that it starts */
 } zc_cell;
 
 enum { ZC_MOST_PENDING = 40 };
@@ -24,6 +26,7 @@ typedef struct {
     zc_reading chosen;
     zc_given_figure_fn on_figure;
     void *context;
+    zc_gathering *gathering; /* takes every row instead, if the text is one list of points */
 
     uint64_t figures, rows; /* so far */
     zc_hint by_header;      /* for every figure after it */
@@ -31,8 +34,9 @@ typedef struct {
     zc_dash dash;           /* for the next row, as are the factor and the gap */
     zc_cell factor;
     bool after_gap;
-    uint64_t announced;   /* the points of the first figure, if a line before it counts them */
-    int64_t environments; /* of LaTeX, in which a line's end does not end a figure */
+    uint64_t announced;    /* the points of the first figure, if a line before it counts them */
+    uint64_t announced_on; /* that line */
+    int64_t environments;  /* of LaTeX, in which a line's end does not end a figure */
 
     zc_row pending[ZC_MOST_PENDING];
     size_t count;

@@ -5,7 +5,7 @@
 /* ---- Titles ---- */
 
 typedef struct {
-    size_t words, values, in_a_row, misspelt;
+    size_t words, values, in_a_row, misspelt, least_width;
     int64_t depth;
 
     /* Of the last bracket */
@@ -27,7 +27,7 @@ static bool count_token(tally *t, const zc_token *token)
         t->values++;
         t->has_value = true;
         const bool is_factor = token->number.bottom > 1 && token->number.top == 1;
-        return ++t->in_a_row >= 3 || (token->kind == ZC_TOKEN_NUMBER && is_factor);
+        return ++t->in_a_row >= t->least_width || (token->kind == ZC_TOKEN_NUMBER && is_factor);
     }
     if (token->kind == ZC_TOKEN_WORD && !zc_is_call(token)) {
         t->words++;
@@ -45,12 +45,13 @@ static bool count_token(tally *t, const zc_token *token)
            (t->has_value || t->is_assigned);
 }
 
-/* Data has three numbers in a row, or a point in brackets. A row that has lost a number has more
- * numbers than words, or a label of one letter. */
-bool zc_is_title(zc_lexer *lexer)
+/* Data has a point's numbers in a row, or a point in brackets. A row that has lost a number has
+ * more numbers than words, or a label of one letter. */
+bool zc_is_title(zc_lexer *lexer, size_t least_width)
 {
     const zc_token first = *zc_token_at(lexer);
-    tally t = {.is_assigned = zc_is_label(first.text) && zc_token_at(lexer)[1].kind == ZC_TOKEN_IS};
+    tally t = {.least_width = least_width,
+               .is_assigned = zc_is_label(first.text) && zc_token_at(lexer)[1].kind == ZC_TOKEN_IS};
     for (const zc_token *token; (token = zc_token_at(lexer))->kind != ZC_TOKEN_END;
          zc_advance(lexer, 1)) {
         const bool separates = token->kind == ZC_TOKEN_COMMA || token->kind == ZC_TOKEN_IS;

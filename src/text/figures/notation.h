@@ -14,14 +14,12 @@
 #include "text/figures/keys.h"
 #include "text/tokens.h"
 
-enum { ZC_STACK = 512 };
-
-/* Start with the lexer's source and the grouping set, and all else zero. */
+/* Start with the lexer's source, the grouping and the stack set, and all else zero. */
 typedef struct {
     zc_lexer lexer;
     zc_grouping grouping;
-    zc_cell cells[ZC_STACK];
-    size_t top, depth;
+    zc_cell *cells, *spare; /* the stack, and as many for rearranging it */
+    size_t capacity, top, depth;
     bool in_cell; /* of a table, where no bracket may run on to the next line */
 
     /* Lines such as "side: 3" make a record, whose vertices and matrix are one figure. */

@@ -8,6 +8,7 @@
 typedef struct {
     zc_number entry[8][3];
     uint64_t line[8];
+    const char *name[8];
     size_t count;
     const char *remark;
 } triples;
@@ -40,6 +41,7 @@ static void take_rows(triples *t, const zc_row *rows, size_t count, uint32_t fir
     t->remark = NULL;
     for (size_t k = 0; k < count; k++) {
         t->line[k] = rows[k].line;
+        t->name[k] = rows[k].name;
         for (uint32_t i = 0; i < 3; i++)
             t->entry[k][i] =
                 first_column + i < rows[k].width ? rows[k].entry[first_column + i] : zc_whole(0);
@@ -51,6 +53,7 @@ static void take_columns(triples *t, const zc_row *rows, size_t count)
     t->count = rows->width;
     for (size_t k = 0; k < t->count; k++) {
         t->line[k] = rows->line;
+        t->name[k] = "";
         for (uint32_t i = 0; i < 3; i++)
             t->entry[k][i] = i < count ? rows[i].entry[k] : zc_whole(0);
     }
@@ -145,7 +148,7 @@ static bool arrange(triples *t, const zc_row *rows, size_t count, bool transpose
     const bool is_numbered = width == 4 && !transposed && is_index(rows, count);
     take_rows(t, rows, count, is_numbered);
     if (is_numbered && rows->held != ZC_BARE)
-        t->remark = "the first of the four numbers of each row is taken for its index";
+        t->remark = ZC_TAKEN_FOR_INDEX;
     if (!may_be_columns || (is_numbered && is_regular(t)))
         return width <= 3 || is_numbered;
     take_columns(t, rows, count);
@@ -204,21 +207,26 @@ static bool check_idle_factor(const triples *t, zc_source *source)
     return !source->stopped;
 }
 
-static bool check_dashes(zc_source *source, const zc_row *rows, size_t count)
+bool zc_check_lone_dash(zc_source *source, const zc_row *row)
 {
-    const zc_row *dashed = NULL;
-    bool are_all = true;
-    for (const zc_row *row = rows; row < rows + count; row++) {
-        dashed = row->dash > (dashed ? dashed->dash : ZC_NO_DASH) ? row : dashed;
-        are_all = are_all && row->dash != ZC_NO_DASH;
-    }
-    if (dashed && !are_all && dashed->dash == ZC_DOUBTFUL_DASH)
-        zc_refuse_at(source, dashed->line,
+    if (row->dash == ZC_DOUBTFUL_DASH)
+        zc_refuse_at(source, row->line,
                      "'-' may be a bullet or a sign; put a sign next to its number");
-    else if (dashed && !are_all)
-        zc_say(source, ZC_OK, dashed->line,
+    else if (row->dash == ZC_HARMLESS_DASH)
+        zc_say(source, ZC_OK, row->line,
                "the sign that starts this line is taken for a bullet, and is ignored");
     return !source->stopped;
+}
+
+static bool check_dashes(zc_source *source, const zc_row *rows, size_t count)
+{
+    const zc_row *dashed = rows;
+    bool are_all = true;
+    for (const zc_row *row = rows; row < rows + count; row++) {
+        dashed = row->dash > dashed->dash ? row : dashed;
+        are_all = are_all && row->dash != ZC_NO_DASH;
+    }
+    return are_all ? !source->stopped : zc_check_lone_dash(source, dashed);
 }
 
 /* ---- Points, or a matrix ---- */
@@ -233,19 +241,16 @@ static void transpose(triples *t)
         }
 }
 
-static void refuse_vertices(zc_source *source, const triples *t)
+bool zc_check_whole(zc_source *source, uint64_t line, const zc_number *coordinate)
 {
-    for (size_t i = 0; i < 3 * t->count; i++) {
-        const zc_number *const entry = &t->entry[i / 3][i % 3];
-        if (entry->is_decimal)
-            zc_refuse_at(source, t->line[i / 3], "'%s' " ZC_NOT_WHOLE,
-                         zc_spell_decimal(entry).text);
-        else if (entry->bottom > 1)
-            zc_refuse_at(source, t->line[i / 3],
-                         "%" PRId64 "/%" PRId64 " " ZC_NOT_WHOLE
-                         "; only an orthogonal matrix may have fractions",
-                         (int64_t)entry->top, entry->bottom);
-    }
+    if (coordinate->is_decimal)
+        zc_refuse_at(source, line, "'%s' " ZC_NOT_WHOLE, zc_spell_decimal(coordinate).text);
+    else if (coordinate->bottom > 1)
+        zc_refuse_at(source, line,
+                     "%" PRId64 "/%" PRId64 " " ZC_NOT_WHOLE
+                     "; only an orthogonal matrix may have fractions",
+                     (int64_t)coordinate->top, coordinate->bottom);
+    return !source->stopped;
 }
 
 static void refuse_repeat(zc_source *source, const zc_figure *points, const triples *t)
@@ -265,10 +270,13 @@ static bool as_points(zc_given_figure *given, zc_source *source, const triples *
                       bool could_be_matrix)
 {
     if (take_points(&given->figure, t) < t->count) {
-        refuse_vertices(source, t);
+        for (size_t i = 0; i < 3 * t->count; i++)
+            zc_check_whole(source, t->line[i / 3], &t->entry[i / 3][i % 3]);
         return false;
     }
     memcpy(given->as_written, given->figure.vertices, sizeof given->as_written);
+    for (size_t k = 0; k < t->count; k++)
+        zc_set_name(given->names[k], zc_rest(t->name[k]));
     zc_error error, other;
     if (zc_recognise(&given->figure, &error) == ZC_OK)
         return true;

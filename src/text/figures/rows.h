@@ -9,7 +9,16 @@
 #include "text/number.h"
 #include "text/source.h"
 
-enum { ZC_WIDEST_ROW = 8 };
+enum { ZC_WIDEST_ROW = 8, ZC_NAME_SIZE = 8 };
+
+#define ZC_TAKEN_FOR_INDEX "the first of the four numbers of each row is taken for its index"
+
+/* A name that is too long is not kept. */
+static inline void zc_set_name(char name[ZC_NAME_SIZE], zc_span text)
+{
+    memset(name, 0, ZC_NAME_SIZE);
+    memcpy(name, text.start, text.length < ZC_NAME_SIZE ? (size_t)text.length : 0);
+}
 
 /* A sign and a space before a row: a bullet only if every row has one. */
 typedef enum { ZC_NO_DASH, ZC_HARMLESS_DASH, ZC_DOUBTFUL_DASH } zc_dash;
@@ -26,6 +35,7 @@ typedef struct {
     zc_holding held;
     bool has_hole;  /* an empty or unknown field, so that two numbers are no point of the plane */
     bool after_gap; /* an empty line */
+    char name[ZC_NAME_SIZE];
 } zc_row;
 
 typedef enum {
@@ -51,5 +61,9 @@ bool zc_form_a_figure(const zc_row *rows, size_t count);
 
 /* Whether a row may be this wide; if not, the source is stopped. */
 bool zc_check_width(zc_source *source, uint64_t line, size_t width);
+
+/* The same for a coordinate, and for the dash of a row where others have none. */
+bool zc_check_whole(zc_source *source, uint64_t line, const zc_number *coordinate);
+bool zc_check_lone_dash(zc_source *source, const zc_row *row);
 
 void zc_say_too_many(zc_source *source, uint64_t line);

@@ -287,7 +287,8 @@ static void note_group(zc_table_state *table, zc_grouping *grouping, zc_span nam
     memcpy(table->group, group, sizeof group);
 }
 
-static void read_cells(const zc_table_state *table, zc_notation *n, const zc_span *wanted)
+static void read_cells(const zc_table_state *table, zc_notation *n, const zc_span *wanted,
+                       zc_span name)
 {
     zc_source *const source = n->lexer.source;
     zc_cell cells[ZC_SLOTS];
@@ -310,6 +311,7 @@ static void read_cells(const zc_table_state *table, zc_notation *n, const zc_spa
         zc_lex(&n->lexer, cut_out(source, *wanted));
         zc_read_statement(n);
     } else {
+        zc_set_name(cells->name, table->wanted == table->width ? name : zc_rest(""));
         zc_add_loose(&n->grouping, cells, table->wanted);
         zc_end_line(&n->grouping, false);
     }
@@ -401,7 +403,8 @@ bool zc_take_row(zc_table_state *table, zc_notation *n)
         note_group(table, &n->grouping, row.cell[table->group_column - (layout == ZC_LAYOUT_FULL)]);
     pass_unused(table, &n->lexer, &row, wanted);
     n->in_cell = true;
-    read_cells(table, n, wanted);
+    const bool has_name = zc_letter_at(row.cell->start) && table->group_column != 1;
+    read_cells(table, n, wanted, has_name ? row.cell[0] : zc_rest(""));
     n->in_cell = false;
     return true;
 }

@@ -94,6 +94,8 @@ static void *grown(zc_mesh *mesh, void *items, size_t *capacity, size_t count, s
 
 void zc_check_mesh_size(zc_mesh *mesh, uint64_t vertices)
 {
+    if (mesh->grouping->gathering)
+        zc_check_point_count(mesh->source, mesh->source->line_number, vertices);
     if (vertices > ZC_MAX_MESH)
         zc_stop(mesh->source, ZC_LIMIT, mesh->source->line_number,
                 "the mesh passes the limit of %" PRIu64 " vertices", ZC_MAX_MESH);

@@ -119,11 +119,28 @@ static void hand_over(zc_mesh *mesh, const zc_mesh_vertex *root)
                "not a regular figure: the mesh that starts here has more than 8 vertices");
 }
 
+/* Points are not moved onto the lattice, since they need not be one body. */
+static void gather_vertices(zc_mesh *mesh)
+{
+    for (const zc_mesh_vertex *v = mesh->vertices; v < mesh->vertices + mesh->count; v++) {
+        const int64_t at[3] = {v->x[0].halves / 2, v->x[1].halves / 2, v->x[2].halves / 2};
+        const int64_t size = zc_max(llabs(at[0]), zc_max(llabs(at[1]), llabs(at[2])));
+        check_vertex(mesh, v, &(zc_mesh_vertex){0}, zc_tolerance((double)size, HUGE_VAL));
+        note_vertex(mesh, v);
+        zc_gather_point(mesh->grouping->gathering, at, "", v->line);
+    }
+    mesh->count = mesh->face_count = mesh->corner_count = 0;
+}
+
 void zc_end_mesh(zc_mesh *mesh)
 {
     zc_mesh_vertex *const vertices = mesh->vertices;
-    if (mesh->source->stopped)
+    if (mesh->source->stopped || mesh->count == 0)
         return;
+    if (mesh->grouping->gathering) {
+        gather_vertices(mesh);
+        return;
+    }
     for (size_t f = 0; f < mesh->face_count; f++) {
         const uint32_t *const corners = &mesh->corners[mesh->faces[f].start];
         for (uint32_t k = 0; k < mesh->faces[f].count; k++)

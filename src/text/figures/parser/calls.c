@@ -129,7 +129,7 @@ static void reshape(zc_notation *n, zc_value *value, const int64_t size[2], bool
     }
     if (rows > 1 || width == 1 || height == 1)
         return;
-    zc_cell given[ZC_STACK];
+    zc_cell *const given = n->spare;
     memcpy(given, cells, (size_t)count * sizeof *given);
     for (int64_t i = 0; i < count; i++) {
         cells[i] = given[by_columns ? i % width * height + i / width : i];
@@ -213,18 +213,20 @@ static int64_t take_index(zc_notation *n, const int64_t size[2])
 static void take_entries(zc_notation *n, const int64_t size[2])
 {
     const size_t start = n->top;
-    bool is_given[ZC_STACK] = {false};
-    for (zc_i128 i = 0; i < (zc_i128)size[0] * zc_max(size[1], 1) && zc_push(n, zc_whole(0)); i++)
+    for (zc_i128 i = 0; i < (zc_i128)size[0] * zc_max(size[1], 1) && zc_push(n, zc_whole(0)); i++) {
         n->cells[n->top - 1].starts_row = i == 0;
+        n->cells[n->top - 1].is_implied = true;
+    }
     zc_advance(&n->lexer, 1);
     do {
         const int64_t place = n->lexer.source->stopped ? -1 : take_index(n, size);
-        if (place < 0 || is_given[place] || zc_parse_product(n).kind != ZC_SCALAR) {
+        if (place < 0 || !n->cells[start + (size_t)place].is_implied ||
+            zc_parse_product(n).kind != ZC_SCALAR) {
             zc_refuse(n->lexer.source,
                       "an entry is (row, column) = number, once each and within the size");
             return;
         }
-        is_given[place] = true;
+        n->cells[start + (size_t)place].is_implied = false;
         n->cells[start + (size_t)place].number = n->cells[--n->top].number;
     } while (zc_take_token(&n->lexer, ZC_TOKEN_COMMA));
     if (!zc_take_token(&n->lexer, ZC_TOKEN_CLOSE))
@@ -277,7 +279,8 @@ zc_value zc_parse_call(zc_notation *n)
     const zc_token *token = zc_token_at(&n->lexer);
     zc_list_state list = {.call = {zc_call_of(token)}};
     zc_note_label(&n->grouping, token->text);
-    char name[16];
+    char name[16], label[ZC_NAME_SIZE];
+    zc_set_name(label, token->text);
     snprintf(name, sizeof name, "%.*s", zc_letter_at(token->text.start), token->text.start);
 
     /* Maple's Vector[row](...) */
@@ -298,6 +301,8 @@ zc_value zc_parse_call(zc_notation *n)
                       name);
         zc_pass_text(&n->lexer, value.kind == ZC_VECTOR ? ZC_PASS_NAME : ZC_PASS_WORDS,
                      zc_rest(name));
+        if (value.kind == ZC_VECTOR)
+            memcpy(n->cells[value.start].name, label, sizeof label);
     }
     if (list.call.is_of_r && n->grouping.by_label == ZC_CALLED_MATRIX)
         n->grouping.by_label = ZC_CALLED_ARRAY;

@@ -114,6 +114,8 @@ static void take_key(zc_notation *n, zc_list_state *list, size_t length)
         const bool may_be_named = !in_brackets || list->survey.rank == ZC_RANK_COORDINATE;
         list->slot = (uint8_t)(is_word && may_be_named ? zc_coordinate_slot(key->text) + 1 : 0);
         n->numbered_keys += length == 2 && zc_is_digit(*key->text.start);
+        if (is_word && zc_rank_of(key->text, ZC_READ_EITHER) < ZC_RANK_SECOND)
+            zc_set_name(list->name, key->text);
         list->has_key = true;
         list->letters = 0;
     }
@@ -174,7 +176,7 @@ void zc_order_named(zc_notation *n, size_t start)
                      "many numbers");
         return;
     }
-    zc_cell given[ZC_STACK];
+    zc_cell *const given = n->spare;
     memcpy(given, &n->cells[start], count * length * sizeof *given);
     for (size_t i = 0; i < count * length; i++) {
         zc_cell *const cell = &n->cells[start + i];
@@ -273,6 +275,8 @@ static void take_word(zc_notation *n, zc_list_state *list)
     if (zc_mentions(word->text, "matrix") || word[1].kind == ZC_TOKEN_OPEN)
         zc_release(n, list);
     zc_note_label(&n->grouping, word->text);
+    if (zc_is_label(word->text))
+        zc_set_name(list->name, word->text);
     list->after_separator = false;
     zc_pass_tokens(&n->lexer, names_a_value(&n->lexer, list, word) ? ZC_PASS_NAME : ZC_PASS_WORDS,
                    1);

@@ -15,7 +15,9 @@ static bool going(const zc_notation *n)
 bool zc_push(zc_notation *n, zc_number number)
 {
     zc_source *const source = n->lexer.source;
-    if (n->top == ZC_STACK) {
+    if (n->top == n->capacity) {
+        if (n->grouping.gathering)
+            zc_check_point_count(source, source->line_number, n->top);
         zc_say_too_many(source, n->cells->line);
         source->stopped = true;
         return false;
@@ -248,6 +250,8 @@ static void place_item(zc_notation *n, zc_list_state *list, zc_value value)
             first->after_hole || list->after_hole || (list->commas > 1 && list->row_is_open);
         if (value.kind == ZC_VECTOR && first->held != ZC_AS_POINT)
             first->held = holding_of(list, value);
+        if (*list->name && !list->slot)
+            memcpy(first->name, list->name, sizeof first->name);
         first->slot = value.kind == ZC_SCALAR || list->bracket ? list->slot : 0;
         if (value.kind == ZC_VECTOR && !list->bracket)
             let_loose(n, list);
@@ -294,6 +298,7 @@ static void take_item(zc_notation *n, zc_list_state *list)
     list->items++;
     list->after_separator = list->has_key = list->goes_on = false;
     list->commas = list->letters = list->slot = 0;
+    list->name[0] = '\0';
 }
 
 /* ---- Lists ---- */
@@ -440,7 +445,7 @@ bool zc_read_entry(zc_notation *n, zc_number *number, const char *text)
     const zc_value value = zc_parse_product(n);
     if (value.kind != ZC_SCALAR || next(n)->kind != ZC_TOKEN_END)
         zc_refuse(n->lexer.source, "'%.*s' is not a number", ZC_SHOWN(zc_rest(text)));
-    *number = n->cells[value.start < ZC_STACK ? value.start : 0].number;
+    *number = n->cells[value.start < n->capacity ? value.start : 0].number;
     n->top = 0;
     return going(n);
 }

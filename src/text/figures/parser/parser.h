@@ -56,6 +56,7 @@ typedef struct {
     bool is_surveyed, has_key;
     zc_survey survey;
     uint8_t slot;             /* for the next item */
+    char name[ZC_NAME_SIZE];  /* likewise */
     uint64_t numbered_before; /* the notation's numbered_keys as the list began */
 
     /* Letters that stand where a point might, unless a value follows them */

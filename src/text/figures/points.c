@@ -1,0 +1,86 @@
+#include "text/figures/points.h"
+
+#include "array.h"
+
+bool zc_check_point_count(zc_source *source, uint64_t line, uint64_t count)
+{
+    if (count > ZC_MAX_POINTS)
+        zc_stop(source, ZC_LIMIT, line, "the points pass the limit of %d", ZC_MAX_POINTS);
+    return !source->stopped;
+}
+
+void zc_gather_point(zc_gathering *g, const int64_t at[3], const char *name, uint64_t line)
+{
+    zc_points *const points = &g->points;
+    if (!zc_check_point_count(g->source, line, points->count + 1))
+        return;
+    void *const places = zc_grow(points->at, &g->capacity, points->count, sizeof *points->at);
+    points->at = places ? places : points->at;
+    void *const names =
+        zc_grow(points->names, &g->name_capacity, points->count, sizeof *points->names);
+    points->names = names ? names : points->names;
+    if (!places || !names) {
+        zc_stop_for_memory(g->source);
+        return;
+    }
+    memcpy(points->at[points->count], at, sizeof *points->at);
+    zc_set_name(points->names[points->count++], zc_rest(name));
+}
+
+void zc_refuse_point(zc_source *source, uint64_t line, size_t width)
+{
+    zc_refuse_at(source, line, "a row has %zu number%s, and a point has 2 or 3%s", width,
+                 width == 1 ? "" : "s",
+                 width == 1 ? "; on a board, no peg is a digit"
+                            : "; put each in brackets, or on a line of its own");
+}
+
+/* Four numbers are an index and a point, if the indices count up. */
+static bool check_row(const zc_gathering *g, const zc_row *row)
+{
+    const zc_row *const first = &g->first;
+    const bool is_numbered = row->width == 4 && row->held != ZC_AS_POINT &&
+                             zc_is_whole(row->entry) && first->entry->top >= 0 &&
+                             row->entry->top == first->entry->top + (zc_i128)g->points.count;
+    if (row->width > 3 && !is_numbered)
+        zc_refuse_point(g->source, first->width == 4 ? first->line : row->line, row->width);
+    else if (row->width != first->width || (row->width == 2 && row->has_hole))
+        zc_refuse_at(g->source, row->line,
+                     "a coordinate is extra or missing: all points have 2, or all have 3");
+    else if (row->factor.bottom != 0)
+        zc_refuse_at(g->source, row->line, "a factor stands before points; multiply it out");
+    return !g->source->stopped;
+}
+
+void zc_gather_row(zc_gathering *g, const zc_row *row)
+{
+    if (g->first.width == 0)
+        g->first = *row;
+    if (!check_row(g, row))
+        return;
+    g->has_plain_row = g->has_plain_row || row->dash == ZC_NO_DASH;
+    if (row->dash > g->dashed.dash)
+        g->dashed = *row;
+    int64_t at[3] = {0};
+    for (uint32_t skipped = row->width == 4, i = skipped; i < row->width; i++)
+        if (zc_check_whole(g->source, row->line, &row->entry[i]))
+            at[i - skipped] = (int64_t)row->entry[i].top;
+    zc_gather_point(g, at, row->name, row->line);
+}
+
+void zc_end_gathering(zc_gathering *g)
+{
+    if (g->first.width == 4 && g->points.count < 3)
+        zc_refuse_point(g->source, g->first.line, 4);
+    else if (g->first.width == 4)
+        zc_say(g->source, ZC_OK, g->first.line, ZC_TAKEN_FOR_INDEX);
+    if (g->has_plain_row)
+        zc_check_lone_dash(g->source, &g->dashed);
+}
+
+void zc_points_clear(zc_points *points)
+{
+    free(points->at);
+    free(points->names);
+    *points = (zc_points){0};
+}
