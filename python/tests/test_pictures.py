@@ -1,20 +1,35 @@
 """What the Plotly figures hold. in_browser.py opens one."""
 
+import html
 import math
 import subprocess
 import unittest
 import warnings
+from itertools import combinations, product
 from pathlib import Path
 
 import zcubes
 from support import COMMAND, Case, needs, published
 
 TETRAHEDRON, LARGE, TOO_LARGE = ("tetrahedron", (1, 1, 5)), ("triangle", (1, 1, 1), 70), ("triangle", (1, 1, 1), 99)
+SQUARE = (1, 0), (4, 1), (3, 4), (0, 3)
 
 
 def points(picture, name):
     traces = [trace for trace in picture.data if trace.name == name]
-    return [point for trace in traces for point in zip(trace.x, trace.y, trace.z, strict=True) if None not in point]
+    columns = [[trace[key] for key in "xyz" if key in trace] for trace in traces]
+    return [point for each in columns for point in zip(*each, strict=True) if None not in point]
+
+
+def on_page(scene, point):
+    """Where a notebook's cell, 525 pixels high, shows a point: from its middle, across and down."""
+    place = []
+    for key, x in zip("xyz", point, strict=True):
+        low, high = scene[key + "axis"].range
+        place.append(((x - low) / (high - low) - 0.5) * scene.aspectratio[key] * 525 / 2)
+    x, y, z = (scene.camera.eye[key] for key in "xyz")
+    ways = (-y, x, 0), (x * z, y * z, -x * x - y * y)
+    return [sum(a * b for a, b in zip(place, way, strict=True)) / math.hypot(*way) for way in ways]
 
 
 @needs("plotly")
@@ -26,13 +41,64 @@ class Pictures(Case):
             self.assertCountEqual(points(picture, "vertices"), [point for each in drawn for point in each.vertices])
             self.assertEqual((len(points(picture, "edges")), len(points(picture, "grid"))), (12 * 2 * edges, 1000))
 
-    def test_faces_enclose_the_cube(self):
+    def test_faces_lie_just_inside_the_cube(self):
+        """They must veil the far edges, and not the near ones."""
         (mesh,) = zcubes.draw(zcubes.classes(3)).select_traces({"type": "mesh3d"})
         x, y, z = mesh.x, mesh.y, mesh.z
         turns = [
             turn for i, j, k in zip(mesh.i, mesh.j, mesh.k, strict=True) for turn in ((i, j, k), (j, k, i), (k, i, j))
         ]
-        self.assertEqual(sum(x[i] * (y[j] * z[k] - y[k] * z[j]) for i, j, k in turns), 6 * 27)
+        self.assertTrue(25.5 < sum(x[i] * (y[j] * z[k] - y[k] * z[j]) for i, j, k in turns) / 6 < 26.5)
+
+    def test_faces_are_pale_and_fainter_when_many(self):
+        one, four = (list(zcubes.draw(zcubes.sample("cubes", 6, n)).select_traces({"name": "faces"})) for n in (1, 4))
+        self.assertEqual(len({mesh.color for mesh in four}), 4)
+        self.assertGreater(min(part for mesh in four for part in bytes.fromhex(mesh.color[1:])), 170)
+        self.assertLess(2 * four[0].opacity, one[0].opacity)
+
+    def test_grid_fills_the_page(self):
+        for grid, view in product([5, (5, 10, 40), (90, 5, 5), 10**9], [None, (10, 80), (200, -30)]):
+            picture = zcubes.draw(zcubes.classes(3), grid=grid, view=view)
+            self.assertEqual(picture.layout.scene.camera.projection.type, "orthographic")
+            corners = [on_page(picture.layout.scene, corner) for corner in points(picture, "box")]
+            self.assertTrue(0.8 < max(max(across / 360, down / 262) for across, down in corners) < 0.9, (grid, view))
+
+    def test_labels_keep_apart(self):
+        for figures, view in (zcubes.sample("cubes", 9, 3), None), (zcubes.classes(1), (0, 0)):
+            scene = zcubes.draw(figures, labels=True, view=view).layout.scene
+            self.assertCountEqual(
+                [label.text for label in scene.annotations], {str(point) for each in figures for point in each.vertices}
+            )
+            for a, b in combinations(scene.annotations, 2):
+                (ax, ay), (bx, by) = (on_page(scene, (label.x, label.y, label.z)) for label in (a, b))
+                width = 3.5 * len(a.text + b.text)
+                self.assertTrue(abs(ax + a.ax - bx - b.ax) > width or abs(ay + a.ay - by - b.ay) > 15, (a, b))
+        with self.assertWarnsRegex(UserWarning, r"no room for \d+ of the 32 labels"):
+            zcubes.draw(zcubes.sample("cubes", 20, 4), grid=10**4, labels=True)
+
+    def test_dot_paper(self):
+        for level, height, title in (2, 0, "x"), (1, 0, "x, in the plane y = 0"), (0, 7, "y, in the plane x = 7"):
+            square = [(*point[:level], height, *point[level:]) for point in SQUARE]
+            picture = zcubes.draw(square, labels=True)
+            self.assertEqual({trace.type for trace in picture.data}, {"scatter"})
+            self.assertEqual((picture.layout.xaxis.title.text, picture.layout.yaxis.scaleanchor), (title, "x"))
+            self.assertCountEqual(points(picture, "grid"), product(range(5), repeat=2))
+            self.assertGreaterEqual(picture.data[0].marker.size, 5)
+            self.assertCountEqual(points(picture, "vertices"), SQUARE)
+            self.assertCountEqual(picture.data[-1].text, map(str, square))
+            labels = {label.text: (label.x, label.y) for label in picture.layout.annotations}
+            self.assertEqual(labels, {str(point): point for point in SQUARE})
+        self.assertEqual(zcubes.draw(square, view=(30, 40)).data[0].type, "scatter3d")
+        ruled = zcubes.draw([(*point, 0) for point in SQUARE], grid=(10**6, 10**6, 0))
+        self.assertEqual((points(ruled, "grid"), ruled.layout.xaxis.showgrid), ([], True))
+
+    def test_long_titles(self):
+        for title, columns in ("a <b>long</b> & $dear$ title " * 6, 80), ("W" * 99, 40), ("立方体" * 30, 40):
+            for picture in zcubes.draw(zcubes.classes(1), title=title), zcubes.plot("cubes", 3, title=title):
+                lines = [html.unescape(line) for line in picture.layout.title.text.split("<br>")]
+                self.assertEqual("".join(lines).replace(" ", ""), title.replace(" ", ""))
+                self.assertLessEqual(max(map(len, lines)), columns)
+                self.assertGreater(picture.layout.margin.t, 1.3 * picture.layout.title.font.size * len(lines))
 
     def test_equal_axes(self):
         scene = zcubes.draw(zcubes.classes(3), grid=(5, 10, 40)).layout.scene
@@ -46,7 +112,8 @@ class Pictures(Case):
         picture = zcubes.draw([[far + 1, 0, 0], [far, 1, 0], [far, 0, 1]])
         self.assertCountEqual(points(picture, "vertices"), [(1, 0, 0), (0, 1, 0), (0, 0, 1)])
         self.assertIn(f"({far}, 1, 0)", picture.data[-1].text)
-        self.assertEqual(picture.layout.scene.xaxis.ticktext, (str(far), str(far + 1)))
+        axis = picture.layout.scene.xaxis
+        self.assertEqual((axis.title.text, axis.ticktext), (f"x - {far}", ("0", "1")))
 
     def test_options(self):
         self.assertEqual(len(points(zcubes.draw(zcubes.classes(1), tetrahedra=True), "edges")), 2 * (12 + 6 + 6))

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from array import array
+from itertools import cycle
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from . import _arguments as arguments
 from . import _core, _plotly
 from ._calls import Call, Options
 from ._containers import items
+from ._errors import require
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -62,7 +64,7 @@ def plot(
     >>> [(curve.name, curve.y[-1]) for curve in chart.data]
     [('cubes', 242483634.0), ('tetrahedra', 636470580.0)]
     """
-    colours = _plotly.colours("zcubes.plot")
+    require("plotly", "zcubes.plot")
     given, last = (what[:-1], what[-1]) if n is None and what else (what, n)
     end = arguments.size(last, "n")
     names = array("i", [arguments.what(name) for each in given for name in items(each) or [each]])
@@ -73,9 +75,11 @@ def plot(
         call.set_filter(*arguments.figure_filter(orientation, None))
         call.plot(names.tobytes(), len(names), end, kind, key)
     return _plotly.figure(
-        [trace for i, curve in enumerate(curves) for trace in _traces(curve, colours[i % len(colours)])],
-        title,
+        [trace for curve, colour in zip(curves, cycle(_plotly.COLOURS)) for trace in _traces(curve, colour)],
+        _plotly.heading(title),
+        margin=30,
         showlegend=True,
+        legend={"y": 0, "yanchor": "bottom"},  # clear of the buttons
         xaxis={"title": {"text": "n"}, "type": "log" if kind else "linear", "exponentformat": "power"},
         yaxis={
             "title": {"text": "count / n⁵" if kind == SCALES["n5"] else "count"},

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import html
-from typing import TYPE_CHECKING, Any
+import textwrap
+import unicodedata
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _arguments as arguments
 from ._errors import require
@@ -11,20 +13,53 @@ from ._errors import require
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure as PlotlyFigure
 
+# Okabe and Ito's, as in the command's pictures.
+COLOURS = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c7a00", "#555555"
+TITLE_WIDTH = 620  # pixels, which a notebook's cell has
 
-def colours(purpose: str) -> list[str]:
-    return list(require("plotly.colors", purpose).qualitative.D3)
+
+class Heading(NamedTuple):
+    title: dict[str, Any]
+    height: int  # pixels
 
 
-def _as_text(title: object) -> str:
-    """Plotly reads tags and entities in a title, and TeX between dollars."""
+def paler(colour: str, whiteness: float) -> str:
+    return "#" + bytes(round(part + (255 - part) * whiteness) for part in bytes.fromhex(colour[1:])).hex()
+
+
+def _ems(letter: str) -> float:
+    """About its width in a wide font."""
+    if letter in "MWmw@%" or unicodedata.east_asian_width(letter) in "WF":
+        return 1
+    return 0.75 if letter.isupper() else 0.62
+
+
+def _wrapped(text: str, size: int) -> list[str]:
+    """Plotly breaks no line itself. Letters may be wider in one part of a text than in another."""
+    columns = TITLE_WIDTH // size * 2
+    while True:
+        lines = [part for line in text.splitlines() for part in textwrap.wrap(line, columns) or [""]]
+        if all(size * sum(map(_ems, line)) <= TITLE_WIDTH for line in lines):
+            return lines
+        columns -= 2
+
+
+def heading(title: object) -> Heading:
+    if title is None:
+        return Heading({}, 0)
     if not isinstance(title, str):
         raise arguments.wrong_type("the title", "a text", title)
     plain = title.encode(errors="replace").decode()
-    return "<br>".join(html.escape(plain, quote=False).replace("$", "&#36;").splitlines())
+    size = 17 if len(_wrapped(plain, 17)) <= 3 else 13
+    lines = _wrapped(plain, size)
+    # Plotly reads tags and entities in a title, and TeX between dollars.
+    text = "<br>".join(html.escape(line, quote=False).replace("$", "&#36;") for line in lines)
+    place = {"x": 0.5, "y": 1, "yanchor": "top", "pad": {"t": 10 if len(lines) == 1 else 10 + size}}
+    return Heading({"text": text, "font": {"size": size}, **place}, round(14 + 1.3 * size * len(lines)))
 
 
-def figure(traces: list[dict[str, Any]], title: str | None, **layout: Any) -> PlotlyFigure:
-    if title is not None:
-        layout["title"] = {"text": _as_text(title), "x": 0.5}
+def figure(traces: list[dict[str, Any]], top: Heading, margin: int, **layout: Any) -> PlotlyFigure:
+    layout["title"] = top.title
+    layout["margin"] = {"l": margin, "r": margin, "b": margin, "t": margin + top.height}
+    layout["modebar"] = {"orientation": "v"}  # clear of the title
     return require("plotly.graph_objects", "a picture").Figure(traces, {"template": "plotly_white", **layout})
