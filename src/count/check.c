@@ -32,7 +32,7 @@ static zc_status open_count(zc_check *check, const zc_request *count, const char
 zc_status zc_check_open(zc_check *check, const zc_plan *checked, const zc_options *options,
                         zc_error *error)
 {
-    const zc_request *const request = &checked->request;
+    const zc_request *const request = &checked->asked;
     const zc_methods others =
         ~(zc_methods_named(checked->method) | zc_methods_named(checked->algorithm->method));
     zc_status status = zc_add_cost_of_check(&(zc_u128){0}, request, others, options, error);
@@ -84,6 +84,8 @@ zc_status zc_check_run(zc_check *check, const zc_computation *checked, const zc_
     zc_status status = ZC_OK;
     for (uint32_t i = 0; i < check->count && status == ZC_OK; i++) {
         status = zc_computation_run(&check->counts[i], options, error);
+        if (status == ZC_OK)
+            status = zc_computation_finish(&check->counts[i], options, error);
         if (status == ZC_OK)
             status = compare(checked, &reader, &check->counts[i], error);
     }

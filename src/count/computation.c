@@ -21,13 +21,12 @@ static zc_status resume(zc_computation *computation, const zc_assignment *ours, 
                         zc_error *error)
 {
     const char *const path = computation->checkpoint;
-    const zc_job *const job = &ours->request->job;
     zc_computation model = {0};
     zc_status status = take_plan(computation, ours, path, error);
     if (status == ZC_OK && computation->saved.part != ours->part)
         status = zc_another_job(
-            path, zc_name_of(job, ZC_METHOD_AUTO, computation->saved.part, ours->parts),
-            zc_name_of(job, ZC_METHOD_AUTO, ours->part, ours->parts), error);
+            path, zc_name_of(ours->request, ZC_METHOD_AUTO, computation->saved.part, ours->parts),
+            zc_name_of(ours->request, ZC_METHOD_AUTO, ours->part, ours->parts), error);
     if (status == ZC_OK && like)
         status = take_plan(&model, ours, like, error);
     if (status == ZC_OK && like && !zc_same_plan(&model.state.header, &computation->state.header))
@@ -96,6 +95,15 @@ zc_status zc_computation_run(zc_computation *computation, const zc_options *opti
     own.checkpoint = path;
     const zc_work work = zc_work_of(&computation->plan, state->header.share);
     return zc_run_tasks(state, &work, &own, error);
+}
+
+zc_status zc_computation_finish(zc_computation *computation, const zc_options *options,
+                                zc_error *error)
+{
+    const zc_plan *const plan = &computation->plan;
+    const zc_histogram histogram = zc_histogram_of(plan, &computation->state);
+    const zc_scales scales = plan->request.job.is_table ? plan->algorithm->scales : ZC_NO_SCALES;
+    return zc_apply_scales(&histogram, scales, options, error);
 }
 
 void zc_computation_clear(zc_computation *computation)

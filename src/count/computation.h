@@ -29,5 +29,9 @@ zc_status zc_computation_prepare(zc_computation *computation, zc_budget *budget,
 zc_status zc_computation_run(zc_computation *computation, const zc_options *options,
                              zc_error *error);
 
+/* Gives a table's histogram its scales, once the sum holds every task. */
+zc_status zc_computation_finish(zc_computation *computation, const zc_options *options,
+                                zc_error *error);
+
 /* Harmless on a zeroed one. */
 void zc_computation_clear(zc_computation *computation);

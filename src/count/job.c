@@ -66,9 +66,7 @@ static zc_status afford(call *it, bool merging, zc_error *error)
 static zc_status conclude(call *it, zc_term_fn on_term, void *context, zc_error *error)
 {
     const zc_plan *const plan = &it->computation.plan;
-    const zc_histogram histogram = zc_histogram_of(plan, &it->computation.state);
-    const zc_scales scales = plan->request.job.is_table ? plan->algorithm->scales : ZC_NO_SCALES;
-    zc_status status = zc_apply_scales(&histogram, scales, &it->options, error);
+    zc_status status = zc_computation_finish(&it->computation, &it->options, error);
     if (status == ZC_OK)
         status = zc_check_run(&it->check, &it->computation, &it->options, error);
     if (status == ZC_OK)
@@ -173,7 +171,7 @@ zc_status zc_job_of_file(zc_job *job, const char *path, zc_error *error)
     zc_computation file = {0};
     const zc_status status = zc_open_for_merging(&file, path, error);
     if (status == ZC_OK)
-        *job = file.plan.request.job;
+        *job = file.plan.asked.job;
     zc_computation_clear(&file);
     return status;
 }

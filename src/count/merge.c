@@ -44,7 +44,7 @@ static zc_status advise(const zc_computation *whole, uint64_t part, const char *
     const zc_error cause = error ? *error : (zc_error){""};
     return zc_fail(error, ZC_BAD_FILE, "%s; this makes part %" PRIu64 ": zcubes %s --like %s -o %s",
                    cause.message, part,
-                   zc_name_of(&whole->plan.request.job, ZC_METHOD_AUTO, part, parts).text,
+                   zc_name_of(&whole->plan.asked, ZC_METHOD_AUTO, part, parts).text,
                    quoted(first).text, quoted(path ? path : name).text);
 }
 
@@ -56,9 +56,9 @@ static zc_status add_part(zc_computation *whole, const zc_computation *part, con
     zc_header header = whole->state.header;
     header.share = whole->saved.share;
     const zc_job_name its =
-        zc_name_of(&part->plan.request.job, ZC_METHOD_AUTO, saved->part, saved->parts);
+        zc_name_of(&part->plan.asked, ZC_METHOD_AUTO, saved->part, saved->parts);
     const zc_job_name wanted =
-        zc_name_of(&whole->plan.request.job, ZC_METHOD_AUTO,
+        zc_name_of(&whole->plan.asked, ZC_METHOD_AUTO,
                    saved->parts == header.parts ? saved->part : header.part, header.parts);
     if (strcmp(its.text, wanted.text) != 0)
         return zc_another_job(path, its, wanted, error);

@@ -13,6 +13,7 @@
 #include "count/methods/sheets/sheets.h"
 #include "count/methods/shells/shells.h"
 #include "count/methods/shifts/shifts.h"
+#include "count/methods/stack/stack.h"
 
 static const struct {
     const char *name, *summary;
@@ -27,8 +28,8 @@ static const struct {
 };
 
 static const zc_algorithm *const algorithms[] = {&zc_shells, &zc_pointwise, &zc_polygons,
-                                                 &zc_lines,  &zc_sheets,    &zc_shifts,
-                                                 &zc_paper,  &zc_brute};
+                                                 &zc_stack,  &zc_lines,     &zc_sheets,
+                                                 &zc_shifts, &zc_paper,     &zc_brute};
 
 const char *zc_method_name(zc_method method)
 {
@@ -56,13 +57,39 @@ zc_status zc_settle_options(zc_options *options, const zc_options *given, zc_err
     return ZC_OK;
 }
 
+uint32_t zc_family_of(const zc_request *request)
+{
+    return (zc_is_stacked(request) ? ZC_KNOWS_TETRAHEDRON : 0U) |
+           (zc_counts_once(request) ? ZC_KNOWS_TRANSLATION : 0U);
+}
+
+zc_request zc_as_planned(const zc_request *request)
+{
+    zc_request planned = *request;
+    if (zc_family_of(request) != 0 && !request->job.is_table && zc_is_cubic(request->room)) {
+        planned.job.is_table = true;
+        planned.job.first = planned.job.last = request->job.box.n[0];
+    }
+    return planned;
+}
+
+/* A table of plain cells is the same work up to translation; it is only read out otherwise. */
+static bool knows(const zc_algorithm *algorithm, const zc_request *planned)
+{
+    if (planned->grid.within == ZC_WITHIN_SQUARE || planned->filter.up_to > ZC_UP_TO_TRANSLATION)
+        return false;
+    return (planned->job.is_table && zc_cell_size_for(planned) == ZC_PLAIN_CELL) ||
+           (zc_family_of(planned) & ~algorithm->knows) == 0;
+}
+
 /* 0 if it is not of these methods, or does not take every shape. */
 static uint64_t limit_of(const zc_algorithm *algorithm, zc_methods methods,
                          const zc_request *request)
 {
-    int64_t limit = methods >> algorithm->method & 1 ? INT64_MAX : 0;
+    const zc_request planned = zc_as_planned(request);
+    int64_t limit = methods >> algorithm->method & 1 && knows(algorithm, &planned) ? INT64_MAX : 0;
     for (uint32_t i = 0; zc_nth_shape(request, i); i++)
-        limit = zc_min(limit, (int64_t)algorithm->limit(request, zc_nth_shape(request, i)));
+        limit = zc_min(limit, (int64_t)algorithm->limit(&planned, zc_nth_shape(request, i)));
     return (uint64_t)limit;
 }
 
@@ -76,9 +103,10 @@ static uint64_t furthest(zc_methods methods, const zc_request *request)
 
 zc_u128 zc_cost_by(const zc_algorithm *algorithm, const zc_request *request, zc_kernel kernel)
 {
+    const zc_request planned = zc_as_planned(request);
     zc_u128 cost = 0;
     for (uint32_t i = 0; zc_nth_shape(request, i); i++)
-        cost += algorithm->cost(request, zc_nth_shape(request, i), kernel);
+        cost += algorithm->cost(&planned, zc_nth_shape(request, i), kernel);
     return cost;
 }
 
@@ -106,8 +134,13 @@ uint64_t zc_method_limit(zc_method method, const zc_job *job)
 
 static const char *subject_of(const zc_request *request)
 {
+    if (zc_is_stacked(request))
+        return "figures within a tetrahedron";
     if (!zc_counts_solids(request->sequence))
         return request->sequence->by_points ? "cube-points" : "polygons";
+    if (zc_counts_once(request))
+        return zc_is_cubic(request->room) ? "solids up to translation"
+                                          : "solids in a box up to translation";
     if (request->job.is_table)
         return "a table of solids";
     return zc_is_cubic(request->room) ? "a count of solids" : "solids in a box";

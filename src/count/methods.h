@@ -15,6 +15,13 @@ static inline zc_methods zc_methods_named(zc_method method)
 /* zc_read_options, and then a kernel for ZC_KERNEL_AUTO. */
 zc_status zc_settle_options(zc_options *options, const zc_options *given, zc_error *error);
 
+/* The ZC_KNOWS_... that a request asks for. */
+uint32_t zc_family_of(const zc_request *request);
+
+/* The request that an algorithm gets. One count within the tetrahedron, or in a cubic grid up to
+ * translation, is the last term of a table. */
+zc_request zc_as_planned(const zc_request *request);
+
 /* Roughly the nanoseconds that the algorithm takes for the request, on one thread. */
 zc_u128 zc_cost_by(const zc_algorithm *algorithm, const zc_request *request, zc_kernel kernel);
 

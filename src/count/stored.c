@@ -12,13 +12,26 @@
 enum { WHAT, IS_TABLE, BOX, FIRST = BOX + 3, LAST, METHOD };                   /* of a job */
 enum { TASK, SHAPE, LOWER, UPPER, SCALE, TASKS, TASK_COST, WORDS_OF_A_STAGE }; /* of a stage */
 
-/* A kind of task never changes its meaning, so no method has needed another. */
-enum { REVISION = 1 };
+enum { WITHIN_SHIFT = 8, UP_TO_SHIFT = 16 }; /* in the word WHAT */
 
-static void put_job(uint64_t words[ZC_JOB_WORDS], const zc_job *job, zc_method method)
+/* Release 1.1.0 reads only the low byte of that word, but refuses every revision but 1. */
+static uint64_t revision_of(const zc_request *request)
 {
+    return zc_family_of(request) == 0 ? 1 : 2;
+}
+
+/* As the caller gives it: an A-number implies its own. */
+static zc_filter filter_of(const zc_request *request)
+{
+    return request->sequence->is_oeis ? (zc_filter)ZC_FILTER_INIT : request->filter;
+}
+
+static void put_job(uint64_t words[ZC_JOB_WORDS], const zc_request *request, zc_method method)
+{
+    const zc_job *const job = &request->job;
+    const zc_filter filter = filter_of(request);
     memset(words, 0, ZC_JOB_WORDS * sizeof *words);
-    words[WHAT] = job->what;
+    words[WHAT] = job->what | filter.within << WITHIN_SHIFT | filter.up_to << UP_TO_SHIFT;
     words[IS_TABLE] = job->is_table;
     words[METHOD] = method;
     if (job->is_table) {
@@ -48,13 +61,13 @@ static zc_status make_header(zc_header *header, const zc_plan *plan, uint64_t pa
                     .parts = parts,
                     .tasks = plan->tasks,
                     .limbs = zc_sum_limbs(plan),
-                    .revision = REVISION,
+                    .revision = revision_of(&plan->asked),
                     .plan_words = plan->stage_count * WORDS_OF_A_STAGE,
                     .plan = calloc(plan->stage_count + 1, WORDS_OF_A_STAGE * sizeof(uint64_t))};
     if (plan->failed || !header->plan)
         return zc_out_of_memory(error);
     header->share = zc_share_of(plan, neighbours, part, parts);
-    put_job(header->job, &plan->request.job, plan->method);
+    put_job(header->job, &plan->asked, plan->method);
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_stage *const stage = &plan->stages[i];
         const uint64_t words[WORDS_OF_A_STAGE] = {[TASK] = stage->task,
@@ -73,7 +86,7 @@ zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_assignment *as
                        const zc_algorithm *algorithm, zc_error *error)
 {
     const zc_request *const request = assignment->request;
-    *plan = (zc_plan){*request, algorithm, algorithm->method};
+    *plan = (zc_plan){zc_as_planned(request), algorithm, algorithm->method, *request};
     if (assignment->parts > 1 && zc_version_1_takes(request, plan->method)) {
         zc_plan_as_version_1(plan, assignment->parts);
     } else {
@@ -97,13 +110,19 @@ static const zc_algorithm *algorithm_of(const zc_plan *plan, const zc_header *sa
 
 static bool take_job(zc_plan *plan, const zc_header *saved)
 {
-    plan->request.job = job_of(saved->job);
+    zc_filter filter = ZC_FILTER_INIT;
+    filter.within = (zc_within)(uint8_t)(saved->job[WHAT] >> WITHIN_SHIFT);
+    filter.up_to = (zc_up_to)(uint8_t)(saved->job[WHAT] >> UP_TO_SHIFT);
+    plan->asked.job = job_of(saved->job);
     plan->method = (zc_method)(uint8_t)saved->job[METHOD];
-    return plan->method != ZC_METHOD_AUTO && zc_method_name(plan->method) &&
-           zc_read_request(&plan->request, NULL, NULL, NULL) == ZC_OK &&
-           (plan->algorithm = algorithm_of(plan, saved)) != NULL &&
+    if (saved->job[WHAT] >> UP_TO_SHIFT > UINT8_MAX || plan->method == ZC_METHOD_AUTO ||
+        !zc_method_name(plan->method) ||
+        zc_read_request(&plan->asked, &filter, NULL, NULL) != ZC_OK || !zc_is_plain(&plan->asked))
+        return false;
+    plan->request = zc_as_planned(&plan->asked);
+    return (plan->algorithm = algorithm_of(plan, saved)) != NULL &&
            (saved->version == 1 ? zc_version_1_takes(&plan->request, plan->method)
-                                : saved->revision == REVISION);
+                                : saved->revision == revision_of(&plan->asked));
 }
 
 static bool take_stage(zc_plan *plan, const uint64_t words[WORDS_OF_A_STAGE], uint64_t all_tasks)
@@ -147,21 +166,22 @@ zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const
 zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
                         const char *path, zc_error *error)
 {
-    const zc_job *const job = &assignment->request->job;
     const zc_methods methods = assignment->methods;
     uint64_t ours[ZC_JOB_WORDS];
-    put_job(ours, job, plan->method);
+    put_job(ours, assignment->request, plan->method);
     bool same = header->parts == assignment->parts && (methods >> plan->algorithm->method & 1 ||
                                                        methods == zc_methods_named(plan->method));
     for (uint32_t i = 0; i < ZC_JOB_WORDS; i++)
         same = same && (ours[i] == header->job[i] || i == FIRST);
     if (!same)
         return zc_another_job(
-            path, zc_name_of(&plan->request.job, plan->method, header->part, header->parts),
-            zc_name_of(job, zc_fastest(methods, assignment->request, ZC_KERNEL_AUTO)->method,
+            path, zc_name_of(&plan->asked, plan->method, header->part, header->parts),
+            zc_name_of(assignment->request,
+                       zc_fastest(methods, assignment->request, ZC_KERNEL_AUTO)->method,
                        assignment->part, assignment->parts),
             error);
-    plan->request = *assignment->request;
+    plan->asked = *assignment->request;
+    plan->request = zc_as_planned(&plan->asked);
     header->job[FIRST] = ours[FIRST];
     if (header->part != assignment->part)
         header->share = zc_share_of(plan, header->share.step == 1, assignment->part, header->parts);
@@ -176,8 +196,10 @@ bool zc_same_plan(const zc_header *a, const zc_header *b)
            memcmp(a->plan, b->plan, a->plan_words * sizeof *a->plan) == 0;
 }
 
-zc_job_name zc_name_of(const zc_job *job, zc_method method, uint64_t part, uint64_t parts)
+zc_job_name zc_name_of(const zc_request *request, zc_method method, uint64_t part, uint64_t parts)
 {
+    const zc_job *const job = &request->job;
+    const zc_filter filter = filter_of(request);
     const uint64_t *const n = job->box.n;
     char size[80], share[56] = "";
     if (job->is_table)
@@ -190,9 +212,11 @@ zc_job_name zc_name_of(const zc_job *job, zc_method method, uint64_t part, uint6
         snprintf(share, sizeof share, " --part %" PRIu64 "/%" PRIu64, part, parts);
     const bool is_named = method != ZC_METHOD_AUTO;
     zc_job_name name;
-    snprintf(name.text, sizeof name.text, "%s %s %s%s%s%s", job->is_table ? "table" : "count",
-             zc_what_name(job->what), size, is_named ? " --method " : "",
-             is_named ? zc_method_name(method) : "", share);
+    snprintf(name.text, sizeof name.text, "%s %s %s%s%s%s%s%s%s%s",
+             job->is_table ? "table" : "count", zc_what_name(job->what), size,
+             filter.within ? " --within " : "", filter.within ? zc_within_name(filter.within) : "",
+             filter.up_to ? " --up-to " : "", filter.up_to ? zc_up_to_name(filter.up_to) : "",
+             is_named ? " --method " : "", is_named ? zc_method_name(method) : "", share);
     return name;
 }
 

@@ -30,10 +30,10 @@ bool zc_same_plan(const zc_header *a, const zc_header *b);
 
 /* As the command is given it, such as "count cubes 100 --method lines --part 2/3". */
 typedef struct {
-    char text[200];
+    char text[240];
 } zc_job_name;
 
-zc_job_name zc_name_of(const zc_job *job, zc_method method, uint64_t part, uint64_t parts);
+zc_job_name zc_name_of(const zc_request *request, zc_method method, uint64_t part, uint64_t parts);
 
 /* ZC_BAD_FILE, for a file that has one job where another is wanted. */
 zc_status zc_another_job(const char *path, zc_job_name its, zc_job_name wanted, zc_error *error);

@@ -2,8 +2,10 @@
 
 void zc_start_terms(zc_term_reader *reader, const zc_plan *plan, const zc_state *state)
 {
-    *reader = (zc_term_reader){
-        plan->request.sequence, zc_histogram_of(plan, state), {&reader->histogram}};
+    *reader = (zc_term_reader){plan->request.sequence,
+                               zc_histogram_of(plan, state),
+                               {&reader->histogram, .is_stacked = zc_is_stacked(&plan->request),
+                                .counts_once = zc_counts_once(&plan->request)}};
 }
 
 zc_wide zc_read_term(zc_term_reader *reader, uint64_t n)
@@ -21,6 +23,12 @@ zc_wide zc_read_term(zc_term_reader *reader, uint64_t n)
 
 void zc_read_count(mpz_t count, const zc_plan *plan, const zc_state *state)
 {
+    if (plan->request.job.is_table) {
+        zc_term_reader reader;
+        zc_start_terms(&reader, plan, state);
+        zc_mpz_set_wide(count, zc_read_term(&reader, plan->request.job.last));
+        return;
+    }
     const uint64_t divisor = (uint64_t)6 * plan->request.sequence->divisor;
     zc_mpz_set_wide(count, zc_wide_load(state->sum, ZC_WIDE_LIMBS));
     mpz_tdiv_q_ui(count, count, divisor);

@@ -15,5 +15,5 @@ void zc_start_terms(zc_term_reader *reader, const zc_plan *plan, const zc_state 
 /* Term n, for an n that is no less than at the last call. */
 zc_wide zc_read_term(zc_term_reader *reader, uint64_t n);
 
-/* The one term of a count. */
+/* The one term of a count, even if it was planned as a table. */
 void zc_read_count(mpz_t count, const zc_plan *plan, const zc_state *state);

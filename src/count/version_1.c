@@ -10,6 +10,8 @@
 
 bool zc_version_1_takes(const zc_request *request, zc_method method)
 {
+    if (zc_is_stacked(request) || zc_counts_once(request))
+        return false;
     return method == ZC_METHOD_LINES ? zc_is_one_cubic_count(request) : method <= ZC_METHOD_BRUTE;
 }
 

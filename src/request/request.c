@@ -116,8 +116,7 @@ static zc_status check_family(const zc_request *request, zc_error *error)
         return zc_fail(error, ZC_INVALID,
                        "%s has its own grid and its own way of counting; name a shape instead",
                        request->sequence->name);
-    const bool methods_take_it = false; /* they would count every figure of a cube */
-    if (!zc_is_plain(request) || request->purpose == ZC_TO_LIST || !methods_take_it)
+    if (!zc_is_plain(request) || request->purpose == ZC_TO_LIST)
         return zc_fail(error, ZC_INVALID, "this is not offered within a %s, up to %s",
                        zc_within_name(filter->within), zc_up_to_name(filter->up_to));
     return ZC_OK;

@@ -9,8 +9,12 @@ typedef struct zc_worker zc_worker;
 /* Does one slice of a stage. Returns ZC_OK, ZC_CANCELLED or ZC_NO_MEMORY. */
 typedef zc_status (*zc_task_fn)(zc_worker *worker, const zc_stage *stage, zc_slice slice);
 
+/* What a request may ask beyond every figure of a box. */
+enum { ZC_KNOWS_TETRAHEDRON = 1, ZC_KNOWS_TRANSLATION = 2 };
+
 struct zc_algorithm {
     zc_method method;
+    uint32_t knows; /* it is offered no request that needs another of those */
 
     /* The longest side at which it takes this shape of such a request; 0 if it takes none. */
     uint64_t (*limit)(const zc_request *request, const zc_shape *shape);

@@ -8,14 +8,37 @@
  * (docs/mathematics.md). With p, q < 2^27 the moments stay below 2^58, 2^86 and 2^112, and take
  * 1, 2 and 2 limbs. For cube-points each of 2^49 cubes weighs its points, below 2^70, and p and q
  * are below 2^24: the moments stay below 2^119, 2^144 and 2^167, and take 2, 3 and 3 limbs.
+ *
+ * Within the tetrahedron, m is a figure's *size*, and it has x (x + 1) (x + 2) / 6 places. Up to
+ * translation it counts once. Either needs only the number of figures, in one limb. The bound
+ * holds, as the tetrahedron n lies in {0..n}^3.
  */
 #pragma once
 
 #include "arith/wide.h"
 #include "base/assert.h"
-#include "geometry/places.h"
+#include "request/request.h"
 
-enum { ZC_PLAIN_CELL = 5, ZC_WEIGHTED_CELL = 8 }; /* limbs */
+enum { ZC_COUNT_CELL = 1, ZC_PLAIN_CELL = 5, ZC_WEIGHTED_CELL = 8 }; /* limbs */
+
+static inline bool zc_is_stacked(const zc_request *request)
+{
+    return request->grid.within == ZC_WITHIN_TETRAHEDRON;
+}
+
+static inline bool zc_counts_once(const zc_request *request)
+{
+    return request->filter.up_to == ZC_UP_TO_TRANSLATION;
+}
+
+/* Solids in a cubic grid keep plain cells up to translation, so that every method that makes their
+ * table makes that one too. */
+static inline size_t zc_cell_size_for(const zc_request *request)
+{
+    if (zc_is_stacked(request) || (zc_counts_once(request) && !zc_counts_solids(request->sequence)))
+        return ZC_COUNT_CELL;
+    return request->sequence->by_points ? ZC_WEIGHTED_CELL : ZC_PLAIN_CELL;
+}
 
 typedef struct {
     mp_limb_t *limbs;
@@ -49,11 +72,16 @@ static inline void zc_add_moments(mp_limb_t *cell, zc_moments moments, uint64_t 
 }
 
 /* Gives the cells of an empty histogram to a shape's widths first..last before the stretch. For
- * cubes `first` is odd. */
+ * cubes `first` is odd. Cells of one limb are simply for first..last. */
 void zc_histogram_aim(zc_histogram *histogram, const zc_shape *shape, int64_t first, int64_t last);
 
 /* Adds a figure `weight` times. Its largest width must have a cell. */
 void zc_histogram_add(zc_histogram *histogram, zc_widths widths, zc_u128 weight);
+
+/* Adds the figure with these vertices by its size, if it can lie within the tetrahedron and that
+ * size has a cell. The histogram starts at 0. */
+void zc_histogram_add_stacked(zc_histogram *histogram, const zc_vector *vertices, uint32_t count,
+                              uint64_t weight);
 
 /* Adds each cell to the same width of `whole`, which starts at 0 in steps of 1, and clears it. */
 void zc_histogram_move(zc_histogram *whole, zc_histogram *part);
@@ -64,6 +92,7 @@ typedef struct {
     const zc_histogram *histogram;
     int64_t n;
     zc_wide difference[4];
+    bool is_stacked, counts_once;
 } zc_readout;
 
 zc_wide zc_next_count(zc_readout *readout);

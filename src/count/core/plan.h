@@ -50,6 +50,7 @@ typedef struct {
     zc_request request;
     const zc_algorithm *algorithm;
     zc_method method; /* as its files name it */
+    zc_request asked; /* the same, unless the request is a table for the sake of one count */
 
     zc_stage *stages;
     size_t stage_count, stage_capacity;
@@ -88,7 +89,7 @@ const zc_stage *zc_stage_of(const zc_plan *plan, uint64_t task);
 
 static inline size_t zc_cell_size(const zc_plan *plan)
 {
-    return plan->request.sequence->by_points ? ZC_WEIGHTED_CELL : ZC_PLAIN_CELL;
+    return zc_cell_size_for(&plan->request);
 }
 
 /* The sum of a count is six times the count, and that of a table is its histogram. */

@@ -34,8 +34,11 @@ static zc_range segment_of(const scaling *job, uint64_t index)
 static inline void add_scaled(const scaling *job, int64_t m, int64_t t)
 {
     mp_limb_t *const limbs = job->histogram->limbs;
-    zc_add_moments(limbs + m * t * ZC_PLAIN_CELL, zc_moments_in(limbs + m * ZC_PLAIN_CELL),
-                   (uint64_t)t);
+    if (job->histogram->cell_size == ZC_COUNT_CELL)
+        limbs[m * t] += limbs[m];
+    else
+        zc_add_moments(limbs + m * t * ZC_PLAIN_CELL, zc_moments_in(limbs + m * ZC_PLAIN_CELL),
+                       (uint64_t)t);
 }
 
 static inline bool is_scale(const scaling *job, int64_t t)
@@ -81,7 +84,7 @@ static bool each_segment(scaling *job, zc_range widths, void (*step)(void *, uin
 static bool has_even_widths(const zc_histogram *histogram)
 {
     for (int64_t m = 2; m < histogram->cells; m += 2)
-        if (zc_moments_in(zc_cell(histogram, m)).count != 0)
+        if (*zc_cell(histogram, m) != 0)
             return true;
     return false;
 }

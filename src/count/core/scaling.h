@@ -14,6 +14,6 @@
 /* The multiples that a histogram's figures stand for. */
 typedef enum { ZC_NO_SCALES, ZC_ODD_SQUAREFREE_SCALES, ZC_ALL_SCALES } zc_scales;
 
-/* In place, for plain cells from width 0 in steps of 1. */
+/* In place, for plain cells or those of one limb, from width 0 in steps of 1. */
 zc_status zc_apply_scales(const zc_histogram *histogram, zc_scales scales,
                           const zc_options *options, zc_error *error);

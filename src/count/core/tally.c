@@ -1,5 +1,7 @@
 #include "count/core/tally.h"
 
+#include <string.h>
+
 static uint64_t guard_for(uint64_t m)
 {
     uint32_t bits = 64 - ZC_COUNT_SHIFT;
@@ -22,6 +24,13 @@ void zc_tally_drain(zc_tally *tally)
 {
     const uint64_t weight = tally->weight;
     const zc_histogram histogram = *tally->histogram;
+    if (histogram.cell_size == ZC_COUNT_CELL) {
+        const uint8_t *const bytes = (const uint8_t *)tally->cells;
+        for (int64_t i = 0; i < histogram.cells; i++)
+            histogram.limbs[i] += bytes[i] * weight;
+        memset(tally->cells, 0, (size_t)histogram.cells);
+        return;
+    }
     for (int64_t i = 0; i < histogram.cells; i++) {
         const zc_tally_cell cell = tally->cells[i];
         if (cell[1] == 0)

@@ -7,6 +7,8 @@
  * which at m = 10^8 allows a count of 2^10. `guard` has the bits of the counts from half the
  * allowance up. A loop looks at it after every 512 updates at most, the least half allowance, and
  * drains the tally when one is set.
+ *
+ * In front of cells of one limb, a cell is a byte, which carries into the histogram when it wraps.
  */
 #pragma once
 

@@ -24,14 +24,24 @@ struct zc_worker {
 zc_worker *zc_worker_new(const zc_plan *plan, zc_runner *runner);
 void zc_worker_free(zc_worker *worker);
 
+/* zc_places_in_all_orders, where a figure that fits may count only once. */
+static inline zc_u128 zc_sixths_in_room(const zc_request *request, zc_widths widths)
+{
+    if (!zc_counts_once(request))
+        return zc_places_in_all_orders(request->room, widths);
+    uint32_t fitting = 0;
+    for (uint32_t order = 0; order < 6; order++)
+        fitting += zc_fits(request->room, zc_reordered(widths, order));
+    return fitting;
+}
+
 /* Adds `weight` figures that spread evenly over the six orders of these widths, if any fits. */
 static inline void zc_add_figures(zc_worker *worker, zc_widths widths, zc_u128 weight)
 {
     const zc_request *const request = &worker->plan->request;
     if (!request->job.is_table)
-        worker->sixths =
-            zc_wide_add(worker->sixths,
-                        zc_wide_product(zc_places_in_all_orders(request->room, widths), weight));
+        worker->sixths = zc_wide_add(worker->sixths,
+                                     zc_wide_product(zc_sixths_in_room(request, widths), weight));
     else if (zc_largest(widths) <= request->room.along[2])
         zc_histogram_add(&worker->histogram, widths, weight);
 }

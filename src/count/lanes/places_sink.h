@@ -12,15 +12,17 @@ typedef struct {
     uint32_t vectors;
     bool is_cubic;
     int32_t points[3]; /* along each axis of the box */
+    int32_t most;      /* places that count along an axis */
     zc_wide *sixths;
 } places_sink;
 
-INLINE places_sink places_sink_for(zc_wide *sixths, zc_widths room)
+INLINE places_sink places_sink_for(zc_wide *sixths, zc_widths room, bool counts_once)
 {
     ZC_ASSERT(zc_largest(room) < (1 << 27) - 1);
     return (places_sink){.is_cubic = zc_is_cubic(room),
                          .points = {(int32_t)room.along[0] + 1, (int32_t)room.along[1] + 1,
                                     (int32_t)room.along[2] + 1},
+                         .most = counts_once ? 1 : INT32_MAX,
                          .sixths = sixths};
 }
 
@@ -67,7 +69,7 @@ INLINE void find_places(long_words places[2], const places_sink *sink, lane_widt
         const lanes width = w.along[j] * factor;
         UNROLLED
         for (uint32_t i = 0; i < 3; i++)
-            along[i][j] = lanes_max(sink->points[i] - width, all(0));
+            along[i][j] = lanes_min(lanes_max(sink->points[i] - width, all(0)), all(sink->most));
         along[0][j] = unless(dead, along[0][j]);
     }
     UNROLLED

@@ -86,6 +86,10 @@ typedef struct {
     int32_t along[3];
     bool are_equal;
     int64_t norm; /* so that A^2 + B^2 + C^2 + D^2 is at most this */
+
+    /* If set, along[0] bounds this in place of the widths. It must rise as a width does, and gets
+     * the context of the walk. */
+    lanes (*measure)(const line *l, lanes a, const void *context);
 } bounds;
 
 INLINE bounds bounds_of(uint32_t summands, zc_widths room, bool are_equal)
@@ -98,8 +102,10 @@ INLINE bounds bounds_of(uint32_t summands, zc_widths room, bool are_equal)
 }
 
 /* Negative where A is on the line and too wide. */
-INLINE lanes past_bound(uint32_t summands, const line *l, lanes a, bounds most)
+INLINE lanes past_bound(uint32_t summands, const line *l, lanes a, bounds most, const void *context)
 {
+    if (most.measure)
+        return (most.along[0] - most.measure(l, a, context)) & ~(a - l->first);
     const lane_widths w = widths_at(summands, l, a);
     const lanes spare = most.are_equal
                             ? most.along[0] - largest(w)
@@ -109,7 +115,7 @@ INLINE lanes past_bound(uint32_t summands, const line *l, lanes a, bounds most)
 }
 
 /* The last A within the bound, or less than `first`, by bisection down from the greatest side. */
-INLINE lanes find_end(uint32_t summands, const line *l, bounds most)
+INLINE lanes find_end(uint32_t summands, const line *l, bounds most, const void *context)
 {
     const int64_t norm = most.norm - 2 * (int64_t)l->c[0] * l->c[0];
     lanes top = {0};
@@ -118,7 +124,7 @@ INLINE lanes find_end(uint32_t summands, const line *l, bounds most)
     lanes past = top - ((top - l->first) & (l->step - 1)) + l->step;
     const uint32_t bits = 64 - (uint32_t)__builtin_clzll((uint64_t)norm);
     for (int32_t jump = 1 << (bits + 1) / 2; jump >= l->step; jump /= 2)
-        past -= jump & past_bound(summands, l, past - jump, most) >> 31;
+        past -= jump & past_bound(summands, l, past - jump, most, context) >> 31;
     return past - l->step;
 }
 
@@ -130,10 +136,10 @@ INLINE void walk_block(uint32_t summands, int32_t c, lanes d, bounds most, line_
                        void *context)
 {
     const line start = generic_line(c, c, d);
-    lanes end = unless(c - d, find_end(summands, &start, most));
+    lanes end = unless(c - d, find_end(summands, &start, most, context));
     for (int32_t b = c;; b += 2) {
         const line l = generic_line(b, c, d);
-        for (lanes past; signs(past = past_bound(summands, &l, end, most)) != 0;)
+        for (lanes past; signs(past = past_bound(summands, &l, end, most, context)) != 0;)
             end -= l.step & past >> 31;
         if (b > c && signs(end - l.first) == ALL_LANES)
             return;

@@ -45,8 +45,12 @@ static void found(const search *s, const zc_vector *vertices, uint32_t count)
         return;
     const uint64_t weight =
         plan->request.sequence->by_points ? points_in_cube(s, pushed, widths) : 1;
-    if (plan->request.job.is_table)
+    if (zc_is_stacked(&plan->request))
+        zc_histogram_add_stacked(&s->worker->histogram, vertices, count, weight);
+    else if (plan->request.job.is_table)
         zc_histogram_add(&s->worker->histogram, widths, weight);
+    else if (zc_counts_once(&plan->request))
+        zc_add_sixths(s->worker, zc_wide_from(1), 6);
     else
         zc_add_sixths(s->worker, zc_wide_from(zc_places(plan->request.room, widths)), 6 * weight);
 }
@@ -157,6 +161,7 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 static const zc_task_fn tasks[] = {[ZC_BRUTE_LENGTHS] = search_lengths};
 
 const zc_algorithm zc_brute = {.method = ZC_METHOD_BRUTE,
+                               .knows = ZC_KNOWS_TETRAHEDRON | ZC_KNOWS_TRANSLATION,
                                .limit = limit,
                                .cost = cost,
                                .plan = plan_shape,

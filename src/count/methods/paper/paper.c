@@ -47,14 +47,45 @@ static void add_orbit(const task *job, zc_widths widths, uint32_t figures, zc_u1
             6);
 }
 
+/* The tetrahedron lies in the room, so only figures that fit the room need come here. */
+static void add_stacked(const task *job, const zc_frame *frame, uint32_t images)
+{
+    for (uint32_t copy = 0; copy < job->shape->copies; copy++) {
+        zc_vector vertices[8];
+        zc_shape_vertices(vertices, job->shape, frame, copy);
+        zc_histogram_add_stacked(&job->worker->histogram, vertices, job->shape->vertex_count,
+                                 images);
+    }
+}
+
 static void add_solids(const task *job, const listed_cube *cube)
 {
     const zc_widths widths = zc_solid_widths(job->shape->summands, &cube->frame);
     const bool by_points = job->worker->plan->request.sequence->by_points;
     const zc_ehrhart ehrhart = {job->side, by_points ? (int64_t)zc_gcd_sum(&cube->frame) : 0};
-    for (int64_t t = 1; zc_fits(job->room, zc_sorted(zc_widths_times(widths, t))); t++)
-        add_orbit(job, zc_widths_times(widths, t), cube->orientations,
-                  by_points ? zc_lattice_points(ehrhart, t) : 1);
+    for (int64_t t = 1; zc_fits(job->room, zc_sorted(zc_widths_times(widths, t))); t++) {
+        if (zc_is_stacked(&job->worker->plan->request)) {
+            const zc_vector *const edge = cube->frame.edge;
+            const zc_frame frame = {
+                {zc_times(edge[0], t), zc_times(edge[1], t), zc_times(edge[2], t)}};
+            add_stacked(job, &frame, cube->orientations);
+        } else {
+            add_orbit(job, zc_widths_times(widths, t), cube->orientations,
+                      by_points ? zc_lattice_points(ehrhart, t) : 1);
+        }
+    }
+}
+
+static void add_multiple(const task *job, const zc_polygon_plane *plane, int64_t m, int64_t n,
+                         uint32_t images)
+{
+    const zc_widths widths = zc_polygon_widths(job->shape->ring, plane, m, n);
+    if (!zc_is_stacked(&job->worker->plan->request)) {
+        add_orbit(job, widths, images, 1);
+    } else if (zc_fits(job->room, widths)) {
+        const zc_frame frame = zc_plane_multiple(job->shape->ring, plane, m, n);
+        add_stacked(job, &frame, images);
+    }
 }
 
 static void add_polygons(task *job, const zc_polygon_plane *plane, uint32_t images)
@@ -63,7 +94,7 @@ static void add_polygons(task *job, const zc_polygon_plane *plane, uint32_t imag
     const int64_t reach = zc_plane_reach(ring, job->room, plane->normal);
     for (int64_t n = 0, last; (last = zc_last_multiplier(ring, reach, n)) >= 1; n++) {
         for (int64_t m = 1; m <= last; m++)
-            add_orbit(job, zc_polygon_widths(ring, plane, m, n), images, 1);
+            add_multiple(job, plane, m, n, images);
         if (last > 1000 && !zc_pulse(job->worker->runner)) {
             job->status = ZC_CANCELLED;
             return;
@@ -209,6 +240,7 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
 static const zc_task_fn tasks[] = {[ZC_PAPER_SIDES] = add_sides};
 
 const zc_algorithm zc_paper = {.method = ZC_METHOD_PAPER,
+                               .knows = ZC_KNOWS_TETRAHEDRON | ZC_KNOWS_TRANSLATION,
                                .limit = limit,
                                .cost = cost,
                                .plan = plan_shape,

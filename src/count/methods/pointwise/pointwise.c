@@ -53,10 +53,10 @@ zc_status zc_add_pointwise(zc_worker *worker, const zc_stage *stage, zc_slice sl
     const zc_request *const request = &worker->plan->request;
     const zc_pointwise_loops *const loops = ZC_LOOPS(zc_pointwise_loops, worker->plan->kernel);
     const zc_region region = zc_region_of(worker, stage, slice);
-    task job = {
-        worker,
-        {request->room, stage->shape, request->sequence->by_points, sieve, stage->scale + 1},
-        zc_widest_in(request->room, stage->shape)};
+    task job = {worker,
+                {request->room, stage->shape, request->sequence->by_points, sieve, stage->scale + 1,
+                 zc_counts_once(request)},
+                zc_widest_in(request->room, stage->shape)};
     if (!zc_each_symmetric_point(&region, add_symmetric, &job))
         return ZC_CANCELLED;
     if (request->job.is_table)
@@ -120,6 +120,7 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
 static const zc_task_fn tasks[] = {[ZC_POINTWISE_ADD] = add_shell};
 
 const zc_algorithm zc_pointwise = {.method = ZC_METHOD_SWEEP,
+                                   .knows = ZC_KNOWS_TRANSLATION,
                                    .limit = limit,
                                    .cost = cost,
                                    .plan = plan_shape,

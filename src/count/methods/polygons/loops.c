@@ -1,8 +1,10 @@
 /* The loops for polygons: the planes of a batch of cubes, and the multiples of those planes. */
+#include "count/lanes/count_sink.h"
 #include "count/lanes/gcd.h"
 #include "count/lanes/places_sink.h"
 #include "count/lanes/tally_sink.h"
 #include "count/lanes/walk.h"
+#include "count/methods/polygons/measures.h"
 #include "count/methods/polygons/polygons.h"
 
 /* Negative in the lanes past the end of an array. */
@@ -11,32 +13,37 @@ INLINE lanes past_end(int32_t at, int32_t count)
     return count - 1 - at - lane_numbers();
 }
 
-INLINE lanes polygon_width(zc_ring ring, lanes x, lanes y)
-{
-    return ring ? lanes_max(lanes_max(lanes_abs(x), lanes_abs(y)), lanes_abs(x - y))
-                : lanes_abs(x) + lanes_abs(y);
-}
-
 /* ---- Planes, as zc_plane_of_cube gives them ---- */
+
+/* Negative where the plane's own polygon is past the bound. */
+INLINE lanes is_too_large(zc_ring ring, const zc_shape *stacked, pair own, int32_t bound)
+{
+    if (!stacked)
+        return bound - largest(widths_of(ring, own));
+    const size_pair sizes = sizes_of(ring ? ZC_TRIANGLES : ZC_SQUARES, along_normals(ring, own));
+    return bound - (stacked->id == ZC_HEXAGONS ? sizes.of[0] + sizes.of[1]
+                                               : lanes_min(sizes.of[0], sizes.of[1]));
+}
 
 INLINE void add_planes(zc_plane_batch *planes, zc_ring ring, const matrix *m, lanes past,
                        int32_t bound)
 {
-    lanes normal[3][4], u[3][4], v[3][4], gcd[4], dead[4] = {past, past, past, past};
+    pair own[4];
+    lanes normal[3][4], gcd[4], dead[4] = {past, past, past, past};
     UNROLLED
-    for (uint32_t i = 0; i < 3; i++) {
+    for (uint32_t axis = 0; axis < 3 + ring; axis++) {
         UNROLLED
-        for (uint32_t axis = 0; axis < 3 + ring; axis++) {
+        for (uint32_t i = 0; i < 3; i++) {
             lanes edge[3];
             UNROLLED
             for (uint32_t j = 0; j < 3; j++)
                 edge[j] =
                     ring ? m->entry[i][j] * (j == axis ? -1 : 1) : m->entry[i][(axis + j) % 3];
             normal[i][axis] = ring ? edge[0] + edge[1] + edge[2] : edge[0];
-            u[i][axis] = ring ? edge[1] - edge[0] : edge[1];
-            v[i][axis] = ring ? edge[2] - edge[0] : edge[2];
-            dead[axis] |= bound - polygon_width(ring, u[i][axis], v[i][axis]);
+            own[axis].x[i] = ring ? edge[1] - edge[0] : edge[1];
+            own[axis].y[i] = ring ? edge[2] - edge[0] : edge[2];
         }
+        dead[axis] |= is_too_large(ring, planes->stacked, own[axis], bound);
     }
     if (signs(dead[0] & dead[1] & dead[2] & dead[2 + ring]) == ALL_LANES)
         return;
@@ -46,8 +53,8 @@ INLINE void add_planes(zc_plane_batch *planes, zc_ring ring, const matrix *m, la
         const uint32_t kept = signs(gcd[axis] == 1);
         UNROLLED
         for (uint32_t i = 0; i < 3; i++) {
-            store_kept(planes->u[i] + planes->count, u[i][axis], kept);
-            store_kept(planes->v[i] + planes->count, v[i][axis], kept);
+            store_kept(planes->u[i] + planes->count, own[axis].x[i], kept);
+            store_kept(planes->v[i] + planes->count, own[axis].y[i], kept);
         }
         planes->count += __builtin_popcount(kept);
     }
@@ -72,100 +79,175 @@ static void find_planes(zc_plane_batch *planes, const zc_point_batch *points, in
 /* Along each axis a multiple's two vectors are m u + x0 and m v + y0. Multipliers are chosen so
  * that a polygon is at most a few times as large as its box, far from 2^31. */
 typedef struct {
-    lanes u[3], v[3], x0[3], y0[3];
+    pair unit, start;
+    size_pair before; /* of the last multiple */
 } plane_row;
 
-typedef void (*polygon_fn)(lane_widths w, lanes dead, void *context);
+/* Takes the multiple m. False if no later one of the row can fit. */
+typedef bool (*multiple_fn)(zc_ring ring, plane_row *row, lanes m, lanes dead, void *context);
 
 /* Plane `at` in every lane, or the planes from `at` on. */
-INLINE plane_row row_of(zc_ring ring, const zc_plane_batch *planes, int32_t at, bool one_plane,
-                        int32_t n)
+INLINE plane_row row_of(zc_ring ring, bool is_stacked, const zc_plane_batch *planes, int32_t at,
+                        bool one_plane, int32_t n)
 {
-    plane_row strand;
+    plane_row row = {.before = {{all(INT32_MAX), all(INT32_MAX)}}};
     UNROLLED
     for (uint32_t i = 0; i < 3; i++) {
-        strand.u[i] = one_plane ? all(planes->u[i][at]) : load(planes->u[i] + at);
-        strand.v[i] = one_plane ? all(planes->v[i][at]) : load(planes->v[i] + at);
-        strand.x0[i] = n * strand.v[i];
-        strand.y0[i] = n * (ring ? strand.v[i] - strand.u[i] : -strand.u[i]);
+        row.unit.x[i] = one_plane ? all(planes->u[i][at]) : load(planes->u[i] + at);
+        row.unit.y[i] = one_plane ? all(planes->v[i][at]) : load(planes->v[i] + at);
     }
-    return strand;
+    if (is_stacked)
+        row.unit = along_normals(ring, row.unit);
+    UNROLLED
+    for (uint32_t i = 0; i < 3; i++) {
+        row.start.x[i] = n * row.unit.y[i];
+        row.start.y[i] = n * (ring ? row.unit.y[i] - row.unit.x[i] : -row.unit.x[i]);
+    }
+    return row;
 }
 
-INLINE void visit_multiple(zc_ring ring, const plane_row *strand, lanes m, lanes dead,
-                           int32_t bound, polygon_fn visit, void *context)
+INLINE pair multiple_of(const plane_row *row, lanes m)
 {
-    lane_widths w;
+    pair p;
     UNROLLED
     for (uint32_t i = 0; i < 3; i++) {
-        const lanes x = m * strand->u[i] + strand->x0[i], y = m * strand->v[i] + strand->y0[i];
-        w.along[i] = polygon_width(ring, x, y);
+        p.x[i] = m * row->unit.x[i] + row->start.x[i];
+        p.y[i] = m * row->unit.y[i] + row->start.y[i];
     }
-    dead |= bound - largest(w);
-    if (signs(dead) != ALL_LANES)
-        visit(w, dead, context);
+    return p;
 }
 
 /* The lanes go along the strand or along the planes, whichever leaves fewer empty. */
-INLINE void walk_row_of(zc_ring ring, const zc_plane_batch *planes, zc_strand strand, int32_t bound,
-                        polygon_fn visit, void *context)
+INLINE void walk_row_of(zc_ring ring, bool is_stacked, const zc_plane_batch *planes,
+                        zc_strand strand, multiple_fn visit, void *context)
 {
     if (strand.count > planes->count) {
         for (int32_t at = 0; at < planes->count; at++) {
-            const plane_row plane = row_of(ring, planes, at, true, strand.n);
+            plane_row plane = row_of(ring, is_stacked, planes, at, true, strand.n);
             for (int32_t i = 0; i < strand.count; i += ZC_LANES)
-                visit_multiple(ring, &plane, load(strand.m + i), past_end(i, strand.count), bound,
-                               visit, context);
+                if (!visit(ring, &plane, load(strand.m + i), past_end(i, strand.count), context))
+                    break;
         }
         return;
     }
     for (int32_t at = 0; at < planes->count; at += ZC_LANES) {
-        const plane_row several = row_of(ring, planes, at, false, strand.n);
+        plane_row several = row_of(ring, is_stacked, planes, at, false, strand.n);
         for (int32_t i = 0; i < strand.count; i++)
-            visit_multiple(ring, &several, all(strand.m[i]), past_end(at, planes->count), bound,
-                           visit, context);
+            if (!visit(ring, &several, all(strand.m[i]), past_end(at, planes->count), context))
+                break;
     }
 }
 
-INLINE void walk_row(const zc_plane_batch *planes, zc_strand strand, int32_t bound,
-                     polygon_fn visit, void *context)
+INLINE void walk_row(const zc_plane_batch *planes, zc_strand strand, multiple_fn visit,
+                     void *context)
 {
     if (planes->ring == ZC_GAUSSIAN)
-        walk_row_of(ZC_GAUSSIAN, planes, strand, bound, visit, context);
+        walk_row_of(ZC_GAUSSIAN, false, planes, strand, visit, context);
     else
-        walk_row_of(ZC_EISENSTEIN, planes, strand, bound, visit, context);
+        walk_row_of(ZC_EISENSTEIN, false, planes, strand, visit, context);
 }
 
-INLINE void tally_polygon(lane_widths w, lanes dead, void *context)
+/* ---- Into a tally of counts ---- */
+
+INLINE bool count_sizes(zc_what shape, plane_row *row, lanes m, lanes dead, count_sink *sink)
 {
-    add_to_tally(context, 0, w, dead);
+    const size_pair sizes = sizes_of(shape, multiple_of(row, m));
+    const uint32_t copies = shape == ZC_TRIANGLES ? 2 : 1;
+    lanes leaving = all(-1);
+    UNROLLED
+    for (uint32_t copy = 0; copy < copies; copy++) {
+        const lanes size = sizes.of[copy], spare = sink->last - size;
+        add_to_counts(sink, size, dead | spare);
+
+        /* A size is convex in m: once it is too large and rising, it stays so. */
+        leaving &= spare & (row->before.of[copy] - size);
+    }
+    row->before = sizes;
+    return signs(leaving | dead) != ALL_LANES;
+}
+
+INLINE bool count_triangles(zc_ring ring, plane_row *row, lanes m, lanes dead, void *sink)
+{
+    (void)ring;
+    return count_sizes(ZC_TRIANGLES, row, m, dead, sink);
+}
+
+INLINE bool count_others(zc_ring ring, plane_row *row, lanes m, lanes dead, void *sink)
+{
+    return count_sizes(ring ? ZC_HEXAGONS : ZC_SQUARES, row, m, dead, sink);
+}
+
+INLINE bool count_widths(zc_ring ring, plane_row *row, lanes m, lanes dead, void *context)
+{
+    count_sink *const sink = context;
+    const lanes width = largest(widths_of(ring, multiple_of(row, m))) << sink->tally->stretch / 2;
+    add_to_counts(sink, width, dead | (sink->last - width));
+    return true;
+}
+
+static void count_strand(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand)
+{
+    int32_t waiting[COUNT_QUEUE];
+    count_sink sink = count_sink_for(tally, waiting);
+    if (!planes->stacked)
+        walk_row(planes, strand, count_widths, &sink);
+    else if (planes->stacked->id == ZC_TRIANGLES)
+        walk_row_of(ZC_EISENSTEIN, true, planes, strand, count_triangles, &sink);
+    else if (planes->stacked->id == ZC_HEXAGONS)
+        walk_row_of(ZC_EISENSTEIN, true, planes, strand, count_others, &sink);
+    else
+        walk_row_of(ZC_GAUSSIAN, true, planes, strand, count_others, &sink);
+    empty_count_sink(&sink);
+}
+
+/* ---- Into a tally of moments, or a box ---- */
+
+typedef struct {
+    tally_sink sink;
+    int32_t bound;
+} tally_job;
+
+INLINE bool tally_polygon(zc_ring ring, plane_row *row, lanes m, lanes dead, void *context)
+{
+    tally_job *const job = context;
+    const lane_widths w = widths_of(ring, multiple_of(row, m));
+    dead |= job->bound - largest(w);
+    if (signs(dead) != ALL_LANES)
+        add_to_tally(&job->sink, 0, w, dead);
+    return true;
 }
 
 static void tally_strand(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand)
 {
     updates waiting[DELAY];
-    tally_sink sink = tally_sink_for(tally, 0, waiting);
-    walk_row(planes, strand, tally->last, tally_polygon, &sink);
-    empty_tally_sink(&sink);
+    tally_job job = {tally_sink_for(tally, 0, waiting), tally->last};
+    walk_row(planes, strand, tally_polygon, &job);
+    empty_tally_sink(&job.sink);
 }
 
 typedef struct {
     places_sink places;
-    int32_t stretch;
+    int32_t stretch, bound;
 } place_job;
 
-INLINE void place_polygon(lane_widths w, lanes dead, void *context)
+INLINE bool place_polygon(zc_ring ring, plane_row *row, lanes m, lanes dead, void *context)
 {
     place_job *const job = context;
-    add_places(&job->places, w, job->stretch, dead);
+    const lane_widths w = widths_of(ring, multiple_of(row, m));
+    dead |= job->bound - largest(w);
+    if (signs(dead) != ALL_LANES)
+        add_places(&job->places, w, job->stretch, dead);
+    return true;
 }
 
 static void place_strand(zc_wide *sixths, const zc_plane_batch *planes, zc_strand strand,
-                         zc_widths room, uint32_t stretch)
+                         zc_widths room, uint32_t stretch, bool counts_once)
 {
-    place_job job = {places_sink_for(sixths, room), (int32_t)stretch};
-    walk_row(planes, strand, (int32_t)(zc_largest(room) / stretch), place_polygon, &job);
+    place_job job = {places_sink_for(sixths, room, counts_once), (int32_t)stretch,
+                     (int32_t)(zc_largest(room) / stretch)};
+    walk_row(planes, strand, place_polygon, &job);
     empty_places(&job.places);
 }
 
-const zc_polygon_loops ZC_OWN(zc_polygon_loops) = {find_planes, tally_strand, place_strand};
+const zc_polygon_loops ZC_OWN(zc_polygon_loops) = {find_planes, tally_strand, count_strand,
+                                                   place_strand};

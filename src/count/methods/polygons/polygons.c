@@ -16,6 +16,8 @@ typedef struct {
     zc_slice strands;
     int64_t reach;   /* the greatest norm of a multiplier */
     uint32_t images; /* of each plane in the batch */
+    uint32_t copies; /* that one update stands for */
+    int32_t bound;   /* of a width before the stretch, or of a size */
     zc_point_batch points;
     zc_plane_batch planes;
 } task;
@@ -23,6 +25,27 @@ typedef struct {
 static zc_widths room_for(const zc_plan *plan, const zc_shape *shape)
 {
     return zc_room_before(plan->request.room, shape->stretch);
+}
+
+/* Within the tetrahedron no polygon has a size below this times side sqrt(norm), and those of the
+ * unit cube's planes have this times m + n. */
+static int64_t least_size(const zc_shape *shape)
+{
+    return shape->id == ZC_TRIANGLES ? 1 : shape->id == ZC_SQUARES ? 2 : 3;
+}
+
+/* A polygon that fits has side^2 norm(m, n) <= this. */
+static int64_t reach_for(const zc_plan *plan, const zc_shape *shape)
+{
+    const int64_t n = plan->request.room.along[2];
+    return zc_is_stacked(&plan->request) ? n * n / (least_size(shape) * least_size(shape))
+                                         : zc_polygon_reach(shape->ring, room_for(plan, shape));
+}
+
+static int64_t last_side_for(const zc_plan *plan, const zc_shape *shape)
+{
+    return zc_min(zc_last_side(shape, room_for(plan, shape)),
+                  zc_small_sqrt(reach_for(plan, shape)));
 }
 
 /* ---- Multiples ---- */
@@ -48,7 +71,7 @@ static bool add_multiples(task *job)
 {
     zc_worker *const worker = job->worker;
     const zc_plan *const plan = worker->plan;
-    const uint32_t weight = job->images * job->shape->copies;
+    const uint32_t weight = job->images * job->copies;
     if (plan->request.job.is_table && worker->tally.weight != weight && job->planes.count > 0) {
         zc_tally_drain(&worker->tally);
         worker->tally.weight = weight;
@@ -64,12 +87,14 @@ static bool add_multiples(task *job)
         if (plan->request.job.is_table) {
             strand.count = coprime_strand(multipliers, (uint8_t *)(multipliers + strand.count + 1),
                                           strand.count, n);
-            job->loops->tally_strand(&worker->tally, &job->planes, strand);
+            (zc_cell_size(plan) == ZC_COUNT_CELL
+                 ? job->loops->count_strand
+                 : job->loops->tally_strand)(&worker->tally, &job->planes, strand);
         } else {
             for (int32_t i = 0; i < strand.count; i++)
                 multipliers[i] = i + 1;
             job->loops->place_strand(&sixths, &job->planes, strand, plan->request.room,
-                                     job->shape->stretch);
+                                     job->shape->stretch, zc_counts_once(&plan->request));
         }
         work += (int64_t)strand.count * job->planes.count;
         if (work > 1 << 16 && !zc_pulse(worker->runner))
@@ -95,8 +120,7 @@ static bool add_points(task *job)
 {
     /* Most points have only the multiplier 1, and many of their planes are too large for it. */
     const bool has_multiples = job->reach >= 2 + job->shape->ring;
-    job->loops->find_planes(&job->planes, &job->points,
-                            has_multiples ? INT32_MAX : (int32_t)job->room.along[2]);
+    job->loops->find_planes(&job->planes, &job->points, has_multiples ? INT32_MAX : job->bound);
     job->points.count = 0;
     return add_multiples(job);
 }
@@ -125,7 +149,7 @@ static bool take_generic_run(task *job, const zc_chamber_run *run)
 
 static bool add_chamber_planes(task *job, zc_range sides, zc_slice slice)
 {
-    job->reach = zc_polygon_reach(job->shape->ring, job->room) / (sides.first * sides.first);
+    job->reach = reach_for(job->worker->plan, job->shape) / (sides.first * sides.first);
     job->images = ZC_GENERIC_CUBES;
     zc_run_walk runs = zc_start_runs(ZC_GENERIC_POINTS, sides, slice);
     for (zc_chamber_run run; zc_next_run(&run, &runs);)
@@ -169,16 +193,22 @@ static bool add_fitting_planes(task *job, zc_range sides, zc_slice slice)
 static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const bool by_strands = stage->task == ZC_POLYGONS_BY_STRANDS;
+    const zc_request *const request = &worker->plan->request;
+    const bool is_stacked = zc_is_stacked(request);
     task job = {.worker = worker,
                 .loops = ZC_LOOPS(zc_polygon_loops, worker->plan->kernel),
                 .shape = stage->shape,
                 .room = room_for(worker->plan, stage->shape),
                 .strands = by_strands ? slice : ZC_WHOLE,
-                .planes.ring = stage->shape->ring};
-    const bool is_table = worker->plan->request.job.is_table;
+                .copies = is_stacked ? 1 : stage->shape->copies,
+                .planes = {stage->shape->ring, .stacked = is_stacked ? stage->shape : NULL}};
+    job.bound = (int32_t)(is_stacked ? request->room : job.room).along[2];
+    const bool is_table = request->job.is_table;
     if (is_table) {
-        zc_tally_aim(&worker->tally, stage->shape, 0, job.room.along[2]);
-        worker->tally.weight = ZC_GENERIC_CUBES * stage->shape->copies;
+        const bool has_moments = zc_cell_size(worker->plan) != ZC_COUNT_CELL;
+        zc_tally_aim(&worker->tally, stage->shape, 0,
+                     (has_moments ? job.room : request->room).along[2]);
+        worker->tally.weight = ZC_GENERIC_CUBES * job.copies;
     }
     const zc_slice planes = by_strands ? ZC_WHOLE : slice;
     const bool finished = zc_is_thin(job.room) ? add_fitting_planes(&job, stage->sides, planes)
@@ -190,13 +220,17 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
 
 /* The planes of the unit cube would be half of all the work, but have a closed form: w multiples of
  * each width w, phi(w) of them coprime, with widths (w, w, 0) for squares and (w, w, w) otherwise.
+ * Within the tetrahedron there are as many of the size w least_size, both copies together.
  */
 static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     (void)slice;
     const zc_shape *const shape = stage->shape;
     const bool is_table = worker->plan->request.job.is_table;
-    const int64_t last = room_for(worker->plan, shape).along[shape->ring ? 0 : 1];
+    const bool is_stacked = zc_is_stacked(&worker->plan->request);
+    const int64_t stretch = is_stacked ? least_size(shape) : shape->stretch;
+    const int64_t last = worker->plan->request.room.along[shape->ring ? 0 : 1] / stretch;
+    const uint32_t figures = zc_axis_count(shape->ring) * (is_stacked ? 1 : shape->copies);
     int32_t *const from_divisors = worker->scratch; /* the sum of phi over the proper divisors */
     for (int64_t w = 1; is_table && w <= last; w++)
         from_divisors[w] = 0;
@@ -205,8 +239,7 @@ static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_sl
         for (int64_t multiple = 2 * w; is_table && multiple <= last; multiple += w)
             from_divisors[multiple] += (int32_t)multiples;
         const zc_widths widths = {{w, w, shape->ring ? w : 0}};
-        zc_add_figures(worker, zc_widths_times(widths, shape->stretch),
-                       (zc_u128)multiples * zc_axis_count(shape->ring) * shape->copies);
+        zc_add_figures(worker, zc_widths_times(widths, stretch), (zc_u128)multiples * figures);
     }
     return ZC_OK;
 }
@@ -215,7 +248,7 @@ static void plan_sides(zc_plan *plan, const zc_shape *shape, zc_range sides)
 {
     const zc_widths room = room_for(plan, shape);
     const int64_t d = sides.first, side_count = (sides.last - d) / 2 + 1;
-    int64_t reach = zc_polygon_reach(shape->ring, room) / (d * d);
+    int64_t reach = reach_for(plan, shape) / (d * d);
     int64_t planes = side_count * (d / 6 + 1), plane_cost = 3;
     if (zc_is_thin(room)) {
         const int64_t thickness = room.along[0] * room.along[0];
@@ -235,7 +268,7 @@ static void plan_sides(zc_plan *plan, const zc_shape *shape, zc_range sides)
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = room_for(plan, shape);
-    const int64_t last = zc_last_side(shape, room);
+    const int64_t last = last_side_for(plan, shape);
     zc_add_stage(plan, (zc_stage){ZC_POLYGONS_OF_UNIT_CUBE, shape},
                  (zc_effort){(zc_u128)room.along[1] * 20, 1, zc_all_cells(&plan->request)});
     for (zc_range sides = {1, 1}; sides.last + 2 <= last;) {
@@ -276,6 +309,7 @@ static const zc_task_fn tasks[] = {[ZC_POLYGONS_OF_UNIT_CUBE] = add_unit_planes,
                                    [ZC_POLYGONS_BY_STRANDS] = add_sides};
 
 const zc_algorithm zc_polygons = {.method = ZC_METHOD_SWEEP,
+                                  .knows = ZC_KNOWS_TETRAHEDRON | ZC_KNOWS_TRANSLATION,
                                   .limit = limit,
                                   .cost = cost,
                                   .plan = plan_shape,

@@ -9,7 +9,11 @@
  * places of every multiple. A stage is a narrow band of sides, so that its planes share their
  * strands of multipliers.
  *
- * Time O(n^2 log n). Memory O(n) on each thread: 60 bytes a term for a table, 4 for a count.
+ * Within the tetrahedron a multiple is tallied by its size, and a triangle's two copies apart. The
+ * squares there are those with an even norm: the multiples of a plane's square times 1 + i.
+ *
+ * Time O(n^2 log n). Memory O(n) on each thread: 60 bytes a term for a table, 4 for a count, and
+ * 13 within the tetrahedron or up to translation.
  */
 #pragma once
 
@@ -39,6 +43,7 @@ typedef struct {
     zc_ring ring;
     int32_t count;
     int32_t u[3][ZC_PLANE_CAPACITY], v[3][ZC_PLANE_CAPACITY];
+    const zc_shape *stacked; /* the polygon, if it is within the tetrahedron */
 } zc_plane_batch;
 
 /* A *strand* is the multipliers (m[i], n) with one n. It has space for a whole vector past the
@@ -50,13 +55,15 @@ typedef struct {
 
 typedef struct {
     /* Sets `planes` to those of its ring that are normal to a coprime axis of a point's cube, but
-     * for those whose own polygon is wider than `bound`. */
+     * for those whose own polygon is wider than `bound`, or within the tetrahedron larger. */
     void (*find_planes)(zc_plane_batch *planes, const zc_point_batch *points, int32_t bound);
 
-    /* Tallies, or adds zc_places_in_all_orders of, each multiple of each plane that fits. */
+    /* These take each multiple of each plane that fits: into a tally of moments, into one of
+     * counts, or as its zc_sixths_in_room. */
     void (*tally_strand)(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand);
+    void (*count_strand)(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand);
     void (*place_strand)(zc_wide *sixths, const zc_plane_batch *planes, zc_strand strand,
-                         zc_widths room, uint32_t stretch);
+                         zc_widths room, uint32_t stretch, bool counts_once);
 } zc_polygon_loops;
 
 ZC_DECLARE_LOOPS(zc_polygon_loops);

@@ -1,0 +1,103 @@
+/* The plan and the tasks of stack; stack.h has the formula. */
+#include "count/methods/stack/stack.h"
+
+#include "array.h"
+#include "base/tuning.h"
+
+/* Sizes rise along a run of symmetric points. */
+static void add_run(zc_histogram *histogram, const zc_gauge *gauge, const zc_chamber_run *run)
+{
+    int64_t low = 0;
+    for (int64_t high = run->count; low < high;) {
+        const int64_t middle = (low + high) / 2;
+        if (zc_size_at(gauge, zc_run_point(run, middle)) < histogram->first)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    for (int64_t k = low; k < run->count; k++) {
+        const int64_t cell = zc_size_at(gauge, zc_run_point(run, k)) - histogram->first;
+        if (cell >= histogram->cells)
+            break;
+        *zc_cell(histogram, cell) += run->cubes;
+    }
+}
+
+static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+{
+    const zc_stack_loops *const loops = ZC_LOOPS(zc_stack_loops, worker->plan->kernel);
+    const zc_region region = zc_region_of(worker, stage, slice);
+    zc_tally_aim(&worker->tally, stage->shape, stage->widths.first, stage->widths.last);
+    worker->tally.weight = ZC_GENERIC_CUBES;
+    for (uint32_t copy = 0; copy < stage->shape->copies; copy++) {
+        const uint32_t number = zc_gauge_number(stage->shape, copy);
+        if (!loops->tally(&worker->tally, &region, number))
+            return ZC_CANCELLED;
+        const zc_gauge *const gauge = &zc_gauges[number];
+        const zc_range sides = {stage->widths.first / gauge->most,
+                                stage->widths.last / gauge->least};
+        zc_run_walk walk = zc_start_runs(ZC_SYMMETRIC_POINTS, sides, slice);
+        for (zc_chamber_run run; zc_next_run(&run, &walk);)
+            add_run(&worker->histogram, gauge, &run);
+    }
+    zc_tally_drain(&worker->tally);
+    return ZC_OK;
+}
+
+/* About how many updates the sizes of a range take. */
+static zc_u128 updates_in(const zc_shape *shape, zc_range sizes)
+{
+    /* Up to size w there are about this many ten-thousandths of w^2. */
+    static const uint32_t density[] = {[ZC_CUBES] = 5, [ZC_TETRAHEDRA] = 46, [ZC_OCTAHEDRA] = 15};
+    const int64_t before = sizes.first - 1;
+    return (zc_u128)(sizes.last * sizes.last - before * before) * density[shape->id] / 10000;
+}
+
+static void plan_shape(zc_plan *plan, const zc_shape *shape)
+{
+    const int64_t last = plan->request.room.along[2];
+    for (zc_range sizes = {0, 0}; sizes.last < last;) {
+        const int64_t span =
+            zc_max(ZC_CELLS_OF_A_SHELL, ZC_ROOTS_IN_A_SHELL_OF_SIZES * zc_small_sqrt(sizes.last));
+        sizes = (zc_range){sizes.last + 1, zc_min(last, sizes.last + span)};
+        const int64_t cells = sizes.last - sizes.first + 1;
+        const zc_u128 cost = updates_in(shape, sizes) + (uint64_t)(ZC_COST_OF_A_CELL * cells);
+
+        /* A solid's side is a third of its size or so, and these cells are a fifth as long. */
+        zc_add_stage(plan, (zc_stage){ZC_STACK_TALLY, shape, {sizes}},
+                     (zc_effort){cost, zc_most_slices(shape, sizes.last / 3),
+                                 cells * ZC_COUNT_CELL / ZC_PLAIN_CELL});
+    }
+}
+
+static bool prepare(zc_plan *plan)
+{
+    plan->needs = (zc_needs){.tally = true};
+    for (const zc_stage *stage = plan->stages; stage < plan->stages + plan->stage_count; stage++)
+        plan->needs.cells = zc_max(plan->needs.cells, stage->widths.last - stage->widths.first + 1);
+    return true;
+}
+
+static uint64_t limit(const zc_request *request, const zc_shape *shape)
+{
+    return zc_is_stacked(request) && zc_is_solid(shape) ? ZC_MAX_POLYGONS : 0;
+}
+
+static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
+{
+    const zc_range sizes = {1, request->room.along[2]};
+    return updates_in(shape, sizes) * zc_picoseconds[kernel].point / 1000;
+}
+
+static const zc_task_fn tasks[] = {[ZC_STACK_TALLY] = tally_shell};
+
+const zc_algorithm zc_stack = {.method = ZC_METHOD_SWEEP,
+                               .knows = ZC_KNOWS_TETRAHEDRON | ZC_KNOWS_TRANSLATION,
+                               .limit = limit,
+                               .cost = cost,
+                               .plan = plan_shape,
+                               .prepare = prepare,
+                               .tasks = tasks,
+                               .task_kinds = ZC_LENGTH(tasks),
+                               .scales = ZC_ODD_SQUAREFREE_SCALES,
+                               .neighbouring_parts = true};
