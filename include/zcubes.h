@@ -260,13 +260,16 @@ ZC_API zc_status zc_merge(const char *const *paths, size_t count, zc_term_fn on_
 #define ZC_MAX_ESTIMATE_POWER 60 /* zc_estimate takes n up to 10^this */
 
 /* The constant c for which the count in {0..n}^3 is about c (n + 1)^5: of a solid, ZC_SOLIDS, or
- * one of their OEIS sequences. It is an integral, computed by two rules in a fraction of a
- * second; ZC_MISMATCH if they differ. */
+ * one of their OEIS sequences. For polygons it is the a of a (n + 1)^5 ln(n + 1). It is an
+ * integral, computed by two rules within seconds; ZC_MISMATCH if they differ. */
 ZC_API zc_status zc_growth_constant(double *constant, zc_what what, zc_error *error);
 
-/* c (n + 1)^5, or the same for the grid of term n of an OEIS sequence. The count itself differs
+/* That formula's value, for the grid of term n of an OEIS sequence too. A count of solids differs
  * from it by up to three parts in n, as far as it is known. */
 ZC_API zc_status zc_estimate(double *estimate, zc_what what, mpz_srcptr n, zc_error *error);
+
+/* For polygons, a sentence on how far to trust the estimate; otherwise NULL. */
+ZC_API const char *zc_estimate_note(zc_what what);
 
 /* ---- Filters ---- */
 
@@ -483,6 +486,9 @@ ZC_API zc_status zc_classes(uint64_t first, uint64_t last, zc_cube_fn on_cube, v
 /* The number of classes of a side, from its factorisation; 0 for an even side. */
 ZC_API zc_status zc_class_count(mpz_t result, uint64_t side, zc_error *error);
 
+/* The number of irreducible cubes of a side, up to translation: Dedekind's psi, or 0 likewise. */
+ZC_API zc_status zc_irreducible_count(mpz_t result, uint64_t side, zc_error *error);
+
 /* ---- The paper's planes and constructions ---- */
 
 /* A solution of a^2 + b^2 + c^2 = 3 d^2 with 0 < a <= b <= c and gcd(a, b, c) = 1. */
@@ -569,12 +575,18 @@ typedef struct zc_report {
     const zc_cube *cube;  /* itself, a tetrahedron's completion, or the cube at an octahedron's
                              centre whose edges reach three of its vertices */
     int64_t scale;        /* cube->side / cube->irreducible_side */
-    mpz_t lattice_points; /* in or on the figure */
+    mpz_t lattice_points; /* in or on the figure, a polygon too */
 
     /* Polygons. A square has only basis.normal and basis.d, the normal's length. */
     zc_basis basis;
     int64_t m, n; /* a triangle is zc_construct's, moved to its first vertex; a hexagon is made of
                      six such triangles */
+
+    /* Of the figure itself */
+    int64_t widths[3];          /* of its bounding box */
+    zc_orientation orientation; /* ZC_ANY_ORIENTATION for a triangle or a hexagon */
+    uint32_t degree;            /* 3 for a solid, 2 for a polygon */
+    mpq_t polynomial[4];        /* Ehrhart's: the coefficients of t^degree, ..., t and 1 */
 } zc_report;
 
 /* Owns the last answer, and remembers the CSL labels of the last side. One thread at a time. */
@@ -654,6 +666,28 @@ typedef struct zc_match {
  * ZC_NO if there is none. */
 ZC_API zc_status zc_nearest(zc_match *match, zc_sides sides, const zc_measured *rotation,
                             zc_error *error);
+
+typedef enum zc_rotation_form {
+    ZC_AS_AXIS_ANGLE = 0, /* four numbers, as in zc_measured */
+    ZC_AS_EULER = 1,      /* Bunge's phi1, Phi and phi2, in degrees */
+    ZC_AS_MATRIX = 2      /* nine numbers, which stand for the rotation nearest to them */
+} zc_rotation_form;
+
+#define ZC_MATRIX_TOLERANCE 0.02 /* for an entry of M M^T - I: two decimals are enough */
+
+/* The numbers of `count` rotations, one after another. */
+typedef struct zc_measurements {
+    zc_rotation_form form;
+    const double *numbers;
+    size_t count;
+} zc_measurements;
+
+/* zc_nearest for each rotation, among the classes of all `side_count` sides, which are listed once.
+ * Where there is none, the match has sigma 0, an empty label and NaNs; ZC_NO if none has any.
+ * Honours options.progress. Memory: 72 bytes a rotation. */
+ZC_API zc_status zc_nearest_each(zc_match *matches, const zc_sides *sides, size_t side_count,
+                                 const zc_measurements *rotations, const zc_options *options,
+                                 zc_error *error);
 
 /* ---- Reading text. docs/reading.md has the formats. ---- */
 

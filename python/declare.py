@@ -12,11 +12,14 @@ cdef extern from "zcubes.h" nogil:
     ctypedef struct mpz_struct "__mpz_struct":
         pass
     ctypedef mpz_struct mpz_t[1]
-    ctypedef const mpz_struct *mpz_srcptr"""
+    ctypedef const mpz_struct *mpz_srcptr
+    ctypedef struct mpq_struct "__mpq_struct":
+        pass
+    ctypedef mpq_struct mpq_t[1]"""
 
 
 def constants(header: str) -> Iterator[str]:
-    for name, value in re.findall(r"^#define (ZC_\w+) +([\d(UI].*)", header, re.M):
+    for name, value in re.findall(r"^#define (ZC_\w+) +(?!\d+\.)([\d(UI].*)", header, re.M):
         kind = "enum:" if value.strip().isdigit() else "const int64_t" if value.startswith("INT") else "const uint64_t"
         yield f"{kind} {name}"
 

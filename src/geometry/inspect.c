@@ -18,6 +18,8 @@ zc_inspector *zc_inspector_new(void)
     zc_inspector *const inspector = calloc(1, sizeof *inspector);
     if (inspector) {
         mpz_inits(inspector->report.side_squared, inspector->report.lattice_points, NULL);
+        for (uint32_t i = 0; i < 4; i++)
+            mpq_init(inspector->report.polynomial[i]);
         zc_cube_init(&inspector->cube);
     }
     return inspector;
@@ -28,6 +30,8 @@ void zc_inspector_free(zc_inspector *inspector)
     if (!inspector)
         return;
     mpz_clears(inspector->report.side_squared, inspector->report.lattice_points, NULL);
+    for (uint32_t i = 0; i < 4; i++)
+        mpq_clear(inspector->report.polynomial[i]);
     zc_cube_clear(&inspector->cube);
     zc_rotation_list_clear(&inspector->labels);
     free(inspector);
@@ -40,6 +44,9 @@ static zc_vector from_first(const zc_recognition *match, uint32_t vertex)
 
 static void report_polygon(zc_report *report, const zc_recognition *match)
 {
+    report->degree = 2;
+    zc_add_polygon_terms(report->polynomial, match);
+
     /* A hexagon's triangle has an edge of it and its centre. */
     zc_vector p = from_first(match, 1);
     const zc_vector q =
@@ -49,6 +56,7 @@ static void report_polygon(zc_report *report, const zc_recognition *match)
     if (match->shape->ring == ZC_GAUSSIAN) {
         zc_vector_store(report->basis.normal, normal);
         report->basis.d = zc_sqrt(zc_dot(normal, normal));
+        report->orientation = zc_frame_orientation(&(zc_frame){{p, from_first(match, 3)}});
         return;
     }
     report->basis = zc_basis_of(normal, zc_sqrt(zc_dot(normal, normal) / 3));
@@ -89,12 +97,26 @@ static bool report_solid(zc_inspector *inspector, const zc_recognition *match)
         return false;
     report->cube = cube;
     report->scale = (int64_t)zc_frame_content(&placed.frame);
+    report->orientation = zc_frame_orientation(&placed.frame);
+    report->degree = 3;
     if (match->shape->id == ZC_CUBES)
-        for (uint32_t i = 0; i < 4; i++)
-            mpz_add(report->lattice_points, report->lattice_points, cube->ehrhart[i]);
+        for (uint32_t i = 0; i < 3; i++)
+            mpq_set_z(report->polynomial[i], cube->ehrhart[i]);
     else
-        zc_points_in_deltahedron(report->lattice_points, match, cube->side);
+        zc_add_deltahedron_terms(report->polynomial, match, cube->side);
     return true;
+}
+
+/* Ends the polynomial with its 1, and takes its value at t = 1. */
+static void count_points(zc_report *report)
+{
+    mpq_t sum;
+    mpq_init(sum);
+    mpq_set_ui(report->polynomial[report->degree], 1, 1);
+    for (uint32_t i = 0; i <= report->degree; i++)
+        mpq_add(sum, sum, report->polynomial[i]);
+    mpz_set(report->lattice_points, mpq_numref(sum));
+    mpq_clear(sum);
 }
 
 static zc_status report_match(const zc_report **answer, zc_inspector *inspector,
@@ -103,7 +125,12 @@ static zc_status report_match(const zc_report **answer, zc_inspector *inspector,
     zc_report *const report = &inspector->report;
     report->figure = zc_make_figure(match->shape, match->vertices);
     zc_mpz_set_i128(report->side_squared, match->side_squared);
-    mpz_set_ui(report->lattice_points, 0);
+    zc_recognition moved = *match;
+    zc_vector_store(report->widths,
+                    zc_push_into_corner(moved.vertices, match->shape->vertex_count));
+    for (uint32_t i = 0; i < 4; i++)
+        mpq_set_ui(report->polynomial[i], 0, 1);
+    report->orientation = ZC_ANY_ORIENTATION;
     report->cube = NULL;
     report->basis = (zc_basis){0};
     report->scale = report->m = report->n = 0;
@@ -111,6 +138,7 @@ static zc_status report_match(const zc_report **answer, zc_inspector *inspector,
         report_polygon(report, match);
     else if (!report_solid(inspector, match))
         return zc_out_of_memory(error);
+    count_points(report);
     *answer = report;
     return ZC_OK;
 }

@@ -1,6 +1,6 @@
-/* A lattice polyhedron holds
+/* At the scale t a lattice polygon holds area t^2 + (perimeter / 2) t + 1 points, and a polyhedron
  *
- *     volume + (1/2) sum over faces of area + sum over edges of length * mu + 1
+ *     volume t^3 + (1/2) (sum over faces of area) t^2 + (sum over edges of length * mu) t + 1
  *
  * points, with areas and lengths measured in the lattices of their own planes and lines. For an
  * edge whose faces have coprime inward normals u and v, with q = gcd(u x v) and v = h u modulo q,
@@ -45,13 +45,13 @@ static void find_multiplier(mpz_t h, zc_vector u, zc_vector v)
 }
 
 /* Adds an edge's term, and a third of those of its two faces, which reach the two `wings`. */
-static void add_edge(mpq_t sum, zc_vector edge, const zc_vector wings[2])
+static void add_edge(mpq_t terms[3], zc_vector edge, const zc_vector wings[2])
 {
     zc_vector normals[2];
     for (uint32_t k = 0; k < 2; k++) {
         const zc_vector cross = zc_cross(edge, wings[k]);
         const zc_i128 twice_area = zc_content(cross);
-        add_fraction(sum, twice_area, 12, 1);
+        add_fraction(terms[1], twice_area, 12, 1);
         normals[k] = zc_divide(cross, twice_area);
         if (zc_dot(normals[k], wings[1 - k]) < 0)
             normals[k] = zc_times(normals[k], -1);
@@ -71,7 +71,7 @@ static void add_edge(mpq_t sum, zc_vector edge, const zc_vector wings[2])
                      12 * index);
     add_fraction(length, zc_content(edge), 1, 1);
     mpq_mul(mu, mu, length);
-    mpq_add(sum, sum, mu);
+    mpq_add(terms[2], terms[2], mu);
     mpq_clears(mu, length, NULL);
     mpz_clears(h, q, NULL);
 }
@@ -82,15 +82,17 @@ static bool is_edge(const zc_recognition *solid, uint32_t i, uint32_t j)
     return zc_dot(step, step) == solid->side_squared;
 }
 
-void zc_points_in_deltahedron(mpz_t points, const zc_recognition *solid, const mpz_t side)
+void zc_add_deltahedron_terms(mpq_t terms[3], const zc_recognition *solid, const mpz_t side)
 {
     const uint32_t count = solid->shape->vertex_count;
-    mpq_t sum;
-    mpq_init(sum);
-    mpz_pow_ui(mpq_numref(sum), side, 3);
-    mpz_mul_ui(mpq_numref(sum), mpq_numref(sum), solid->shape->id == ZC_OCTAHEDRA ? 4 : 1);
-    mpz_set_ui(mpq_denref(sum), 3);
-    mpq_canonicalize(sum);
+    mpq_t volume;
+    mpq_init(volume);
+    add_fraction(volume, solid->shape->id == ZC_OCTAHEDRA ? 4 : 1, 3, 1);
+    for (uint32_t power = 0; power < 3; power++)
+        mpz_mul(mpq_numref(volume), mpq_numref(volume), side);
+    mpq_canonicalize(volume);
+    mpq_add(terms[0], terms[0], volume);
+    mpq_clear(volume);
     for (uint32_t i = 0; i < count; i++)
         for (uint32_t j = 0; j < i; j++) {
             zc_vector wings[8] = {{{0}}};
@@ -99,8 +101,17 @@ void zc_points_in_deltahedron(mpz_t points, const zc_recognition *solid, const m
                 if (is_edge(solid, i, k) && is_edge(solid, j, k))
                     wings[found++] = zc_subtract(solid->vertices[k], solid->vertices[i]);
             if (is_edge(solid, i, j))
-                add_edge(sum, zc_subtract(solid->vertices[j], solid->vertices[i]), wings);
+                add_edge(terms, zc_subtract(solid->vertices[j], solid->vertices[i]), wings);
         }
-    mpz_add_ui(points, mpq_numref(sum), 1);
-    mpq_clear(sum);
+}
+
+void zc_add_polygon_terms(mpq_t terms[2], const zc_recognition *polygon)
+{
+    const zc_vector *const at = polygon->vertices;
+    const uint32_t count = polygon->shape->vertex_count;
+    for (uint32_t k = 0; k < count; k++) {
+        const zc_vector edge = zc_subtract(at[(k + 1) % count], at[k]);
+        add_fraction(terms[0], zc_content(zc_cross(zc_subtract(at[k], at[0]), edge)), 2, 1);
+        add_fraction(terms[1], zc_content(edge), 2, 1);
+    }
 }

@@ -5,37 +5,33 @@
  * images of a point under a reflection group, the nearest to a point of the chamber is the one in
  * the chamber. So two images of the measurement serve for every class.
  */
+#include <stdlib.h>
+
 #include "base/error.h"
+#include "base/options.h"
+#include "base/pace.h"
 #include "geometry/label_text.h"
+#include "geometry/measured.h"
 #include "geometry/selection.h"
 
 static const double BRANDON_DEGREES = 15;
 
 typedef struct {
-    double x[4];
-} unit_quaternion;
+    zc_unit_quaternion images[2];
+    zc_match *match;
+} measurement;
 
-static zc_status read_measured(unit_quaternion *q, const zc_measured *rotation, zc_error *error)
+typedef struct {
+    measurement *measurements; /* in any order */
+    size_t count, matched;
+    zc_selection selection;
+    zc_rotation_list classes; /* of one side */
+    zc_pace pace;
+} search;
+
+static zc_unit_quaternion descending_sizes(zc_unit_quaternion q)
 {
-    const double *const axis = rotation->axis;
-    if (!isfinite(axis[0]) || !isfinite(axis[1]) || !isfinite(axis[2]) ||
-        !isfinite(rotation->degrees))
-        return zc_fail(error, ZC_INVALID, "the axis and the angle must be finite numbers");
-    const double largest = fmax(fabs(axis[0]), fmax(fabs(axis[1]), fabs(axis[2])));
-    if (largest == 0)
-        return zc_fail(error, ZC_INVALID, "the axis (0, 0, 0) has no direction; try 1,1,0");
-
-    /* Scaled first, so that no square overflows or vanishes. */
-    const double x = axis[0] / largest, y = axis[1] / largest, z = axis[2] / largest;
-    const double half = fmod(rotation->degrees, 360) * M_PI / 360;
-    const double factor = sin(half) / sqrt(x * x + y * y + z * z);
-    *q = (unit_quaternion){{cos(half), factor * x, factor * y, factor * z}};
-    return ZC_OK;
-}
-
-static unit_quaternion descending_sizes(unit_quaternion q)
-{
-    unit_quaternion sorted;
+    zc_unit_quaternion sorted;
     for (uint32_t i = 0; i < 4; i++) {
         uint32_t place = i;
         for (; place > 0 && sorted.x[place - 1] < fabs(q.x[i]); place--)
@@ -46,84 +42,131 @@ static unit_quaternion descending_sizes(unit_quaternion q)
 }
 
 /* Signs and order are a third of F4, so two reflections in the wall A = B + C + D are enough. */
-static unit_quaternion into_chamber(unit_quaternion q)
+static zc_unit_quaternion into_chamber(zc_unit_quaternion q)
 {
     for (uint32_t reflection = 0; reflection < 2; reflection++) {
         q = descending_sizes(q);
         const double step = fmax(q.x[1] + q.x[2] + q.x[3] - q.x[0], 0) / 2;
-        q = (unit_quaternion){{q.x[0] + step, q.x[1] - step, q.x[2] - step, q.x[3] - step}};
+        q = (zc_unit_quaternion){{q.x[0] + step, q.x[1] - step, q.x[2] - step, q.x[3] - step}};
     }
     return descending_sizes(q);
 }
 
-static unit_quaternion quarter_turned(unit_quaternion q)
+static zc_unit_quaternion quarter_turned(zc_unit_quaternion q)
 {
-    return (unit_quaternion){{(q.x[0] + q.x[1]) * M_SQRT1_2, (q.x[0] - q.x[1]) * M_SQRT1_2,
-                              (q.x[2] + q.x[3]) * M_SQRT1_2, (q.x[2] - q.x[3]) * M_SQRT1_2}};
+    return (zc_unit_quaternion){{(q.x[0] + q.x[1]) * M_SQRT1_2, (q.x[0] - q.x[1]) * M_SQRT1_2,
+                                 (q.x[2] + q.x[3]) * M_SQRT1_2, (q.x[2] - q.x[3]) * M_SQRT1_2}};
 }
 
-/* By the chord, since the arc cosine of a dot product loses half the digits of a small angle. */
-static double degrees_between(unit_quaternion p, zc_quaternion q, int64_t side)
+static double squared_chord(zc_unit_quaternion p, zc_quaternion q, double scale)
 {
-    const int64_t whole[4] = {q.a, q.b, q.c, q.d};
-    const double length = 2 * sqrt((double)side);
-    double squared_chord = 0;
-    for (uint32_t i = 0; i < 4; i++) {
-        const double difference = p.x[i] - (double)whole[i] / length;
-        squared_chord += difference * difference;
-    }
-    return 720 / M_PI * asin(sqrt(squared_chord) / 2);
+    const double a = p.x[0] - (double)q.a * scale, b = p.x[1] - (double)q.b * scale,
+                 c = p.x[2] - (double)q.c * scale, d = p.x[3] - (double)q.d * scale;
+    return a * a + b * b + c * c + d * d;
 }
 
-/* Of the selected classes of one side. */
-static zc_match nearest_of(const zc_rotation_list *classes, const zc_selection *selection,
-                           const unit_quaternion images[2])
+/* Takes the nearest selected class of the listed side, if that is within its limit and better. */
+static void try_side(search *job, const measurement *given)
 {
-    const int64_t side = classes->side;
-    zc_match nearest = {.sigma = (uint64_t)side,
-                        .deviation = INFINITY,
-                        .limit = BRANDON_DEGREES / sqrt((double)side)};
-    for (size_t rank = 1; rank <= classes->count; rank++) {
-        const zc_quaternion q = classes->rotations[rank - 1].q;
-        const double deviation =
-            fmin(degrees_between(images[0], q, side), degrees_between(images[1], q, side));
-        if (zc_is_selected(selection, rank) && deviation < nearest.deviation) {
-            nearest.deviation = deviation;
-            zc_spell_label(nearest.csl, sizeof nearest.csl, side, classes->count > 1 ? rank : 0);
+    const int64_t side = job->classes.side;
+    const double root = sqrt((double)side), scale = 1 / (2 * root);
+    double least = 4;
+    size_t nearest = 0;
+    for (size_t rank = 1; rank <= job->classes.count; rank++)
+        for (uint32_t i = 0; i < 2 && zc_is_selected(&job->selection, rank); i++) {
+            const double chord =
+                squared_chord(given->images[i], job->classes.rotations[rank - 1].q, scale);
+            nearest = chord < least ? rank : nearest;
+            least = chord < least ? chord : least;
         }
-    }
-    return nearest;
+
+    /* By the chord, since the arc cosine of a dot product loses half the digits of a small angle.
+     * Without its last digits, which are noise, an exact rotation is 0 away, and one just at the
+     * limit is within it. */
+    const double steps = 1e11, limit = BRANDON_DEGREES / root;
+    const double deviation = rint(720 / M_PI * asin(sqrt(least) / 2) * steps) / steps;
+    zc_match *const match = given->match;
+    if (deviation > limit + 1 / steps ||
+        (match->sigma == (uint64_t)side && match->deviation <= deviation))
+        return;
+    job->matched += match->sigma == 0;
+    *match =
+        (zc_match){.sigma = (uint64_t)side, .deviation = fmin(deviation, limit), .limit = limit};
+    zc_spell_label(match->csl, sizeof match->csl, side, job->classes.count > 1 ? nearest : 0);
 }
 
-static zc_status search(zc_match *match, const zc_selection *selection, unit_quaternion q,
-                        zc_rotation_list *classes, zc_error *error)
+/* The first `open` measurements are those that have no match of a lesser side. */
+static zc_status try_selection(search *job, zc_error *error)
 {
-    /* A rotation just at the limit is within it, however its deviation was rounded. */
-    const double rounding = 1e-12;
-    const unit_quaternion images[2] = {into_chamber(q), into_chamber(quarter_turned(q))};
-    for (int64_t side = selection->sides.first | 1; side <= selection->sides.last; side += 2) {
-        if (!zc_list_rotations(classes, side))
+    const zc_range sides = job->selection.sides;
+    measurement *const all = job->measurements;
+    size_t open = job->count;
+    for (int64_t side = sides.first | 1; side <= sides.last && open > 0; side += 2) {
+        if (!zc_list_rotations(&job->classes, side))
             return zc_out_of_memory(error);
-        const zc_match nearest = nearest_of(classes, selection, images);
-        if (nearest.deviation <= nearest.limit + rounding) {
-            *match = nearest;
-            return ZC_OK;
+        const double done = zc_fraction_at(sides, (double)side);
+        for (size_t i = 0; i < open;) {
+            if (!zc_keep_pace(&job->pace, (int64_t)job->classes.count, done))
+                return zc_cancelled(error);
+            const measurement given = all[i];
+            if (given.match->sigma == 0 || given.match->sigma >= (uint64_t)side) {
+                try_side(job, &all[i++]);
+            } else {
+                all[i] = all[--open];
+                all[open] = given;
+            }
         }
     }
-    return zc_fail(error, ZC_NO,
-                   "no class of those is within 15 / sqrt(Sigma) degrees of this rotation");
+    return ZC_OK;
+}
+
+static zc_status take_measurements(search *job, zc_match *matches, const zc_measurements *rotations,
+                                   zc_error *error)
+{
+    job->measurements = calloc(job->count + 1, sizeof(measurement));
+    if (!job->measurements)
+        return zc_out_of_memory(error);
+    for (size_t i = 0; i < job->count; i++) {
+        zc_unit_quaternion q;
+        const zc_status status = zc_read_measured(&q, rotations, i, error);
+        if (status != ZC_OK)
+            return status;
+        if (!zc_goes_on(&job->pace, 1))
+            return zc_cancelled(error);
+        matches[i] = (zc_match){.deviation = NAN, .limit = NAN};
+        job->measurements[i] =
+            (measurement){{into_chamber(q), into_chamber(quarter_turned(q))}, &matches[i]};
+    }
+    return ZC_OK;
+}
+
+zc_status zc_nearest_each(zc_match *matches, const zc_sides *sides, size_t side_count,
+                          const zc_measurements *rotations, const zc_options *options,
+                          zc_error *error)
+{
+    zc_options settings;
+    zc_status status = zc_read_options(&settings, options, error);
+    if (status != ZC_OK)
+        return status;
+    search job = {.count = rotations->count, .pace = zc_pace_start(&settings)};
+    status = take_measurements(&job, matches, rotations, error);
+    for (size_t i = 0; i < side_count && status == ZC_OK; i++) {
+        status = zc_select(&job.selection, sides[i], &job.classes, error);
+        if (status == ZC_OK)
+            status = try_selection(&job, error);
+    }
+    zc_rotation_list_clear(&job.classes);
+    free(job.measurements);
+    if (status == ZC_OK && job.matched == 0)
+        return zc_fail(error, ZC_NO, "no class of those is within 15 / sqrt(Sigma) degrees of %s",
+                       job.count == 1 ? "this rotation" : "any of these rotations");
+    return status;
 }
 
 zc_status zc_nearest(zc_match *match, zc_sides sides, const zc_measured *rotation, zc_error *error)
 {
-    unit_quaternion q;
-    zc_selection selection;
-    zc_rotation_list classes = {0};
-    zc_status status = read_measured(&q, rotation, error);
-    if (status == ZC_OK)
-        status = zc_select(&selection, sides, &classes, error);
-    if (status == ZC_OK)
-        status = search(match, &selection, q, &classes, error);
-    zc_rotation_list_clear(&classes);
-    return status;
+    const double *const axis = rotation->axis;
+    const double numbers[] = {axis[0], axis[1], axis[2], rotation->degrees};
+    return zc_nearest_each(match, &sides, 1, &(zc_measurements){ZC_AS_AXIS_ANGLE, numbers, 1}, NULL,
+                           error);
 }

@@ -53,6 +53,17 @@ void zc_shape_vertices(zc_vector vertices[8], const zc_shape *shape, const zc_fr
     }
 }
 
+/* One with two directions along axes has three. */
+zc_orientation zc_frame_orientation(const zc_frame *frame)
+{
+    const zc_vector *const edge = frame->edge;
+    const zc_vector directions[3] = {edge[0], edge[1], zc_cross(edge[0], edge[1])};
+    uint32_t along_axes = 0;
+    for (const zc_vector *v = directions; v < directions + 3; v++)
+        along_axes += (v->x[0] == 0) + (v->x[1] == 0) + (v->x[2] == 0) == 2;
+    return along_axes == 3 ? ZC_ALIGNED : along_axes == 1 ? ZC_TURNED : ZC_OBLIQUE;
+}
+
 zc_vector zc_push_into_corner(zc_vector *vertices, uint32_t count)
 {
     zc_vector widths = {{0}};

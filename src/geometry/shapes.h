@@ -70,6 +70,9 @@ static inline int64_t zc_greatest_side(uint32_t summands, int64_t width)
 void zc_shape_vertices(zc_vector vertices[8], const zc_shape *shape, const zc_frame *frame,
                        uint32_t copy);
 
+/* Of a solid's or a square's frame. */
+zc_orientation zc_frame_orientation(const zc_frame *frame);
+
 /* Translates the vertices until the least coordinate along each axis is 0; returns the greatest. */
 zc_vector zc_push_into_corner(zc_vector *vertices, uint32_t count);
 

@@ -98,17 +98,6 @@ static bool propose(zc_frame *frame, int64_t offset[3], zc_sampling *job, const 
     return zc_content(plane.normal) == 1;
 }
 
-/* Of a solid's or a square's frame. One with two directions along axes has three. */
-static zc_orientation orientation_of(const zc_frame *frame)
-{
-    const zc_vector *const edge = frame->edge;
-    const zc_vector directions[3] = {edge[0], edge[1], zc_cross(edge[0], edge[1])};
-    uint32_t along_axes = 0;
-    for (const zc_vector *v = directions; v < directions + 3; v++)
-        along_axes += (v->x[0] == 0) + (v->x[1] == 0) + (v->x[2] == 0) == 2;
-    return along_axes == 3 ? ZC_ALIGNED : along_axes == 1 ? ZC_TURNED : ZC_OBLIQUE;
-}
-
 zc_status zc_sample_by_rejection(zc_sampling *job)
 {
     const zc_request *const request = &job->listing.request;
@@ -126,7 +115,8 @@ zc_status zc_sample_by_rejection(zc_sampling *job)
         int64_t offset[3];
         if (!propose(&frame, offset, job, from))
             continue;
-        dropped = zc_takes(request->filter.orientation, orientation_of(&frame)) ? 0 : dropped + 1;
+        dropped =
+            zc_takes(request->filter.orientation, zc_frame_orientation(&frame)) ? 0 : dropped + 1;
         if (dropped > 0)
             continue;
         zc_placed placed;

@@ -75,7 +75,7 @@ class Breakdowns(Case):
             "count 5 --by orientation --part 1/2 -o part": "--part",
             "table 5 --orientation oblique --part 1/2 -o part": "--part",
             "list triangles 5 --sample 1 --orientation turned": "orientation",
-            "estimate squares": "no estimate",
+            "estimate cube-points": "no estimate",
             "estimate 3x4x5": "number N",
             "estimate 1e61": "limit",
         }.items():

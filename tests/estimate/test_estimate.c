@@ -51,16 +51,37 @@ TEST(sums_and_sequences_keep_their_indexing)
     }
 }
 
+/* The records at 10^5 and 10^6. Over N^5 they are about a ln N + b, so their slope is a.
+ * The triangles take the same integral as the hexagons, and are a transcript of the manual. */
+TEST(the_records_of_polygons_have_the_constant_for_their_slope)
+{
+    static const double records[2][2] = {
+        {14544569766417267915529116.0, 1733923385456349712027871294556.0},
+        {2840786779150691241817984.0, 342764833617117857091146065444.0}};
+    const double low = 1e5 + 1, high = 1e6 + 1;
+    for (zc_what shape = ZC_SQUARES; shape <= ZC_HEXAGONS; shape++) {
+        const double *const counts = records[shape - ZC_SQUARES];
+        const double estimate = estimate_of(shape, "1000000", ZC_OK);
+        const double slope = (counts[1] / pow(high, 5) - counts[0] / pow(low, 5)) / log(high / low);
+        assert_true(fabs(slope * pow(high, 5) * log(high) / estimate - 1) < 1e-4);
+        assert_in_range(100 * fabs(estimate / counts[1] - 1), 2, 3); /* as the note says */
+        assert_non_null(zc_estimate_note(shape));
+    }
+    assert_null(zc_estimate_note(ZC_SOLIDS));
+    assert_true(estimate_of(ZC_A334881, "0", ZC_OK) == 0);
+}
+
 TEST(what_has_no_estimate_is_refused)
 {
-    estimate_of(ZC_SQUARES, "5", ZC_INVALID);
     estimate_of(ZC_CUBE_POINTS, "5", ZC_INVALID);
-    estimate_of((zc_what)99, "5", ZC_INVALID);
+    for (zc_what what = ZC_A338323 + 1; what < 99; what++)
+        estimate_of(what, "5", ZC_INVALID);
     estimate_of(ZC_CUBES, "-1", ZC_INVALID);
     estimate_of(ZC_A098928, "0", ZC_INVALID);
     estimate_of(ZC_CUBES, "1000000000000000000000000000000000000000000000000000000000001",
                 ZC_LIMIT);
 }
 
-RUN_TESTS(CASE(the_rules_are_exact_for_polynomials), CASE(the_records_tend_to_the_constants),
+RUN_TESTS(CASE(the_records_of_polygons_have_the_constant_for_their_slope),
+          CASE(the_rules_are_exact_for_polynomials), CASE(the_records_tend_to_the_constants),
           CASE(sums_and_sequences_keep_their_indexing), CASE(what_has_no_estimate_is_refused))

@@ -169,5 +169,82 @@ TEST(what_is_no_rotation_or_no_side_is_refused)
     assert_int_equal(zc_nearest(&found, (zc_sides){4, 4}, &twin, NULL), ZC_NO);
 }
 
-RUN_TESTS(CASE(it_agrees_with_a_search_of_all_images), CASE(every_name_of_a_class_is_that_class),
-          CASE(known_boundaries), CASE(what_is_no_rotation_or_no_side_is_refused))
+/* Bunge's matrix, from its three turns. */
+static void euler_matrix(double m[9], const double degrees[3])
+{
+    double c[3], s[3];
+    for (uint32_t i = 0; i < 3; i++) {
+        c[i] = cos(degrees[i] * M_PI / 180);
+        s[i] = sin(degrees[i] * M_PI / 180);
+    }
+    const double rows[3][3] = {
+        {c[0] * c[2] - s[0] * s[2] * c[1], s[0] * c[2] + c[0] * s[2] * c[1], s[2] * s[1]},
+        {-c[0] * s[2] - s[0] * c[2] * c[1], -s[0] * s[2] + c[0] * c[2] * c[1], c[2] * s[1]},
+        {s[0] * s[1], -c[0] * s[1], c[1]}};
+    memcpy(m, rows, sizeof rows);
+}
+
+enum { MANY = 1000 };
+
+static void assert_same_match(const zc_match *a, const zc_match *b)
+{
+    assert_int_equal(a->sigma, b->sigma);
+    assert_string_equal(a->csl, b->csl);
+    assert_true(a->sigma ? fabs(a->deviation - b->deviation) < 1e-9 : isnan(a->deviation));
+}
+
+TEST(every_form_and_any_order_of_sides_give_the_same)
+{
+    zc_random random = seeded(19);
+    static double matrices[MANY * 9], angles[MANY * 3];
+    static zc_match single[MANY], by_matrix[MANY], by_angles[MANY];
+    for (size_t k = 0; k < MANY; k++) {
+        search s = {.rotation.degrees = (double)random_between(&random, 0, 360)};
+        for (size_t i = 0; i < 3; i++) {
+            s.rotation.axis[i] = (double)random_between(&random, -1000, 1000) + 0.5;
+            angles[3 * k + i] = (double)random_between(&random, -400000, 400000) / 997;
+        }
+        zc_nearest(&single[k], (zc_sides){1, 99}, &s.rotation, NULL);
+        fill_matrix(&s);
+
+        /* Stretching along the axes leaves the nearest rotation as it is. */
+        for (size_t i = 0; i < 9; i++)
+            matrices[9 * k + i] = s.matrix[i / 3][i % 3] * (0.991 + 0.009 * (double)(i % 3));
+    }
+    const zc_sides pieces[] = {{.label = "13b"}, {40, 99}, {.label = "21a"}, {1, 41}};
+    const zc_measurements as_matrices = {ZC_AS_MATRIX, matrices, MANY},
+                          as_angles = {ZC_AS_EULER, angles, MANY};
+    assert_ok(zc_nearest_each(by_matrix, pieces, 4, &as_matrices, NULL, NULL));
+    for (size_t k = 0; k < MANY; k++) {
+        assert_same_match(&by_matrix[k], &single[k]);
+        euler_matrix(matrices + 9 * k, angles + 3 * k);
+    }
+    assert_ok(zc_nearest_each(by_matrix, &USUAL, 1, &as_matrices, NULL, NULL));
+    assert_ok(zc_nearest_each(by_angles, &USUAL, 1, &as_angles, NULL, NULL));
+    for (size_t k = 0; k < MANY; k++)
+        assert_same_match(&by_angles[k], &by_matrix[k]);
+}
+
+TEST(a_bad_matrix_is_named_with_its_fault)
+{
+    const struct {
+        double pair[18];
+        const char *words;
+    } cases[] = {
+        {{1, 0, 0, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 0, 0, -1}, "index 1, the matrix is a refl"},
+        {{1, 0, 0, 0, 1.1, 0, 0, 0, 1}, "row 2 has the length 1.1"},
+        {{1, 0, 0, 0, 1, 0, 0.6, 0, 0.8}, "rows 1 and 3"},
+        {{1, 0, 0, 0, 1, 0, 0, 0, NAN}, "NaN"}};
+    for (size_t i = 0; i < ZC_LENGTH(cases); i++) {
+        zc_match found[2];
+        zc_error error;
+        const zc_measurements given = {ZC_AS_MATRIX, cases[i].pair, 2};
+        assert_int_equal(zc_nearest_each(found, &USUAL, 1, &given, NULL, &error), ZC_INVALID);
+        assert_non_null(strstr(error.message, cases[i].words));
+    }
+}
+
+RUN_TESTS(CASE(every_form_and_any_order_of_sides_give_the_same),
+          CASE(a_bad_matrix_is_named_with_its_fault), CASE(it_agrees_with_a_search_of_all_images),
+          CASE(every_name_of_a_class_is_that_class), CASE(known_boundaries),
+          CASE(what_is_no_rotation_or_no_side_is_refused))

@@ -45,7 +45,7 @@ zc_rank zc_rank_of(zc_span key, zc_reading chosen)
 bool zc_is_single_fact(zc_span key)
 {
     return zc_is_among(key, " side m n d r s k shape scale csl angle alpha0 alpha beta gamma "
-                            "side_squared lattice_points sigma ");
+                            "side_squared lattice_points sigma orientation ");
 }
 
 bool zc_is_fact(zc_span key)

@@ -42,7 +42,7 @@ static bool line_skips(zc_notation *n, const zc_token *key)
         return false;
     const zc_rank rank = zc_rank_of(key->text, n->grouping.chosen);
     if (rank < ZC_RANK_SECOND)
-        return zc_is_among(key->text, " cube ");
+        return zc_is_among(key->text, " cube widths polynomial ");
     if (n->kept == ZC_RANK_OTHER)
         n->kept = n->grouping.chosen == ZC_READ_EITHER ? rank : ZC_RANK_FIRST;
     return rank != n->kept;
@@ -99,7 +99,7 @@ bool zc_is_known_key(zc_notation *n, zc_span key)
     if (zc_is_among(key, " scale ")) /* after that it is a fact, and otherwise it may be a factor */
         return n->has_side;
     return zc_is_single_fact(key) || zc_is_fact(key) || zc_mentions(key, "\\alpha") ||
-           zc_is_among(key, " cube plane_m plane_n k$-values ");
+           zc_is_among(key, " cube plane_m plane_n k$-values widths polynomial ");
 }
 
 static void take_key(zc_notation *n, zc_list_state *list, size_t length)
