@@ -51,6 +51,8 @@ MAX_COORDINATE = ZC_MAX_COORDINATE
 MAX_ENTRIES = ZC_MAX_ENTRIES
 MAX_BREAKDOWN = ZC_MAX_BREAKDOWN
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
+AS_AXIS_ANGLE, AS_EULER, AS_MATRIX = <int>ZC_AS_AXIS_ANGLE, <int>ZC_AS_EULER, <int>ZC_AS_MATRIX
+USUAL_SIGMA = ZC_USUAL_SIGMA
 
 cdef dict ERRORS = {
     ZC_NO: _errors.NoFigureError,
@@ -332,6 +334,8 @@ cdef class Call:
             else:
                 status = zc_growth_constant(&value, <zc_what>what, &self.error)
         self.end(status)
+        if zc_estimate_note(<zc_what>what):
+            _errors.warn(decode(zc_estimate_note(<zc_what>what)))
         return value
 
     # ---- Listing ----
@@ -374,8 +378,11 @@ cdef class Call:
             status = zc_planes_with(first, last, on_plane, &self.tape, &self.options, &self.error)
         self.end(status)
 
-    def class_count(self, uint64_t side):
-        status = zc_class_count(self.numbers[0], side, &self.error)
+    def class_count(self, uint64_t side, bint cubes):
+        if cubes:
+            status = zc_irreducible_count(self.numbers[0], side, &self.error)
+        else:
+            status = zc_class_count(self.numbers[0], side, &self.error)
         put_mpz(&self.tape, self.numbers[0])
         self.end(status)
 
@@ -414,6 +421,21 @@ cdef class Call:
             if status == ZC_OK:
                 on_rotation(&rotation, &self.tape)
         self.end(status, True)
+
+    def nearest(self, int form, const char *numbers, size_t count, list stretches):
+        cdef zc_measurements rotations
+        cdef size_t i, side_count = len(stretches)
+        rotations.form, rotations.numbers, rotations.count = <zc_rotation_form>form, <const double *>numbers, count
+        found, chosen = bytearray(count * sizeof(zc_match)), bytearray(side_count * sizeof(zc_sides))
+        cdef zc_match *matches = <zc_match *>PyByteArray_AsString(found)
+        cdef zc_sides *sides = <zc_sides *>PyByteArray_AsString(chosen)
+        for i in range(side_count):
+            fill_sides(&sides[i], stretches[i])
+        self.begin()
+        with nogil:
+            status = zc_nearest_each(matches, sides, side_count, &rotations, &self.options, &self.error)
+        self.end(status, True)
+        return found
 
     def construct(self, int shape, given_normal, int64_t m, int64_t n):
         cdef int64_t normal[3]

@@ -70,11 +70,18 @@ cdef void put_cube(Tape *tape, const zc_cube *cube) noexcept nogil:
 
 
 cdef int on_report(const zc_report *report, Tape *tape) noexcept nogil:
+    cdef char digits[128]  # a coefficient has under 60
+    cdef uint32_t i
     put_figure(tape, &report.figure)
     put_mpz(field(tape, "side_squared"), report.side_squared)
+    put_mpz(field(tape, "lattice_points"), report.lattice_points)
+    put_vector(field(tape, "widths"), report.widths, 3)
+    put_text(field(tape, "orientation"), zc_orientation_name(report.orientation) if report.orientation else NULL)
+    put_tuple(field(tape, "polynomial"), report.degree + 1)
+    for i in range(report.degree + 1):
+        put_text(tape, mpq_get_str(digits, 10, report.polynomial[i]))
     if report.cube:
         put_integer(field(tape, "scale"), report.scale)
-        put_mpz(field(tape, "lattice_points"), report.lattice_points)
         put_cube(tape, report.cube)
         if report.figure.shape != ZC_CUBES:
             put_mpz_rows(field(tape, "cube"), report.cube.vertices[0][0], 8)

@@ -24,6 +24,7 @@ cdef extern from "zcubes.h" nogil:
     size_t mpz_sizeinbase(mpz_srcptr, int)
     bint mpz_fits_slong_p(mpz_srcptr)
     long mpz_get_si(mpz_srcptr)
+    char *mpq_get_str(char *, int, const mpq_struct *)
 
 cdef enum Tag:
     NOTHING, INTEGER, HEXADECIMAL, DECIMAL, REAL, DEGREES, TEXT, TUPLE, FIELD, END

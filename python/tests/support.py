@@ -41,7 +41,7 @@ def plain(key, value):
     """As both JSON and the package can give it."""
     if isinstance(value, list | tuple):
         return tuple(plain(key, item) for item in value)
-    if key == "angle":
+    if key in ("angle", "deviation", "limit"):
         return float(f"{value:.8g}")
     return int(value) if isinstance(value, str) and key != "csl" and value.lstrip("-").isdigit() else value
 

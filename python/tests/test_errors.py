@@ -27,7 +27,10 @@ GOOD_CALLS = [
     (zcubes.figures, {"shape": "cubes", "grid": 3}),
     (zcubes.sample, {"shape": "cubes", "grid": 3, "draws": 2, "seed": 1}),
     (zcubes.classes, {"sides": 3}),
-    (zcubes.class_count, {"side": 3}),
+    (zcubes.class_count, {"side": 3, "cubes": True}),
+    (zcubes.nearest, {"sides": 3, "axis": (1, 1, 1), "angle": 60}),
+    (zcubes.nearest, {"euler": (1, 2, 3)}),
+    (zcubes.nearest, {"rotation": [[0, 1, 0], [0, 0, 1], [1, 0, 0]]}),
     (zcubes.planes, {"sides": 3}),
     (zcubes.plane_count, {"d": 3}),
     (zcubes.rotations, {"sides": 3, "axis": (1, 1, 1), "angle": 60}),
@@ -49,7 +52,7 @@ class Errors(Case):
         self.fails(TypeError, "no option 'method'", zcubes.figures, "cubes", 3, method="brute")
         self.fails(TypeError, "10**6, not the float", zcubes.count, "cubes", 1e6)
         self.fails(TypeError, "bool", zcubes.count, "cubes", True)
-        self.fails(TypeError, "str", zcubes.count, "cubes", "10")
+        self.fails(TypeError, "bytes", zcubes.count, "cubes", b"10")
         self.fails(ValueError, "negative", zcubes.table, "cubes", -1)
         self.fails(ValueError, "at least 1", zcubes.count, "cubes", 3, side_squared=0)
         self.fails(ValueError, "unknown orientation", zcubes.count, "cubes", 3, orientation="any")

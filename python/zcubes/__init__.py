@@ -42,8 +42,9 @@ from ._geometry import (
     rotations,
 )
 from ._listing import arrays, figures, iter_sample, sample
+from ._nearest import nearest
 from ._reading import compose, inspect, inspect_all, iter_inspect, iter_read, read
-from ._results import Construction, Cube, Figure, Finding, Plane, PlaneCount, Progress, Report, Rotation, Verdict
+from ._results import Construction, Cube, Figure, Finding, Match, Plane, PlaneCount, Progress, Report, Rotation, Verdict
 from ._verifying import verify
 
 __version__ = _core.VERSION
@@ -56,12 +57,12 @@ KERNELS = _core.KERNELS
 __all__ = [
     "count", "table", "estimate", "count_part", "table_part", "merge", "verify",
     "figures", "arrays", "sample",
-    "classes", "class_count", "rotations", "planes", "plane_count", "construct",
+    "classes", "class_count", "rotations", "nearest", "planes", "plane_count", "construct",
     "read", "inspect", "inspect_all", "compose", "draw", "plot",
     "iter_count", "iter_table", "iter_merge", "iter_sample", "iter_classes", "iter_rotations", "iter_planes",
     "iter_read", "iter_inspect",
     "Construction", "Cube", "Figure", "Finding", "Plane", "PlaneCount", "Progress", "Report", "Rotation", "Verdict",
-    "Options", "ListOptions", "WHATS", "SHAPES", "METHODS", "KERNELS",
+    "Match", "Options", "ListOptions", "WHATS", "SHAPES", "METHODS", "KERNELS",
     "Error", "ArgumentError", "BadFileError", "LimitError", "MismatchError", "MissingPackageError", "NoFigureError",
     "OutOfMemoryError", "WriteError", "WrongTypeError", "ZcubesWarning",
 ]  # fmt: skip

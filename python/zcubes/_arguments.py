@@ -10,11 +10,12 @@ from itertools import islice
 from numbers import Number
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 
-from . import _core
+from . import _core, _spellings
 from ._containers import items, refuse_masked
 from ._errors import ArgumentError, LimitError, WrongTypeError
 
-Grid: TypeAlias = SupportsIndex | Iterable[SupportsIndex]
+Grid: TypeAlias = SupportsIndex | Iterable[SupportsIndex] | str
+Direction: TypeAlias = Iterable[SupportsIndex] | str
 Sides: TypeAlias = SupportsIndex | Iterable[SupportsIndex] | str
 Path: TypeAlias = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 
@@ -69,7 +70,7 @@ def integer(value: Any, name: str) -> int:
 
 def size(value: object, name: str, ceiling: int = MAX_UINT64) -> int:
     """What C cannot hold becomes the ceiling, for the library to refuse with its own limit."""
-    number = integer(value, name)
+    number = _spellings.whole(value, name) if isinstance(value, str) else integer(value, name)
     if number < 0:
         raise ArgumentError(f"{name} must not be negative, but is {show(number)}")
     return min(number, ceiling)
@@ -115,6 +116,7 @@ def several(value: object, name: str, wanted: str, *lengths: int) -> tuple[Any, 
 
 
 def box(grid: object) -> tuple[int, ...]:
+    grid = _spellings.grid(grid) if isinstance(grid, str) else grid
     if is_single(grid):
         return (size(grid, "the grid"),) * 3
     sides = several(grid, "the grid", "an integer, or two or three of them", 2, 3)
@@ -128,7 +130,9 @@ def coordinate(value: object, name: str) -> int:
     return number
 
 
-def vector(value: object, name: str) -> tuple[int, ...]:
+def vector(value: object, name: str, is_axis: bool = False) -> tuple[int, ...]:
+    if isinstance(value, str):
+        value = [_spellings.whole(field, f"an entry of {name}") for field in _spellings.triple(value, name, is_axis)]
     entries = several(value, name, "three integers, such as (1, -1, 0)", 3)
     return tuple(coordinate(entry, f"an entry of {name}") for entry in entries)
 
@@ -190,6 +194,7 @@ def path(value: Any, name: str) -> bytes:
 
 def side_ranges(sides: object) -> Iterable[tuple[int, int]]:
     """The first and last side of each stretch."""
+    sides = _spellings.sides(sides) if isinstance(sides, str) else sides
     if not isinstance(sides, range):
         each = [sides] if is_single(sides) else items(sides)
         if each is None or isinstance(sides, tuple):  # (1, 19) might be meant as a range
@@ -210,12 +215,8 @@ def _side_by_side(sides: range, greatest: int) -> Iterator[tuple[int, int]]:
 
 
 def sides_or_label(sides: object) -> Iterable[tuple[int, int] | bytes]:
-    if not isinstance(sides, str):
-        return side_ranges(sides)
-    label = sides.strip().removeprefix("\N{GREEK CAPITAL LETTER SIGMA}")
-    if not re.fullmatch(r"[0-9]+[A-Za-z]*", label):
-        raise ArgumentError(f"{show(sides)} is not a CSL label, such as '13b'; for several sides, give a range")
-    return [label.encode()]
+    label = _spellings.label(sides) if isinstance(sides, str) else None
+    return [label.encode()] if label else side_ranges(sides)
 
 
 def angle(value: SupportsFloat | str) -> tuple[float, int]:

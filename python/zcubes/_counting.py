@@ -173,7 +173,8 @@ def iter_table(
 def estimate(what: str = "cubes", n: SupportsIndex | None = None) -> float:
     """The constant c for which a count of solids is about c (n + 1)^5, or with n that value.
 
-    It has 13 right digits, and the count differs from it by up to three parts in n.
+    It has 13 right digits, and the count differs from it by up to three parts in n. For polygons it is the a of
+    a (n + 1)^5 ln(n + 1), with a warning: that is the leading term only, some percent off, and not proved.
 
     >>> round(estimate("cubes"), 12)
     0.022497634965

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, overload
 
 from . import _arguments as arguments
-from ._arguments import Sides
+from . import _spellings
+from ._arguments import Direction, Sides
 from ._calls import Call, ListOptions
 from ._errors import ArgumentError
 from ._gathering import SMALL, Guard, Records
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 
 # Bytes of a result, by tracemalloc at sides of some thousands.
-CUBE_BYTES, PLANE_BYTES, ROTATION_BYTES = 2650, 240, 780
+CUBE_BYTES, PLANE_BYTES, ROTATION_BYTES, COUNT_BYTES = 2650, 240, 780, 120
 ROTATIONS_OF_A_CLASS = 12  # a class and its transpose share 24
 PICKS = 200  # sides whose counts stand for those of all
 TRIAL_SIDES = 10**4
@@ -27,6 +28,8 @@ TRIAL_SIDES = 10**4
 def _odd_sides(sides: object) -> Sequence[int]:
     """Nothing for a label, or for an iterator, which can be read only once. Refuses a side past the limit."""
     odd: Sequence[int] = []
+    if isinstance(sides, str) and not _spellings.label(sides):
+        sides = _spellings.sides(sides)
     if isinstance(sides, range):
         odd = next((half for half in (sides[::2], sides[1::2]) if half and half[0] % 2), range(0))
         odd = sides if odd and sides.step % 2 == 0 else odd
@@ -79,15 +82,36 @@ def iter_classes(sides: Sides, **options: Unpack[ListOptions]) -> Iterator[Cube]
     return _classes(sides, options).lazily()
 
 
-def class_count(side: SupportsIndex) -> int:
-    """The number of classes of a side up to 10^18, from its factorisation.
+@overload
+def class_count(side: SupportsIndex, *, cubes: bool = False) -> int: ...
+@overload
+def class_count(side: range | list[int], *, cubes: bool = False) -> dict[int, int]: ...
+@overload
+def class_count(side: Sides, *, cubes: bool = False) -> int | dict[int, int]: ...
+def class_count(side: Sides, *, cubes: bool = False) -> int | dict[int, int]:
+    """The number of classes of a side up to 10^18, or with `cubes` of its irreducible cubes up to translation.
 
-    >>> class_count(39)
-    3
+    A range or a list gives a dict of its odd sides, since even ones have none.
+
+    >>> class_count(39), class_count(39, cubes=True), class_count("37..41")
+    (3, 56, {37: 3, 39: 3, 41: 3})
     """
     found: list[int] = []
-    Call(found.append).class_count(arguments.size(side, "the side"))
-    return found[0]
+    call, wants_cubes = Call(found.append), arguments.flag(cubes, "cubes")
+
+    def count(one: object) -> int:
+        call.class_count(arguments.size(one, "the side"), wants_cubes)
+        return found.pop()
+
+    sides = _spellings.sides(side) if isinstance(side, str) else side
+    if arguments.is_single(sides):
+        return count(sides)
+    guard = Guard("class_count")
+    if isinstance(sides, range) and sides:
+        count(max(sides[0], sides[-1]))  # refused at once if it is past the limit
+        guard.reserve(abs((sides[-1] - sides[0]) / sides.step) / 2, COUNT_BYTES)
+    ranges = arguments.side_ranges(sides)
+    return dict(guard.gather((odd, count(odd)) for first, last in ranges for odd in range(first | 1, last + 1, 2)))
 
 
 def _planes(sides: object, options: ListOptions) -> Records[Plane]:
@@ -100,7 +124,7 @@ def _planes(sides: object, options: ListOptions) -> Records[Plane]:
     return Records(Plane, options, work)
 
 
-def planes(sides: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[ListOptions]) -> list[Plane]:
+def planes(sides: Sides, **options: Unpack[ListOptions]) -> list[Plane]:
     """The planes of equilateral triangles for this d, or each d in this range. Takes the option progress.
 
     >>> planes(5)
@@ -111,12 +135,12 @@ def planes(sides: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[Lis
     return records.all(guard)
 
 
-def iter_planes(sides: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[ListOptions]) -> Iterator[Plane]:
+def iter_planes(sides: Sides, **options: Unpack[ListOptions]) -> Iterator[Plane]:
     """As `planes`, one at a time."""
     return _planes(sides, options).lazily()
 
 
-def plane_count(d: SupportsIndex) -> PlaneCount:
+def plane_count(d: SupportsIndex | str) -> PlaneCount:
     """The number of planes for d up to 10^18, by the paper's formula.
 
     >>> plane_count(2011)
@@ -129,7 +153,7 @@ def plane_count(d: SupportsIndex) -> PlaneCount:
 
 
 def _direction(axis: object) -> tuple[int, ...] | None:
-    return None if axis is None else arguments.vector(axis, "the axis")
+    return None if axis is None else arguments.vector(axis, "the axis", is_axis=True)
 
 
 def _rotations(
@@ -152,7 +176,7 @@ def _rotations(
 def rotations(
     sides: Sides | None = None,
     *,
-    axis: Iterable[SupportsIndex] | None = None,
+    axis: Direction | None = None,
     angle: SupportsFloat | str | None = None,
     **options: Unpack[ListOptions],
 ) -> list[Rotation]:
@@ -179,7 +203,7 @@ def rotations(
 def iter_rotations(
     sides: Sides | None = None,
     *,
-    axis: Iterable[SupportsIndex] | None = None,
+    axis: Direction | None = None,
     angle: SupportsFloat | str | None = None,
     **options: Unpack[ListOptions],
 ) -> Iterator[Rotation]:

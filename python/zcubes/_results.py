@@ -1,6 +1,7 @@
 """What the calls return. The fields are the command's JSON keys."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
+from functools import cached_property
 from typing import TypeAlias
 
 Vector: TypeAlias = tuple[int, int, int]
@@ -9,7 +10,7 @@ Rows: TypeAlias = tuple[Vector, ...]
 
 class _Record:
     def __repr__(self) -> str:
-        values = ((field.name, getattr(self, field.name)) for field in fields(self))  # type: ignore[arg-type]
+        values = ((each.name, getattr(self, each.name)) for each in fields(self))  # type: ignore[arg-type]
         return f"{type(self).__name__}({', '.join(f'{key}={value!r}' for key, value in values if value is not None)})"
 
 
@@ -19,6 +20,12 @@ class Figure(_Record):
 
     shape: str
     vertices: Rows
+
+    @cached_property
+    def side_squared(self) -> int:
+        """No field, so it costs nothing until it is asked for. A vertex's nearest others are its neighbours."""
+        first, *others = self.vertices
+        return min(sum((a - b) ** 2 for a, b in zip(first, other, strict=True)) for other in others)
 
 
 @dataclass(frozen=True, repr=False)
@@ -66,12 +73,13 @@ class Cube(_Record):
 class Report(Figure):
     """All that is known of a figure. What does not apply to its shape is None.
 
-    A solid has `scale`, `lattice_points`, and the fields of a Cube for its cube; if it is not that cube
-    itself, `cube` has the cube's vertices. A polygon has `normal` and `d`, and a triangle or hexagon also
-    `r`, `s`, `zeta`, `eta`, `m` and `n`, as for `construct`.
+    `lattice_points`, `widths`, `orientation` and the Ehrhart `polynomial` are the figure's own. That has
+    fractions as strings, from the highest power. A solid has `scale`, and the fields of a Cube for its cube;
+    if it is not that cube itself, `cube` has the cube's vertices. A polygon has `normal` and `d`, and a
+    triangle or hexagon also `r`, `s`, `zeta`, `eta`, `m` and `n`, as for `construct`.
     """
 
-    side_squared: int
+    side_squared: int = field()
     scale: int | None = None
     lattice_points: int | None = None
     side: int | None = None
@@ -96,6 +104,9 @@ class Report(Figure):
     eta: Vector | None = None
     m: int | None = None
     n: int | None = None
+    widths: Vector | None = None
+    polynomial: tuple[str, ...] | None = None
+    orientation: str | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -127,6 +138,16 @@ class Rotation(_Record):
     angle: float
     axis: Vector
     matrix: Rows
+
+
+@dataclass(frozen=True, repr=False)
+class Match(_Record):
+    """The class that a measured rotation is near: the least angle between them, and Brandon's limit, in degrees."""
+
+    sigma: int
+    csl: str
+    deviation: float
+    limit: float
 
 
 @dataclass(frozen=True, repr=False)

@@ -59,7 +59,8 @@ def _numbered(terms: object, first: int) -> Iterator[tuple[int, int]]:
     for place, entry in enumerate(entries, first):
         is_value = arguments.is_single(entry)
         n, value = (place, entry) if is_value else arguments.several(entry, "a term", "an integer or a pair of them", 2)
-        yield arguments.size(n, "the index of a term"), arguments.integer(value, "a term")
+        name = "the index of a term"  # which is never a text
+        yield arguments.size(arguments.integer(n, name), name), arguments.integer(value, "a term")
 
 
 def verify(
