@@ -41,17 +41,21 @@ static zc_status list(record_writer *writer, zc_sides sides, const zc_options *o
 
 static zc_status count(record_writer *writer, uint64_t side, zc_error *error)
 {
-    mpz_t classes;
-    mpz_init(classes);
-    const zc_status status = zc_class_count(classes, side, error);
+    mpz_t classes, cubes;
+    mpz_inits(classes, cubes, NULL);
+    zc_status status = zc_class_count(classes, side, error);
+    if (status == ZC_OK && writer->format == FORMAT_JSON)
+        status = zc_irreducible_count(cubes, side, error);
     if (status == ZC_OK && writer->format == FORMAT_LATEX) {
         output_print(writer->out, "%" PRIu64 " & %lu \\\\\n", side, mpz_get_ui(classes));
     } else if (status == ZC_OK) {
         put_integer(writer, "side", (int64_t)side, LARGE);
         put_mpz(writer, "classes", classes, LARGE);
+        if (writer->format == FORMAT_JSON)
+            put_mpz(writer, "cubes", cubes, LARGE);
         end_record(writer);
     }
-    mpz_clear(classes);
+    mpz_clears(classes, cubes, NULL);
     return status;
 }
 
@@ -75,7 +79,8 @@ const command classes_command = {
     SIDES_HELP LABEL_HELP
     "Each line has a cube pushed into the corner, its matrix, the paper's invariants, its\n"
     "quaternion, its Ehrhart polynomial and its coincidence rotation. The order is by\n"
-    "side, then by CSL label. --format also takes latex.\n"
+    "side, then by CSL label. --format also takes latex. With --count, json also has the\n"
+    "number of irreducible cubes up to translation.\n"
     "\nExamples:\n"
     "  zcubes classes 1..19 --format latex\n"
     "  zcubes classes 39b --format json\n"

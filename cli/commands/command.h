@@ -27,8 +27,8 @@ typedef struct {
 } command;
 
 extern const command count_command, table_command, estimate_command, list_command, classes_command,
-    rotations_command, planes_command, construct_command, inspect_command, compose_command,
-    verify_command, merge_command, draw_command, plot_command;
+    rotations_command, nearest_command, planes_command, construct_command, inspect_command,
+    compose_command, verify_command, merge_command, draw_command, plot_command;
 
 #define WHAT_HELP                                                                                  \
     "WHAT is cubes (the default), tetrahedra, octahedra, triangles, squares, hexagons;\n"          \

@@ -27,6 +27,9 @@ static exit_code print_estimate(invocation *call, zc_what what, mpz_srcptr n)
     if (status != ZC_OK)
         return outcome(status, &error);
 
+    if (zc_estimate_note(what))
+        say("note: %s", zc_estimate_note(what));
+
     /* Final zeros are right digits too, but a final point is none. */
     char digits[32];
     const int length = snprintf(digits, sizeof digits, "%#.*g", ZC_ESTIMATE_DIGITS, value);
@@ -63,10 +66,12 @@ static exit_code run(invocation *call)
 const command estimate_command = {
     "estimate",
     "[WHAT] [N]",
-    "print the constant c of the growth c (N + 1)^5, or that value",
-    "WHAT is cubes (the default), tetrahedra, octahedra or solids; or A098928, A103158,\n"
-    "A178797 or A338791, which keep the indexing of the OEIS. N may be up to 10^60.\n"
-    "The digits are those of the formula: the count differs from it by up to 3 parts in N.\n"
+    "print the constant of a count's growth, or the count that it predicts",
+    "WHAT is a shape (cubes by default), solids or polygons; or the OEIS number of such a\n"
+    "count in a cubic grid, with its own indexing. N may be up to 10^60. The digits are those\n"
+    "of the formula. Solids grow as c (N + 1)^5, and the count differs by up to 3 parts in N.\n"
+    "For polygons a (N + 1)^5 ln(N + 1) is the leading term only, some percent off, and not\n"
+    "proved.\n"
     "\nExamples:\n"
     "  zcubes estimate\n"
     "  zcubes estimate octahedra 1e12\n",

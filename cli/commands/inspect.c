@@ -3,12 +3,13 @@
 
 #include "commands/command.h"
 #include "input/given.h"
+#include "output/brief.h"
 #include "output/cubes.h"
 
 typedef struct {
     zc_inspector *inspector;
     record_writer writer;
-    bool interactive, cube_noted;
+    bool interactive, is_brief, cube_noted;
 } inspection;
 
 static void put_if(record_writer *writer, bool present, const char *key, int64_t value)
@@ -45,20 +46,53 @@ static void put_plane(record_writer *writer, const zc_report *report)
     put_if(writer, has_basis, writer->format == FORMAT_CSV ? "plane_n" : "n", report->n);
 }
 
-static int write_report(record_writer *writer, const zc_report *report)
+static void put_figure(record_writer *writer, const zc_report *report)
 {
     const zc_figure *const figure = &report->figure;
     put_text(writer, "shape", zc_shape_name(figure->shape));
     put_rows(writer, "vertices", figure->vertices, figure->vertex_count);
     put_mpz(writer, "side_squared", report->side_squared, LARGE);
+}
+
+static void put_own_facts(record_writer *writer, const zc_report *report)
+{
+    put_list(writer, "widths", report->widths, 3);
+    put_fractions(writer, "polynomial", report->polynomial, report->degree + 1);
+    if (report->orientation != ZC_ANY_ORIENTATION)
+        put_text(writer, "orientation", zc_orientation_name(report->orientation));
+    else
+        put_nothing(writer, "orientation", false);
+}
+
+/* Text and CSV have the fields of release 1.0, and no more. */
+static int write_report(record_writer *writer, const zc_report *report)
+{
+    const bool is_json = writer->format == FORMAT_JSON;
+    put_figure(writer, report);
     put_if(writer, report->cube, "scale", report->scale);
-    if (report->cube)
+    if (report->cube || is_json)
         put_mpz(writer, "lattice_points", report->lattice_points, LARGE);
     else
         put_nothing(writer, "lattice_points", false);
     put_cube(writer, report->cube,
-             figure->shape != ZC_CUBES || writer->format == FORMAT_CSV ? "cube" : NULL, SMALL);
+             report->figure.shape != ZC_CUBES || writer->format == FORMAT_CSV ? "cube" : NULL,
+             SMALL);
     put_plane(writer, report);
+    if (is_json)
+        put_own_facts(writer, report);
+    return end_record(writer);
+}
+
+static int write_brief(record_writer *writer, const zc_report *report)
+{
+    if (writer->format == FORMAT_TEXT) {
+        output_print(writer->out, "%s", writer->records++ > 0 ? "\n" : "");
+        print_brief(writer->out, report);
+        return writer->out->failure;
+    }
+    put_figure(writer, report);
+    put_mpz(writer, "lattice_points", report->lattice_points, LARGE);
+    put_own_facts(writer, report);
     return end_record(writer);
 }
 
@@ -72,12 +106,12 @@ static exit_code inspect(const zc_given_figure *given, void *context)
                                  : zc_inspect(&report, s->inspector, &given->figure, &error);
     if (status != ZC_OK)
         return outcome(status, &error);
-    if (report->cube && report->figure.shape != ZC_CUBES && !s->cube_noted) {
+    if (report->cube && report->figure.shape != ZC_CUBES && !s->is_brief && !s->cube_noted) {
         say("note: for a tetrahedron or an octahedron, side, m, ehrhart and the invariants are "
-            "those of its cube");
+            "those of its cube; --brief gives the figure's own facts");
         s->cube_noted = true;
     }
-    const int failure = write_report(&s->writer, report);
+    const int failure = (s->is_brief ? write_brief : write_report)(&s->writer, report);
     if (s->interactive)
         output_flush(s->writer.out);
     return failure ? EXIT_FAILED : EXIT_DONE;
@@ -85,8 +119,10 @@ static exit_code inspect(const zc_given_figure *given, void *context)
 
 static exit_code run(invocation *call)
 {
-    inspection s = {
-        zc_inspector_new(), {&call->out, call->format, TEXT_BLOCK}, isatty(call->out.descriptor)};
+    inspection s = {zc_inspector_new(),
+                    {&call->out, call->format, TEXT_BLOCK},
+                    isatty(call->out.descriptor),
+                    call->line.value[OPTION_BRIEF] != NULL};
     if (!s.inspector)
         return out_of_memory();
     const exit_code code = take_given_figures(&call->line, inspect, &s);
@@ -104,10 +140,11 @@ const command inspect_command = {
     "fractions, rounded decimals or a factor such as 1/7, or are called a matrix, or are\n"
     "orthogonal and of one length with a negative entry; otherwise they are points. A matrix's\n"
     "columns are the edges of its cube. Exit code 1: not a regular figure.\n"
+    "--brief and json give the figure's own widths, orientation and Ehrhart polynomial.\n"
     "\nExamples:\n"
-    "  zcubes inspect '(0,0,0), (1,1,0), (1,0,1), (0,1,1)'\n"
+    "  zcubes inspect --brief '(0,0,0), (1,1,0), (1,0,1), (0,1,1)'\n"
     "  echo '1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]' | zcubes inspect --format json\n",
     .most_arguments = 1,
-    .options = WITH(FORMAT) | WITH(POINTS) | WITH(MATRIX),
+    .options = WITH(FORMAT) | WITH(POINTS) | WITH(MATRIX) | WITH(BRIEF),
     .reads_files = true,
     .run = run};

@@ -72,6 +72,7 @@ const command rotations_command = {
     "angle of those classes, or with --axis every rotation about that axis. --angle keeps\n"
     "those whose angle rounds or truncates to its digits; without SIDES it finds the least\n"
     "Sigma. The formats csv and json also have the matrix, to be divided by sigma.\n"
+    "For a measured rotation, use 'zcubes nearest'.\n"
     "\nExamples:\n"
     "  zcubes rotations 3\n"
     "  zcubes rotations 1..99 --axis 1,1,0\n"

@@ -30,6 +30,7 @@ static const struct {
                       {"ls enumerate figures generate", "list"},
                       {"sample random", "list GRID --sample K"},
                       {"csl sigma angles axis rotate", "rotations"},
+                      {"closest brandon misorientation boundary", "nearest"},
                       {"build make edge", "construct"},
                       {"info identify classify describe recognise recognize", "inspect"},
                       {"multiply product", "compose"},

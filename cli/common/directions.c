@@ -1,12 +1,14 @@
 #include "common/directions.h"
 
 #include <ctype.h>
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "array.h"
 #include "common/arguments.h"
+#include "whole_number.h"
 
 enum { LONGEST = 256, BAR = '~' };
 
@@ -60,7 +62,7 @@ static bool split(triple *found, const char *text, bool by_digit)
         const size_t length = by_digit ? sign + 1 : strcspn(text, " ,;~");
 
         /* 1,000,000 is not (1, 0, 0). */
-        if (!isdigit((unsigned char)text[sign]) ||
+        if (!isdigit((unsigned char)text[sign + (!by_digit && text[sign] == '.')]) ||
             (!by_digit && text[sign] == '0' && isdigit((unsigned char)text[sign + 1])))
             return false;
         snprintf(found->field[i], LONGEST, "%.*s", (int)length, text);
@@ -133,5 +135,49 @@ exit_code parse_angle(zc_angle *angle, const char *text)
         !is_degree_sign(at + strspn(at, " ")))
         return refuse("the angle '%s' is not a number of degrees, such as 70.53", text);
     angle->decimals = (uint32_t)decimals;
+    return EXIT_DONE;
+}
+
+/* A decimal, or a whole number in any of its spellings. */
+static bool parse_component(double *value, const char *text)
+{
+    mpz_t whole;
+    mpz_init(whole);
+    const zc_number_kind kind = zc_parse_whole(whole, text, strlen(text));
+    const bool fits = mpz_sizeinbase(whole, 2) < DBL_MAX_EXP;
+    *value = fits ? mpz_get_d(whole) : 0;
+    mpz_clear(whole);
+    return kind == ZC_IS_WHOLE ? fits : !strpbrk(text, "xX") && parse_real(value, text, NULL);
+}
+
+exit_code parse_measured_axis(double axis[3], const char *text)
+{
+    char plain[LONGEST];
+    const char *const inside = inside_brackets(make_plain(plain, text));
+    triple found;
+    const bool is_split = split(&found, inside, false) || split(&found, inside, true);
+    for (uint32_t i = 0; i < 3; i++) {
+        if (!is_split || !parse_component(&axis[i], found.field[i]))
+            return refuse("the axis '%s' is not three finite numbers; write it as in "
+                          "0.58,-0.57,0.58 or 110 or '[1 -1 0]'",
+                          text);
+        axis[i] *= found.barred[i] ? -1 : 1;
+    }
+    return EXIT_DONE;
+}
+
+exit_code parse_euler(double degrees[3], const char *text)
+{
+    char plain[LONGEST];
+    triple found;
+    if (!split(&found, inside_brackets(make_plain(plain, text)), false))
+        return refuse("the Euler angles '%s' are not three numbers of degrees, such as 45,70.53,45",
+                      text);
+    for (uint32_t i = 0; i < 3; i++) {
+        zc_angle angle = {0};
+        if (parse_angle(&angle, found.field[i]) != EXIT_DONE)
+            return EXIT_BAD_INPUT;
+        degrees[i] = found.barred[i] ? -angle.degrees : angle.degrees;
+    }
     return EXIT_DONE;
 }

@@ -30,8 +30,8 @@ static const struct {
     [OPTION_SIDE_SQUARED] = {"--side-squared", 0, "S", "only those whose side is sqrt(S)"},
     [OPTION_EDGE] = {"--edge", 0, "X,Y,Z", "every figure with an edge from the origin to there"},
     [OPTION_THROUGH] = {"--through", 0, "POINTS", "every figure with these among its vertices"},
-    [OPTION_AXIS] = {"--axis", 0, "H,K,L", "only about this axis; also 110, [1 -1 0] or <111>"},
-    [OPTION_ANGLE] = {"--angle", 0, "DEGREES", "only this angle; without SIDES, its least Sigma"},
+    [OPTION_AXIS] = {"--axis", 0, "H,K,L", "the axis of rotation; also 110, [1 -1 0] or <111>"},
+    [OPTION_ANGLE] = {"--angle", 0, "DEGREES", "the angle of rotation, such as 70.53"},
     [OPTION_EULER] = {"--euler", 0, "PHI1,PHI,PHI2", "Bunge's Euler angles, in degrees"},
     [OPTION_COUNT] = {"--count", 0, NULL, "print only how many there are"},
     [OPTION_SAMPLE] = {"--sample", 0, "K", "draw K figures, independently and uniformly"},
@@ -111,14 +111,14 @@ static uint32_t find_option(const char **attached, const char *word)
 static bool is_coordinate(const char *word)
 {
     word += strspn(word, "([{<-+");
-    const size_t digits = strspn(word, "0123456789");
+    const size_t digits = strspn(word, "0123456789.");
     return digits > 0 && strspn(word + digits, ",>}])") == strlen(word + digits);
 }
 
 /* Without quotes the shell makes three words of [1 -1 0]. Returns how many more were taken. */
 static size_t join_triple(command_line *line, uint32_t found, char *const *rest, size_t count)
 {
-    if ((found != OPTION_AXIS && found != OPTION_EDGE) || count < 2 ||
+    if ((found != OPTION_AXIS && found != OPTION_EDGE && found != OPTION_EULER) || count < 2 ||
         !is_coordinate(line->value[found]) || !is_coordinate(rest[0]) || !is_coordinate(rest[1]) ||
         strlen(line->value[found]) + strlen(rest[0]) + strlen(rest[1]) + 3 > sizeof line->triple)
         return 0;

@@ -146,6 +146,20 @@ void put_mpz_list(record_writer *writer, const char *key, const mpz_t *values, u
     put_integers(writer, key, (integers){NULL, values[0], size}, count);
 }
 
+void put_fractions(record_writer *writer, const char *key, const mpq_t *values, uint32_t count)
+{
+    begin_field(writer, key);
+    quote_in(writer, FORMAT_CSV);
+    for (uint32_t i = 0; i < count; i++) {
+        append(writer, i ? "," : "[");
+        quote_in(writer, FORMAT_JSON);
+        writer->used += strlen(mpq_get_str(end_of(writer), 10, values[i]));
+        quote_in(writer, FORMAT_JSON);
+    }
+    append(writer, "]");
+    quote_in(writer, FORMAT_CSV);
+}
+
 void put_rows(record_writer *writer, const char *key, const int64_t (*rows)[3], uint32_t count)
 {
     put_triples(writer, key, rows, NULL, count, SMALL);

@@ -39,6 +39,9 @@ void put_list(record_writer *writer, const char *key, const int64_t *values, uin
 void put_mpz_list(record_writer *writer, const char *key, const mpz_t *values, uint32_t count,
                   magnitude size);
 
+/* The same, with 9/2 for a fraction. In JSON each is a string. */
+void put_fractions(record_writer *writer, const char *key, const mpq_t *values, uint32_t count);
+
 /* [[x,y,z],...] */
 void put_rows(record_writer *writer, const char *key, const int64_t (*rows)[3], uint32_t count);
 void put_mpz_rows(record_writer *writer, const char *key, const mpz_t (*rows)[3], uint32_t count,

@@ -12,7 +12,7 @@ BUILD = Path(os.environ.get("ZCUBES_BUILD", ROOT / "build"))
 ZCUBES = str(BUILD / "zcubes")
 SANITIZED = os.environ.get("ZCUBES_SANITIZE") == "ON"
 CUBE_NOTE = ("zcubes: note: for a tetrahedron or an octahedron, side, m, ehrhart and the invariants are those of "
-             "its cube\n")
+             "its cube; --brief gives the figure's own facts\n")
 os.environ["PATH"] = f"{BUILD}{os.pathsep}{os.environ['PATH']}"
 
 
