@@ -115,7 +115,7 @@ typedef enum zc_method {
     ZC_METHOD_PAPER = 3,  /* from the planes of Ionascu and Obando, without quaternions */
     ZC_METHOD_BRUTE = 4,  /* a search from the definitions */
     ZC_METHOD_SHIFTS = 5, /* a table or a count of solids, in a cubic grid: O(n^1.5) */
-    ZC_METHOD_SHEETS = 6  /* one count of cubes, in a cubic grid: O(n log^2 n) */
+    ZC_METHOD_SHEETS = 6  /* one count of solids, in a cubic grid: O(n log^2 n) */
 } zc_method;
 
 typedef enum zc_kernel {

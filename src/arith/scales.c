@@ -42,17 +42,21 @@ int8_t *zc_odd_moebius(uint64_t last)
 
 zc_power_sums zc_scale_power_sums(uint64_t last, const int8_t *odd_moebius)
 {
-    zc_power_sums sums = {{0}};
+    zc_power_sums sums = {{{0}}};
     /* sum over odd g of mu(g) g^(2j) (1^j + ... + x^j), with x = last / g^2 */
     for (uint64_t g = 1; g * g <= last; g += 2) {
         if (odd_moebius[g / 2] == 0)
             continue;
-        const uint64_t square = g * g, x = last / square, triangle = x * (x + 1) / 2;
-        const zc_u128 all[4] = {x, triangle, (zc_u128)triangle * (2 * x + 1) / 3,
-                                (zc_u128)triangle * triangle};
-        zc_u128 factor = (zc_u128)(zc_i128)odd_moebius[g / 2];
-        for (uint32_t j = 0; j < 4; j++, factor *= square)
-            sums.of_power[j] += factor * all[j];
+        const uint64_t square = g * g, x = last / square;
+        const zc_u128 triangle = (zc_u128)x * (x + 1) / 2, scaled = triangle * square;
+        const zc_wide terms[4] = {{x},
+                                  {scaled},
+                                  {triangle * (2 * x + 1) / 3 * square * square},
+                                  zc_wide_product(scaled, scaled * square)};
+        for (uint32_t j = 0; j < 4; j++)
+            sums.of_power[j] = odd_moebius[g / 2] > 0
+                                   ? zc_wide_add(sums.of_power[j], terms[j])
+                                   : zc_wide_subtract(sums.of_power[j], terms[j]);
     }
     return sums;
 }

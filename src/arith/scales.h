@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "arith/integer.h"
+#include "arith/wide.h"
 
 bool zc_is_scale(int64_t t);
 
@@ -21,9 +21,8 @@ static inline bool zc_sieve_has(const uint8_t *sieve, uint64_t t)
 int8_t *zc_odd_moebius(uint64_t last);
 
 typedef struct {
-    zc_u128 of_power[4];
+    zc_wide of_power[4];
 } zc_power_sums;
 
-/* The sums of t^0 .. t^3 over the scales t <= last, in O(sqrt last). They are below 2^128 for
- * last < 2^32. */
+/* The sums of t^0 .. t^3 over the scales t <= last, in O(sqrt last), for last < 2^40. */
 zc_power_sums zc_scale_power_sums(uint64_t last, const int8_t *odd_moebius);

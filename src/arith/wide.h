@@ -1,8 +1,8 @@
 /* Integers modulo 2^256, for sums in loops too hot for mpz_t, and the way from them to GMP.
  *
  * No total comes near 2^256. A grid with sides up to n has at most 3n^2 cubes up to translation
- * (docs/mathematics.md), each with at most (n + 1)^3 places. So solids at 10^9, four to a cube
- * and summed in sixths, stay below 2^158; cube-points at 10^7 stays below 2^192.
+ * (docs/mathematics.md), each with at most (n + 1)^3 places. So solids at 10^10, four to a cube
+ * and summed in sixths, stay below 2^173; cube-points at 10^7 stays below 2^192.
  */
 #pragma once
 

@@ -26,6 +26,10 @@ enum {
      */
     ZC_SECONDS_BETWEEN_SAVES = 60,
 
+    /* A check is announced if it takes this many times as long as its count, and this long. */
+    ZC_TIMES_OF_A_LONG_CHECK = 4,
+    ZC_SECONDS_OF_A_LONG_CHECK = 10,
+
     /* Locks for a sum that tasks add to in place: more than there are likely to be threads in it.
      */
     ZC_STRIPES = 256
@@ -99,12 +103,18 @@ enum {
 /* ---- Sheets ---- */
 
 enum {
-    /* Sheets take the scales t with this times t^2 at most n. One more then costs what it saves in
-     * the shells. */
-    ZC_GRID_FOR_A_SQUARED_SCALE = 6000,
+    /* Sheets take the scales t with this times t^2 at most the greatest width. One more then costs
+     * what it saves in the shells. */
+    ZC_WIDTH_FOR_A_SQUARED_SCALE = 6000,
 
-    /* A task has this many times sqrt(width) levels, or more, to repay planting its trees. */
-    ZC_ROOTS_IN_A_BATCH = 32
+    /* A batch has the work of this many times sqrt(width) widths, to repay planting its trees. */
+    ZC_ROOTS_IN_A_BATCH = 32,
+
+    /* It has room for this many segments, and points, for each line that a tree can have. */
+    ZC_EXTENTS_IN_A_BATCH = 24,
+
+    /* Nanoseconds for one family of curves at one scale, for each unit of its greatest width. */
+    ZC_COST_OF_A_FAMILY = 20
 };
 
 /* ---- Shifts ---- */

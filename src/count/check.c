@@ -4,6 +4,8 @@
 #include <unistd.h>
 
 #include "arith/random.h"
+#include "base/options.h"
+#include "base/tuning.h"
 #include "count/terms.h"
 
 static zc_request last_term_of(const zc_request *request)
@@ -29,6 +31,17 @@ static zc_status open_count(zc_check *check, const zc_request *count, const char
                                &(zc_assignment){count, others, 1, 1, suffix}, options, error);
 }
 
+static void warn_if_long(const zc_plan *checked, const zc_check *check, const zc_options *options)
+{
+    const zc_plan *const second = &check->counts[check->count - 1].plan;
+    const zc_u128 cost = zc_cost_by(second->algorithm, &second->request, options->kernel);
+    const zc_u128 times =
+        cost / (zc_cost_by(checked->algorithm, &checked->request, options->kernel) + 1);
+    if (times >= ZC_TIMES_OF_A_LONG_CHECK && cost / 1000000000 >= ZC_SECONDS_OF_A_LONG_CHECK)
+        zc_warn(options, "the check, by %s, takes about %" PRIu64 " times as long as the count",
+                zc_method_name(second->algorithm->method), (uint64_t)times);
+}
+
 zc_status zc_check_open(zc_check *check, const zc_plan *checked, const zc_options *options,
                         zc_error *error)
 {
@@ -47,9 +60,12 @@ zc_status zc_check_open(zc_check *check, const zc_plan *checked, const zc_option
         status = open_count(check, &earlier, zc_check_suffixes[i], others, options, error);
     }
     const zc_request last = last_term_of(request);
-    return status == ZC_OK ? open_count(check, &last, zc_check_suffixes[ZC_CHECKED_TERMS - 1],
-                                        others, options, error)
-                           : status;
+    if (status == ZC_OK)
+        status = open_count(check, &last, zc_check_suffixes[ZC_CHECKED_TERMS - 1], others, options,
+                            error);
+    if (status == ZC_OK)
+        warn_if_long(checked, check, options);
+    return status;
 }
 
 static zc_status compare(const zc_computation *checked, zc_term_reader *reader,

@@ -17,8 +17,9 @@ typedef struct {
 zc_status zc_add_cost_of_check(zc_u128 *cost, const zc_request *request, zc_methods others,
                                const zc_options *options, zc_error *error);
 
-/* Opens the counts, and so refuses what it would later, before any work is done. The check starts
- * zeroed, and is cleared even if this fails. */
+/* Opens the counts, and so refuses what it would later, before any work is done. It warns of a
+ * check that is far longer than the count. The check starts zeroed, and is cleared even if this
+ * fails. */
 zc_status zc_check_open(zc_check *check, const zc_plan *checked, const zc_options *options,
                         zc_error *error);
 

@@ -92,11 +92,11 @@ TEST(sums_over_scales_agree_with_the_sieve)
     uint8_t *const sieve = zc_scale_sieve(LAST);
     int8_t *const moebius = zc_odd_moebius(LAST);
     assert_true(zc_sieve_has(sieve, 8) && zc_sieve_has(sieve, 60) && !zc_sieve_has(sieve, 18));
-    zc_power_sums direct = {{0}};
+    zc_power_sums direct = {{{0}}};
     for (uint64_t t = 1; t <= LAST; t++) {
         zc_u128 power = zc_sieve_has(sieve, t);
         for (uint32_t j = 0; j < 4; j++, power *= t)
-            direct.of_power[j] += power;
+            direct.of_power[j].low += power;
         if (t < 300 || t % 100000 == 0) {
             const zc_power_sums closed = zc_scale_power_sums(t, moebius);
             assert_memory_equal(&closed, &direct, sizeof direct);

@@ -98,7 +98,7 @@ class Counting(Case):
             ("classes 10000001", "10^7"), ("planes 1..10000001", "10^7"), ("classes 1..2e18 --count", "10^18"),
             ("planes 1e30 --count", "10^18"), ("count 100001 --method paper", "10^5"),
             ("count 41 --method brute", "40"),
-            ("construct triangle 1 1 1 2e15 0", "10^15"), ("count solids 1e9 --check", "no second method"),
+            ("construct triangle 1 1 1 2e15 0", "10^15"),
             ("table squares 1e6 --check", "no second method"), ("plot cubes squares 1e8 -o x.gp", "10^7"),
         ]
         for arguments, limit in cases:

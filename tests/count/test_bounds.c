@@ -100,10 +100,10 @@ TEST(thin_shells_at_the_limits_of_boxes_and_cube_points)
 TEST(lines_at_their_limit)
 {
     for (uint32_t summands = 1; summands <= 3; summands++) {
-        const int64_t stretch = summands == 1 ? 2 : 1, n = (int64_t)ZC_MAX_COUNT;
-        check_lines(summands, cubic(ZC_MAX_COUNT), stretch, outer_pair(summands, n / stretch, 20));
-        check_lines(summands, cubic(ZC_MAX_COUNT), 1000, 3);
-        check_lines(summands, cubic(ZC_MAX_COUNT), 125 * stretch,
+        const int64_t stretch = summands == 1 ? 2 : 1, n = (int64_t)ZC_MAX_WALK;
+        check_lines(summands, cubic(ZC_MAX_WALK), stretch, outer_pair(summands, n / stretch, 20));
+        check_lines(summands, cubic(ZC_MAX_WALK), 1000, 3);
+        check_lines(summands, cubic(ZC_MAX_WALK), 125 * stretch,
                     outer_pair(summands, n / stretch / 125, 30));
         const zc_box box = {{ZC_MAX_TABLE, ZC_MAX_TABLE - 7654321, ZC_MAX_TABLE - 12345678}};
         check_lines(summands, box, stretch, outer_pair(summands, 87654322 / stretch, 20));

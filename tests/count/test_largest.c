@@ -45,10 +45,29 @@ TEST(sheets_agree_with_shifts_in_few_terms_and_in_parts)
         remove(paths[i]);
 }
 
+TEST(sheets_agree_with_the_sweep_to_2000)
+{
+    check_sheets_up_to(2000, native_kernel_under_test(state));
+}
+
+TEST(sheets_agree_with_lines_on_random_n)
+{
+    zc_random random = seeded(22);
+    for (uint32_t trial = 0; trial < 12; trial++) {
+        const zc_what what = (zc_what)(trial % 3);
+        const int64_t most = 1000000 >> 2 * (trial / 3);
+        const uint64_t n = (uint64_t)random_between(&random, most / 4, most);
+        const decimal expected = count_by(what, cubic(n), ZC_METHOD_LINES);
+        for (zc_kernel kernel = ZC_KERNEL_AVX512; kernel <= ZC_KERNEL_PORTABLE; kernel++)
+            if (zc_kernel_available(kernel))
+                assert_same(count_by_sheets(what, n, kernel), expected);
+    }
+}
+
 /* The longest lines of all, where the floating-point estimate is at its worst. */
 TEST(the_longest_lines_at_the_limit)
 {
-    check_lines(3, cubic(ZC_MAX_COUNT), 1, 0);
+    check_lines(3, cubic(ZC_MAX_WALK), 1, 0);
 }
 
 TEST(the_papers_method_is_right_past_side_5187)
@@ -70,5 +89,7 @@ TEST(a_table_of_cube_points_passes_2_to_the_128)
 RUN_TESTS(KERNEL_CASES(our_own_largest_values),
           CASE(lines_agree_with_shifts_on_random_n_to_a_million),
           CASE(sheets_agree_with_shifts_in_few_terms_and_in_parts),
-          CASE(the_longest_lines_at_the_limit), CASE(the_papers_method_is_right_past_side_5187),
+          KERNEL_CASES(sheets_agree_with_the_sweep_to_2000),
+          CASE(sheets_agree_with_lines_on_random_n), CASE(the_longest_lines_at_the_limit),
+          CASE(the_papers_method_is_right_past_side_5187),
           CASE(a_table_of_cube_points_passes_2_to_the_128))

@@ -97,3 +97,23 @@ static inline void check_lines(uint32_t summands, zc_box box, int64_t factor, in
     }
     mpz_clears(sum.total, sum.part, NULL);
 }
+
+static inline decimal count_by_sheets(zc_what what, uint64_t n, zc_kernel kernel)
+{
+    zc_options options = ZC_OPTIONS_INIT;
+    options.method = ZC_METHOD_SHEETS;
+    options.kernel = kernel;
+    options.threads = 1;
+    return count_with(what, cubic(n), &options);
+}
+
+/* Each solid at every n, against the sweep. */
+static inline void check_sheets_up_to(uint64_t last, zc_kernel kernel)
+{
+    for (zc_what what = ZC_CUBES; what <= ZC_OCTAHEDRA; what++) {
+        decimal *const terms = table_by(what, last, ZC_METHOD_SWEEP);
+        for (uint64_t n = 0; n <= last; n++)
+            assert_same(count_by_sheets(what, n, kernel), terms[n]);
+        free(terms);
+    }
+}

@@ -26,8 +26,9 @@ static zc_wide scaled_places(const width_sums *sums, uint64_t points, const zc_p
 {
     zc_wide total = zc_wide_from(0);
     for (uint32_t j = 0; j < 4; j++) {
-        const zc_wide term =
-            zc_wide_product(sums->e[j], up_to->of_power[j] - left_out->of_power[j]);
+        const zc_wide powers = zc_wide_subtract(up_to->of_power[j], left_out->of_power[j]);
+        zc_wide term = zc_wide_product(sums->e[j], powers.low);
+        term.high += sums->e[j] * powers.high;
         total = zc_wide_times(total, points);
         total = j % 2 ? zc_wide_subtract(total, term) : zc_wide_add(total, term);
     }

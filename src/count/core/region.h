@@ -3,7 +3,10 @@
 
 #include "count/core/worker.h"
 
-/* Widths here are before the stretch, and at most 10^9 once stretched. */
+/* The vector walk takes a region up to this width, once stretched. */
+#define ZC_MAX_WALK UINT64_C(1000000000)
+
+/* Widths here are before the stretch. */
 typedef struct {
     uint32_t summands;
     zc_range widths;

@@ -29,7 +29,7 @@ static void add_symmetric(const zc_symmetric_point *point, void *context)
     const zc_line_tables *const own = plan->data;
     const zc_widths widths = zc_widths_times(point->widths, job->stage->shape->stretch);
     const int64_t widest = job->stage->widths.last, largest = zc_largest(point->widths);
-    ZC_ASSERT(job->stage->scale < 1 << 30); /* each adds less than 2^93 */
+    ZC_ASSERT(job->stage->scale < 1 << 25); /* each adds less than 2^103 */
     zc_u128 sixths = 0;
     for (int64_t t = 1; t <= job->stage->scale && t * largest <= widest; t++)
         if (zc_sieve_has(own->sieve, (uint64_t)t))
@@ -155,7 +155,7 @@ static uint64_t limit(const zc_request *request, const zc_shape *shape)
     (void)shape;
     if (!zc_counts_solids(request->sequence) || request->job.is_table)
         return 0;
-    return zc_is_cubic(request->room) ? ZC_MAX_COUNT : ZC_MAX_TABLE;
+    return zc_is_cubic(request->room) ? ZC_MAX_WALK : ZC_MAX_TABLE;
 }
 
 /* All the scales together cost about twice the first. */

@@ -1,33 +1,33 @@
 #include "count/methods/sheets/ranking.h"
 
-enum { DIGIT_BITS = 12, DIGITS = 1 << DIGIT_BITS };
+#include <string.h>
 
-static void sort_by_digit(zc_ranked *to, const zc_ranked *from, size_t count, uint32_t shift)
+enum { MOST_BITS = 12, FEWEST_BITS = 8 };
+
+static void sort_by_digit(zc_ranked *to, const zc_ranking *from, uint32_t shift, uint32_t bits)
 {
-    uint32_t next[DIGITS] = {0};
-    for (size_t i = 0; i < count; i++)
-        next[(from[i].rank >> shift) % DIGITS]++;
-    for (uint32_t digit = 0, before = 0; digit < DIGITS; digit++) {
+    const uint32_t last_digit = (1U << bits) - 1;
+    uint32_t next[1 << MOST_BITS];
+    memset(next, 0, sizeof *next << bits);
+    for (size_t i = 0; i < from->count; i++)
+        next[from->entries[i].rank >> shift & last_digit]++;
+    for (uint32_t digit = 0, before = 0; digit <= last_digit; digit++) {
         before += next[digit];
         next[digit] = before - next[digit];
     }
-    for (size_t i = 0; i < count; i++)
-        to[next[(from[i].rank >> shift) % DIGITS]++] = from[i];
+    for (size_t i = 0; i < from->count; i++)
+        to[next[from->entries[i].rank >> shift & last_digit]++] = from->entries[i];
 }
 
-bool zc_put_in_order(zc_ranking *list, uint32_t last_rank)
+void zc_put_in_order(zc_ranking *list, zc_ranked **spare, uint32_t last_rank)
 {
-    if (list->count < 2)
-        return true;
-    zc_ranked *spare = calloc(list->count, sizeof *spare);
-    if (!spare)
-        return false;
-    for (uint32_t shift = 0; (uint64_t)last_rank >> shift != 0; shift += DIGIT_BITS) {
-        zc_ranked *const unsorted = list->entries;
-        sort_by_digit(spare, unsorted, list->count, shift);
-        *list = (zc_ranking){spare, list->count, list->count};
-        spare = unsorted;
+    const uint32_t length = 32 - (uint32_t)__builtin_clz(last_rank | 1);
+    const uint32_t most = list->count >> MOST_BITS ? MOST_BITS : FEWEST_BITS;
+    const uint32_t passes = (length + most - 1) / most, bits = (length + passes - 1) / passes;
+    for (uint32_t shift = 0; shift < length; shift += bits) {
+        zc_ranked *const sorted = *spare;
+        sort_by_digit(sorted, list, shift, bits);
+        *spare = list->entries;
+        list->entries = sorted;
     }
-    free(spare);
-    return true;
 }

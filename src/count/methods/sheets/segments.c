@@ -1,260 +1,401 @@
+/* How a sheet is cut up, so that a few sums give the places of all its points.
+ *
+ * A sheet is the points (A, B) of the chamber that have one C and D. Here is one for cubes, with
+ * its lines running across:
+ *
+ *      B
+ *      ^            wall  /\
+ *      |                 /  \              lines 3: from the wall to the border, by P
+ *      |                / P  \  border
+ *      |               /    _-\            - - - - - - - - - - - - - - - - - - - - - - - - - - - -
+ *      |              /  _-'   \
+ *      |             /_-' crease\          lines 2: to the border by Q, and to the crease by P - Q
+ *      |            /            \         - - - - - - - - - - - - - - - - - - - - - - - - - - - -
+ *      |           /      Q       \        lines 1: from the wall to the border, by Q
+ *      |   B = C  /________________\
+ *      +----------------------------------> A
+ *
+ * The chamber begins at the *wall*. At the *border* the solid becomes too wide for the grid. At a
+ * *crease* a width changes its formula, so the places are one polynomial P on its left and another,
+ * Q, on its right. The other solids have more creases, which cross one another (curves.c).
+ *
+ * We never sum from one curve to the next, but always from the wall: up to each curve, the
+ * polynomial before it less the one after it. Past a border that is 0. At any point these
+ * differences add up to the polynomial of its own cell. A *segment* is a run of lines on which one
+ * curve has one difference. The picture has three: the border on the lines 1 and 2, the border on
+ * the lines 3, and the crease.
+ *
+ * What makes that fast is that all sheets have the same curves. A cube's border, for one, is
+ *
+ *     (v + 2z)^2 - 2z^2 = 4W + 3C^2 - 3 (C + D)^2 / 2,    v = A - B - D,  z = B + (C + D) / 2,
+ *
+ * where W is the greatest width that fits. The left side, the *level* of a point, knows nothing of
+ * the sheet. So the points of a segment are those of the plane (v, z) that lie in a range of z and
+ * have at most some level, less a rectangle before the wall. loops.c sums them for a whole *batch*
+ * of segments in one pass through the levels. As A and B go in steps of 2, it takes the four
+ * parities of v and z apart, and counts in V = floor(v / 2) and Z = floor(z / 2).
+ *
+ * To find a curve's segments, start with all the lines of the sheet, and cut that run wherever
+ * another curve crosses ours. Which of two curves comes first on a line is decided exactly, so the
+ * tasks that have the two agree on it.
+ */
 #include "count/methods/sheets/segments.h"
 
-#include "array.h"
+#include <stdlib.h>
+
 #include "base/assert.h"
 #include "geometry/places.h"
 
-/* A crease's level is kept to this many binary places. Two fractions with the denominators A < 2^17
- * and C < 2^15 then keep their order. */
-enum { PLACES = 32 };
-static const int64_t one = INT64_C(1) << PLACES;
-
+/* The search for the segments of one curve at one scale. */
 typedef struct {
-    int64_t c, d;
-    bool is_open;    /* the walls of A and of B hold generic points, except where they meet */
-    int64_t wall;    /* the least A - B */
-    int64_t first_b; /* the least B */
-} sheet;
+    zc_batch *batch;
+    const zc_sector *sector;
+    uint32_t own, curves;
+    int64_t widest, factor;
+    zc_factors_code steps[1 << ZC_MOST_CURVES]; /* by the curves passed */
+    zc_runs *runs, *next;
+} search;
 
-static sheet sheet_of(int64_t c, int64_t d)
+/* ---- Runs ---- */
+
+static zc_sheet sheet_of(const search *job, uint32_t i)
 {
-    const bool is_open = 0 < d && d < c;
-    const int64_t gap = is_open ? 0 : 2;
-    return (sheet){c, d, is_open, c + llabs(d) + gap, c + gap};
+    return (zc_sheet){(int64_t)job->runs->c[i], (int64_t)job->runs->d[i], job->widest};
 }
 
-/* Where a row's width is the greatest that fits: (A + B + c)^2 - 2 (B + h)^2 = level. */
-typedef struct {
-    int64_t c, h, level;
-} curve;
-
-static curve curve_of(int64_t c, int64_t d, int64_t widest)
+static bool comes_before(const search *job, uint32_t other, zc_sheet s, int64_t b)
 {
-    const int64_t h = (c + d) / 2;
-    return (curve){c, h, 4 * widest + 3 * c * c - 6 * h * h};
+    const zc_sheet_curve *const *const curves = job->sector->curves;
+    return zc_compare_crossings(curves[other], curves[job->own], s, b) < (other < job->own);
 }
 
-/* The straight line r A = p B + q, along which the widths rise. */
-typedef struct {
-    int64_t p, q, r;
-} ray;
-
-static ray wall_of(const sheet *s)
+/* What a zc_turns_fn could not tell. */
+static double exact_turn(const search *job, uint32_t other, uint32_t i)
 {
-    return (ray){1, s->wall, 1};
-}
-
-static ray crease_of(const sheet *s)
-{
-    return (ray){s->c, 0, llabs(s->d)};
-}
-
-/* Rows 2 and 3 are equally wide here, and row 3 is the wider at greater A. */
-static ray tie_of(const sheet *s)
-{
-    return (ray){s->c + s->d, s->c * s->c - 2 * s->c * s->d - s->d * s->d, s->c - s->d};
-}
-
-/* Positive where the ray is past the curve. A ray other than the wall is tried only on the lines
- * that have points or just past the curve, where BC and C^2 are about 0.4 W at most; so u < 2.2 W.
- */
-static inline int64_t excess(ray line, curve end, int64_t b)
-{
-    const int64_t u = (line.p + line.r) * b + line.q + line.r * end.c, z = line.r * (b + end.h);
-    ZC_ASSERT(llabs(u) < 2500000000 && llabs(z) < 2000000000);
-    return u * u - 2 * z * z - line.r * line.r * end.level;
-}
-
-/* The first of the lines b, b + 2, ... on which the ray is past the curve. */
-static inline int64_t first_past(ray line, curve end, int64_t b)
-{
-    const int64_t at_first = excess(line, end, b);
-    if (at_first > 0)
-        return b;
-
-    /* The root of a quadratic is the guess, and integers decide. */
-    const int64_t rise = line.p + line.r;
-    const double square = (double)(rise * rise - 2 * line.r * line.r);
-    const double half_slope =
-        (double)(rise * (rise * b + line.q + line.r * end.c) - 2 * line.r * line.r * (b + end.h));
-    const double root =
-        (sqrt(half_slope * half_slope - square * (double)at_first) - half_slope) / square;
-    int64_t past = b + (int64_t)root / 2 * 2 + 2;
-    while (excess(line, end, past) <= 0)
-        past += 2;
-    while (excess(line, end, past - 2) > 0)
-        past -= 2;
-    return past;
-}
-
-/* ---- Segments ---- */
-
-/* Of a sheet in which v = A - B - shift and z = B + h; `b` has the first, inner and end lines. */
-static bool add_segment(zc_batch *batch, const sheet *s, int64_t shift, int64_t h, int64_t level,
-                        const int64_t b[3])
-{
-    if (b[0] >= b[2])
-        return true;
-    const size_t count = batch->by_level.count;
-    zc_segment *const segments =
-        zc_grow(batch->segments, &batch->capacity, count, sizeof *segments);
-    if (!segments)
-        return false;
-    batch->segments = segments;
-    const int64_t b_0 = batch->odd_z - h, gap = batch->odd_v + shift;
-    const int64_t first = (b[0] - b_0) / 2, end = (b[2] - b_0) / 2, wall = (s->wall - gap) / 2;
-    ZC_ASSERT(zc_max(end, wall) < zc_extent_of_sheets(batch->n / batch->scale));
-    segments[count] = (zc_segment){(int32_t)(b_0 + gap),
-                                   (int32_t)b_0,
-                                   (int32_t)s->c,
-                                   (int32_t)s->d,
-                                   (uint16_t)wall,
-                                   (uint16_t)first,
-                                   (uint16_t)((b[1] - b_0) / 2),
-                                   (uint16_t)end};
-    batch->lines =
-        (zc_range){zc_min(batch->lines.first, first), zc_max(batch->lines.last, end - 1)};
-    return zc_enter(&batch->by_level, (uint32_t)(level - batch->levels.first), (uint32_t)count);
-}
-
-static zc_u128 places_at_corner(const zc_batch *batch, const sheet *s)
-{
-    const zc_widths w = zc_chamber_widths(3, (zc_quaternion){s->c + s->wall, s->c, s->c, s->d});
-    return zc_places((zc_widths){{batch->n, batch->n, batch->n}}, zc_widths_times(w, batch->scale));
-}
-
-/* (c, d) is (C', D'). */
-static bool add_ends(zc_batch *batch, int64_t c, int64_t d, int64_t widest)
-{
-    const bool is_row_3 = d > -c;
-    const sheet s = is_row_3 ? sheet_of(c, d) : sheet_of(-d, c);
-    const curve end = curve_of(c, d, widest);
-    if (excess(wall_of(&s), end, s.first_b) > 0)
-        return true;
-    if (!is_row_3 && s.is_open)
-        batch->corners += places_at_corner(batch, &s);
-    const int64_t first = is_row_3 ? s.first_b : first_past(tie_of(&s), end, s.first_b);
-    const int64_t past = first_past(is_row_3 && d > 0 ? tie_of(&s) : wall_of(&s), end, first);
-    if (first == past)
-        return true;
-    const int64_t inner = zc_min(past, first_past(crease_of(&s), end, first));
-    return add_segment(batch, &s, d, end.h, end.level, (int64_t[]){first, inner, past});
-}
-
-static bool add_crease(zc_batch *batch, int64_t c, int64_t d, int64_t widest)
-{
-    const sheet s = sheet_of(c, d);
-    const int64_t gap = c - llabs(d), leaves_wall = (s.wall * llabs(d) + gap - 1) / gap;
-    const int64_t first = zc_max(s.first_b, leaves_wall + ((leaves_wall + c) & 1));
-    const curve row_3 = curve_of(c, d, widest);
-    if (excess(wall_of(&s), row_3, first) > 0)
-        return true;
-    int64_t past = first_past(crease_of(&s), row_3, first);
-    if (d > 0)
-        past = zc_min(past, first_past(crease_of(&s), curve_of(d, -c, widest), first));
-    return add_segment(batch, &s, 0, 0, gap * one / c, (int64_t[]){first, past, past});
-}
-
-/* A sheet's least point has the width (5C^2 + 4C |D| + D^2) / 2 or more. */
-static int64_t last_c(int64_t widest)
-{
-    return zc_small_sqrt(2 * widest / 5);
-}
-
-static bool find_ends(zc_batch *batch, int64_t widest)
-{
-    for (int64_t c = 2 - batch->odd_v, last = last_c(widest); c <= last; c += 2) {
-        /* The level is this less 6 h^2. */
-        const int64_t top = 4 * widest + 3 * c * c;
-        if (top < batch->levels.first)
-            continue;
-        const int64_t most = zc_small_sqrt((top - batch->levels.first) / 6);
-        const int64_t least =
-            top > batch->levels.last ? zc_small_sqrt((top - batch->levels.last - 1) / 6) + 1 : 0;
-        for (int64_t h = least + ((least + c + batch->odd_z) & 1); h <= most; h += 2)
-            if (!add_ends(batch, c, -2 * h - c, widest) ||
-                (0 < h && h <= c && !add_ends(batch, c, 2 * h - c, widest)))
-                return false;
+    const zc_sheet s = sheet_of(job, i);
+    int64_t same = (int64_t)job->runs->first[i], turn = (int64_t)job->runs->last[i] + 2;
+    const bool at_first = comes_before(job, other, s, same);
+    while (turn - same > 2) {
+        const int64_t middle = same + (turn - same) / 4 * 2;
+        *(comes_before(job, other, s, middle) == at_first ? &same : &turn) = middle;
     }
-    return true;
+    return (double)(at_first ? -turn : turn);
 }
 
-static bool find_creases(zc_batch *batch, int64_t widest)
+/* Cuts each run where the order of the two curves turns, which it must do at most once. Lines on
+ * which ours is before the wall or past a border are dropped. */
+static void cut_runs(search *job, uint32_t other, bool by_slope)
 {
-    for (int64_t c = 2 - batch->odd_z, last = last_c(widest); c <= last && !batch->odd_v; c += 2) {
-        /* Of C - |D| */
-        const int64_t least = zc_max(2, (batch->levels.first * c + one - 1) >> PLACES);
-        const int64_t most = zc_min(c - 1, ((batch->levels.last + 1) * c - 1) >> PLACES);
-        for (int64_t gap = least + least % 2; gap <= most; gap += 2)
-            if (!add_crease(batch, c, c - gap, widest) || !add_crease(batch, c, gap - c, widest))
-                return false;
+    const zc_sheet_curve *const curve = job->sector->curves[other];
+    zc_runs *const from = job->runs, *const to = job->next;
+    double turns[ZC_MOST_RUNS];
+    job->batch->find_turns(
+        turns, from, (zc_meeting){job->sector->curves[job->own], curve, job->widest, by_slope});
+    const uint32_t kept[2] = {curve->family != ZC_WALL, by_slope || !zc_is_border(curve)};
+    const uint32_t bit = by_slope ? 0 : 1U << other;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < from->count; i++) {
+        const double turn = turns[i] != 0 ? turns[i] : exact_turn(job, other, i);
+        const double first[2] = {from->first[i], fabs(turn)};
+        const double last[2] = {fabs(turn) - 2, from->last[i]};
+        for (uint32_t part = 0; part < 2; part++) {
+            const uint32_t is_passed = (turn < 0) ^ part;
+            to->c[count] = from->c[i];
+            to->d[count] = from->d[i];
+            to->first[count] = first[part];
+            to->last[count] = last[part];
+            to->passed[count] = (uint8_t)(from->passed[i] | is_passed * bit);
+            count += kept[is_passed] & (first[part] <= last[part]);
+        }
     }
-    return true;
+    to->count = count;
+    job->runs = to;
+    job->next = from;
+}
+
+static void add_segment(const search *job, zc_sheet s, zc_range lines, zc_factors_code polynomial)
+{
+    zc_batch *const batch = job->batch;
+    batch->is_full = batch->count == batch->capacity;
+    if (batch->is_full)
+        return;
+    const zc_sheet_curve *const curve = job->sector->curves[job->own];
+    const int64_t shift = zc_value_on(curve->shift, s), z0 = zc_value_on(curve->twice_z0, s) / 2;
+    const int64_t odd_v = shift & 1, odd_z = (s.c + z0) & 1, b = odd_z - z0;
+    batch->keys[batch->count] =
+        (zc_ranked){(uint32_t)(zc_level_of(curve, s, batch->places) - batch->levels.first),
+                    (uint32_t)(2 * odd_v + odd_z)};
+    batch->segments[batch->count++] = (zc_segment){(int32_t)(b + odd_v - shift),
+                                                   (int32_t)b,
+                                                   (int32_t)s.c,
+                                                   (int32_t)s.d,
+                                                   (int32_t)job->factor,
+                                                   polynomial,
+                                                   (uint32_t)(zc_wall_of(s) + shift) / 2,
+                                                   (uint32_t)(lines.first - b) / 2,
+                                                   (uint32_t)(lines.last - b) / 2 + 1};
+    ZC_ASSERT(zc_max(zc_wall_of(s) + shift, lines.last + 2 - b) / 2 <
+              zc_extent_of_sheets(job->widest));
+}
+
+/* Past the wall, two curves cross at most once: where they meet, the one always leans more than the
+ * other. Only a tetrahedron's two borders cross twice. One is concave and the other convex, so they
+ * do it once on each side of the line where they are parallel. */
+static void turn_runs_into_segments(search *job)
+{
+    const zc_sheet_curve *const *const curves = job->sector->curves, *const own = curves[job->own];
+    cut_runs(job, 0, false);
+    for (uint32_t other = job->curves - 1; other > 0; other--) {
+        if (zc_is_border(own) && zc_is_border(curves[other]) &&
+            own->family != curves[other]->family)
+            cut_runs(job, other, true);
+        if (other != job->own)
+            cut_runs(job, other, false);
+    }
+    zc_runs *const runs = job->runs;
+    for (uint32_t i = 0; i < runs->count; i++) {
+        const zc_factors_code step = job->steps[runs->passed[i]];
+        if (i + 1 < runs->count && step == job->steps[runs->passed[i + 1]] &&
+            runs->last[i] + 2 == runs->first[i + 1] && runs->d[i] == runs->d[i + 1] &&
+            runs->c[i] == runs->c[i + 1])
+            runs->first[i + 1] = runs->first[i];
+        else if (step != 0)
+            add_segment(job, sheet_of(job, i),
+                        (zc_range){(int64_t)runs->first[i], (int64_t)runs->last[i]}, step);
+    }
+    runs->count = 0;
+}
+
+/* ---- Sheets ---- */
+
+/* No point of a sheet is narrower than this one. */
+static zc_widths corner_of(const zc_shape *shape, zc_sheet s)
+{
+    return zc_chamber_widths(shape->summands, (zc_quaternion){2 * s.c + llabs(s.d), s.c, s.c, s.d});
+}
+
+/* The corner of an open sheet is symmetric, but the segments hold it. The last border takes it out.
+ * A point that fits has 2B^2 <= 4W. */
+static void add_sheet(search *job, zc_sheet s, int64_t last_b)
+{
+    zc_batch *const batch = job->batch;
+    if (job->own + 1 == job->curves && zc_is_open(s)) {
+        const zc_wide places = zc_wide_from(
+            zc_places((zc_widths){{batch->n, batch->n, batch->n}},
+                      zc_widths_times(corner_of(batch->shape, s), llabs(job->factor))));
+        batch->corners = (job->factor > 0 ? zc_wide_add : zc_wide_subtract)(batch->corners, places);
+    }
+    zc_runs *const runs = job->runs;
+    runs->c[runs->count] = (double)s.c;
+    runs->d[runs->count] = (double)s.d;
+    runs->first[runs->count] = (double)zc_first_line(s);
+    runs->last[runs->count] = (double)(last_b - ((last_b + s.c) & 1));
+    runs->passed[runs->count] = 0;
+    runs->count += runs->first[runs->count] <= runs->last[runs->count];
+    if (runs->count == ZC_SHEETS_AT_ONCE)
+        turn_runs_into_segments(job);
+}
+
+static int64_t sign_of_d(const zc_sector *sector)
+{
+    return sector->sheets == ZC_NEGATIVE ? -1 : 1;
+}
+
+/* The |D| of the sector's sheets with this C, in steps of 2. */
+static zc_range sizes_of_d(const zc_sector *sector, int64_t c)
+{
+    if (sector->sheets == ZC_NEGATIVE)
+        return (zc_range){2 - c % 2, c - 2};
+    if (sector->sheets == ZC_POSITIVE)
+        return (zc_range){c % 2, c};
+    const int64_t low = zc_small_sqrt(2 * c * c) / 2 * 2 - c;
+    return sector->sheets == ZC_LOW ? (zc_range){c % 2, low} : (zc_range){low + 2, c};
+}
+
+static bool corner_fits(const zc_shape *shape, zc_sheet s)
+{
+    return zc_largest(corner_of(shape, s)) <= s.widest;
+}
+
+/* The greatest C, or a little more. The corner with D = 0 is the narrowest, and grows as C^2. */
+static int64_t last_c(const zc_shape *shape, int64_t widest)
+{
+    return zc_small_sqrt(4 * widest / zc_largest(corner_of(shape, (zc_sheet){2, 0})));
+}
+
+/* In a sector the level of a curve only rises with |D|, or only falls. */
+static bool level_rises(const zc_sector *sector, const zc_sheet_curve *curve)
+{
+    const int64_t sign = sign_of_d(sector);
+    return zc_level_of(curve, (zc_sheet){4, 2 * sign}, 8) > zc_level_of(curve, (zc_sheet){4, 0}, 8);
+}
+
+/* The first |D| of these, or the next after them, whose level is not short of `bound`; it is near
+ * `guess`. `trend` is 1 if the levels rise, and -1 if they fall. */
+static inline int64_t first_size_at(const search *job, int64_t c, zc_range sizes, int64_t trend,
+                                    int64_t bound, int64_t guess)
+{
+    const zc_sheet_curve *const curve = job->sector->curves[job->own];
+    const int64_t sign = sign_of_d(job->sector);
+    const uint32_t places = job->batch->places;
+    int64_t size = zc_max(sizes.first, zc_min(guess, sizes.last + 2));
+    while (size > sizes.first &&
+           trend * zc_level_of(curve, (zc_sheet){c, sign * (size - 2), job->widest}, places) >=
+               trend * bound)
+        size -= 2;
+    while (size <= sizes.last &&
+           trend * zc_level_of(curve, (zc_sheet){c, sign * size, job->widest}, places) <
+               trend * bound)
+        size += 2;
+    return size;
+}
+
+static void search_curve(search *job)
+{
+    const zc_batch *const batch = job->batch;
+    const zc_range levels = batch->levels;
+    const bool rises = level_rises(job->sector, job->sector->curves[job->own]);
+    const int64_t trend = rises ? 1 : -1, sign = sign_of_d(job->sector);
+    const int64_t from = rises ? levels.first : levels.last;
+    const int64_t past = rises ? levels.last + 1 : levels.first - 1;
+    const int64_t last = last_c(batch->shape, job->widest), last_b = zc_small_sqrt(2 * job->widest);
+    for (int64_t c = 1, first = 0, end = 0; c <= last && !batch->is_full; c++) {
+        const zc_range sizes = sizes_of_d(job->sector, c);
+        first = first_size_at(job, c, sizes, trend, from, first + 1);
+        end = first_size_at(job, c, sizes, trend, past, end + 1);
+        if (first < end && corner_fits(batch->shape, (zc_sheet){c, sign * first, job->widest}))
+            for (int64_t size = first; size < end; size += 2)
+                add_sheet(job, (zc_sheet){c, sign * size, job->widest}, last_b);
+    }
+    turn_runs_into_segments(job);
+}
+
+void zc_find_segments(zc_batch *batch, int64_t scale)
+{
+    zc_runs runs[2];
+    runs[0].count = 0;
+    const int64_t factor = scale * batch->shape->stretch;
+    ZC_ASSERT(batch->n <= (int64_t)ZC_MAX_COUNT && factor <= INT32_MAX);
+    search job = {batch, .widest = batch->n / factor, .factor = scale % 2 ? factor : -factor,
+                  .runs = &runs[0], .next = &runs[1]};
+    for (uint32_t i = 0; (job.sector = zc_nth_sector(batch->shape, i)); i++) {
+        for (job.curves = 0; job.sector->curves[job.curves];)
+            job.curves++;
+        for (job.own = 1; job.own < job.curves; job.own++) {
+            if (job.sector->curves[job.own]->family != batch->family)
+                continue;
+            for (uint32_t passed = 1; passed < 1U << (job.curves - 1); passed += 2)
+                job.steps[passed] = zc_step_across(batch->shape, job.sector, job.own, passed);
+            search_curve(&job);
+        }
+    }
 }
 
 /* ---- Levels and points ---- */
 
-/* A sheet that has points has |3C'^2 - 3 (C' + D')^2 / 2| < 3W / 4. */
-zc_range zc_levels_of(zc_border border, int64_t widest, zc_slice slice)
+static zc_range levels_of_curve(const zc_shape *shape, const zc_sector *sector,
+                                const zc_sheet_curve *curve, zc_range widest)
 {
-    const int64_t first = border == ZC_ENDS ? 13 * widest / 4 : 0;
-    const int64_t count = border == ZC_ENDS ? 19 * widest / 4 + 1 - first : one - 1;
-    return (zc_range){first + count * slice.index / slice.count,
-                      first + count * (slice.index + 1) / slice.count - 1};
+    zc_range levels = {INT64_MAX, INT64_MIN};
+    const int64_t sign = sign_of_d(sector), last = last_c(shape, widest.last);
+    for (int64_t c = 1, most = 2; c <= last; c++) {
+        const zc_range sizes = sizes_of_d(sector, c);
+        for (most = zc_min(most + 1, c);
+             most >= 0 && !corner_fits(shape, (zc_sheet){c, sign * most, widest.last});)
+            most -= 2;
+        const int64_t ends[2] = {sizes.first, zc_min(most, sizes.last)};
+        for (uint32_t i = 0; i < 2 && ends[0] <= ends[1]; i++) {
+            const int64_t d = sign * ends[i];
+            levels.first =
+                zc_min(levels.first, zc_level_of(curve, (zc_sheet){c, d, widest.first}, 0));
+            levels.last = zc_max(levels.last, zc_level_of(curve, (zc_sheet){c, d, widest.last}, 0));
+        }
+    }
+    return levels;
 }
 
-static int64_t level_at(zc_border border, int64_t v, int64_t z)
+zc_range zc_levels_of(const zc_shape *shape, zc_family family, zc_range widest, uint32_t places)
 {
-    return border == ZC_ENDS ? v * v + 4 * v * z + 2 * z * z : v * one / (v + z);
+    if (family == ZC_RAYS)
+        return (zc_range){0, (INT64_C(1) << places) - 2};
+    zc_range all = {INT64_MAX, INT64_MIN};
+    const zc_sector *sector;
+    for (uint32_t i = 0; (sector = zc_nth_sector(shape, i)); i++)
+        for (const zc_sheet_curve *const *curve = sector->curves; *curve; curve++)
+            if ((*curve)->family == family) {
+                const zc_range own = levels_of_curve(shape, sector, *curve, widest);
+                all = (zc_range){zc_min(all.first, own.first), zc_max(all.last, own.last)};
+            }
+    return all.first <= all.last ? all : (zc_range){0, -1};
 }
 
-/* Every point that fits has A^2 + 2AB - B^2 <= 4W, so a crease needs no others. */
-int64_t zc_points_to_level(const zc_batch *batch, int64_t line, int64_t level)
+static inline int64_t level_at(const zc_batch *batch, int64_t v, int64_t z)
 {
-    const int64_t z = 2 * line + batch->odd_z;
-    const int64_t most = batch->border == ZC_ENDS ? level : batch->n / batch->scale * 4;
-    const int64_t count = zc_max(0, zc_small_sqrt(most + 2 * z * z) - 2 * z - batch->odd_v + 2) / 2;
-    if (batch->border == ZC_ENDS)
-        return count;
-    const int64_t rest = 2 * (one - 1 - level);
-    return zc_min(count, ((level + 1) * z + rest - 1) / rest);
+    if (batch->family == ZC_RAYS)
+        return (v << batch->places) / (v + z);
+    const int64_t leaning = v + zc_conics[batch->family].lean * z;
+    return batch->family == ZC_PRODUCTS ? (v + z) * z
+                                        : leaning * leaning - zc_conics[batch->family].bend * z * z;
 }
 
-static bool find_points(zc_batch *batch)
+/* The greatest v on the line z that has at most this level; negative if there is none. */
+static inline int64_t last_v(const zc_batch *batch, int64_t z, int64_t level)
+{
+    if (batch->family == ZC_RAYS)
+        return ((level + 1) * z - 1) / ((INT64_C(1) << batch->places) - 1 - level);
+    if (batch->family == ZC_PRODUCTS)
+        return level / z - z;
+    return zc_small_sqrt(level + zc_conics[batch->family].bend * z * z) -
+           zc_conics[batch->family].lean * z;
+}
+
+static inline int64_t points_to_level(const zc_batch *batch, int64_t z, int64_t level, int64_t most)
+{
+    return zc_min(most, zc_max(0, last_v(batch, z, level) - batch->odd_v + 2) / 2);
+}
+
+static void find_points(zc_batch *batch, int64_t extent)
 {
     const zc_ranking *const segments = &batch->by_level;
     const int64_t base = batch->levels.first, low = base + segments->entries[0].rank;
     const int64_t high = base + segments->entries[segments->count - 1].rank;
+    size_t count = 0;
     for (int64_t line = batch->lines.first; line <= batch->lines.last; line++) {
-        const int64_t end = zc_points_to_level(batch, line, high);
-        for (int64_t i = zc_points_to_level(batch, line, low); i < end; i++) {
-            const int64_t level =
-                level_at(batch->border, 2 * i + batch->odd_v, 2 * line + batch->odd_z);
-            if (!zc_enter(&batch->points, (uint32_t)(level - base), (uint32_t)(i << 16 | line)))
-                return false;
-        }
+        const int64_t z = 2 * line + batch->odd_z;
+        const int64_t first = points_to_level(batch, z, low, extent);
+        const int64_t end = points_to_level(batch, z, high, extent);
+        batch->is_full = count + (size_t)(end - first) > batch->capacity;
+        if (batch->is_full)
+            return;
+        batch->heights[line] = (uint32_t)first;
+        for (int64_t i = first; i < end; i++)
+            batch->points.entries[count++] = (zc_ranked){
+                (uint32_t)(level_at(batch, 2 * i + batch->odd_v, z) - base), (uint32_t)line};
     }
-    return true;
+    batch->points.count = count;
 }
 
-bool zc_fill_batch(zc_batch *batch)
+void zc_choose_parities(zc_batch *batch, uint32_t parities, int64_t widest)
 {
-    const int64_t widest = batch->n / batch->scale;
-    ZC_ASSERT(widest <= (int64_t)ZC_MAX_COUNT);
-    const uint32_t last_rank = (uint32_t)(batch->levels.last - batch->levels.first);
-    batch->by_level.count = batch->points.count = 0;
+    batch->odd_v = parities / 2;
+    batch->odd_z = parities % 2;
+    size_t count = 0;
+    for (uint32_t i = 0; i < batch->count; i++) {
+        batch->by_level.entries[count] = (zc_ranked){batch->keys[i].rank, i};
+        count += batch->keys[i].item == parities;
+    }
+    batch->by_level.count = count;
+    if (count == 0)
+        return;
     batch->lines = (zc_range){INT64_MAX, 0};
-    batch->corners = 0;
-    if (!(batch->border == ZC_ENDS ? find_ends : find_creases)(batch, widest))
-        return false;
-    return batch->by_level.count == 0 ||
-           (zc_put_in_order(&batch->by_level, last_rank) && find_points(batch) &&
-            zc_put_in_order(&batch->points, last_rank));
-}
-
-void zc_batch_clear(zc_batch *batch)
-{
-    free(batch->segments);
-    free(batch->by_level.entries);
-    free(batch->points.entries);
+    for (size_t i = 0; i < count; i++) {
+        const zc_segment *const s = &batch->segments[batch->by_level.entries[i].item];
+        batch->lines =
+            (zc_range){zc_min(batch->lines.first, s->first), zc_max(batch->lines.last, s->end - 1)};
+    }
+    const uint32_t last_rank = (uint32_t)(batch->levels.last - batch->levels.first);
+    zc_put_in_order(&batch->by_level, &batch->spare, last_rank);
+    find_points(batch, zc_extent_of_sheets(widest) - 1);
+    if (!batch->is_full)
+        zc_put_in_order(&batch->points, &batch->spare, last_rank);
 }

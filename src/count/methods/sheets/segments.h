@@ -1,54 +1,72 @@
-/* The segments of the sheets: runs of lines on which one formula gives the border.
- *
- * With v = A - B - D' and z = B + (C' + D') / 2, a cube's width is at most W where
- *
- *     v^2 + 4vz + 2z^2 <= 4W + 3C'^2 - 3 (C' + D')^2 / 2.
- *
- * (C', D') is (C, D) where row 3 is the widest, and (D, -C) where row 2 is: if D > 0, on the lines
- * of large B. The left side is the *level* of a point, and the right side that of the segment.
- *
- * The crease is A |D| = BC, where an entry changes sign. Its *inner* side has the smaller A. With
- * v = A - B and z = B, it is the level v / (v + z) = 1 - |D| / C.
- *
- * Either level rises with v. A *batch* has the segments of one border with their levels in a range,
- * and with the same parities of v and z. It counts in V = floor(v / 2) and Z = floor(z / 2).
- */
+/* Segments and batches; segments.c explains them. */
 #pragma once
 
+#include "arith/wide.h"
+#include "count/methods/sheets/curves.h"
 #include "count/methods/sheets/ranking.h"
-#include "geometry/chamber.h"
 
-/* Files store these numbers. */
-typedef enum { ZC_ENDS, ZC_CREASES, ZC_BORDERS } zc_border;
-
-/* The lines first <= Z < end, from V = wall to the border. Before the line `inner` they take the
- * outer polynomial, and from there on the inner one. A segment of a crease puts that right: it
- * takes the inner less the outer. */
+/* The points of one sheet on the lines first <= Z < end, from V = wall to a curve. */
 typedef struct {
     int32_t a, b, c, d; /* the point at V = Z = 0 */
-    uint16_t wall, first, inner, end;
+    int32_t factor;     /* of the widths; negative if the places are to be taken away */
+    zc_factors_code polynomial;
+    uint32_t wall, first, end;
 } zc_segment;
 
+/* ---- Cutting runs of lines ---- */
+
+enum { ZC_SHEETS_AT_ONCE = 128, ZC_MOST_RUNS = ZC_SHEETS_AT_ONCE * (ZC_MOST_CURVES + 2) };
+
+/* The lines B = first, first + 2, ..., last of some sheets. The numbers are whole. */
 typedef struct {
-    /* Set by the caller */
-    zc_border border;
-    int64_t n, scale;
-    zc_range levels;
-    int64_t odd_v, odd_z;
+    double c[ZC_MOST_RUNS], d[ZC_MOST_RUNS], first[ZC_MOST_RUNS], last[ZC_MOST_RUNS];
+    uint8_t passed[ZC_MOST_RUNS]; /* bit i: curve i comes before ours */
+    uint32_t count;
+} zc_runs;
+
+/* What is asked of each run: where our curve crosses another, or where they are parallel. */
+typedef struct {
+    const zc_sheet_curve *own, *other;
+    int64_t widest;
+    bool by_slope;
+} zc_meeting;
+
+/* Sets turns[i] to the first line of run i on which the curves have another order than on its
+ * first, or to last + 2; negated, if the other curve comes before ours at first. It is 0 where
+ * floating point cannot tell. */
+typedef void (*zc_turns_fn)(double turns[ZC_MOST_RUNS], const zc_runs *runs, zc_meeting meeting);
+
+/* ---- Batches ---- */
+
+/* The segments of one family with their levels in a range. */
+typedef struct {
+    const zc_shape *shape;
+    zc_family family;
+    int64_t n;
+    uint32_t places; /* binary, of the level of a ray */
+    zc_range levels; /* fewer than 2^32 */
+    zc_turns_fn find_turns;
+
+    /* Each array has room for this many. A batch that would need more is full, and of no use. */
+    size_t capacity;
+    bool is_full;
 
     zc_segment *segments;
-    size_t capacity;
-    zc_ranking by_level; /* their indices, with the levels less levels.first */
-    zc_range lines;      /* the Z that they use */
-    zc_u128 corners;     /* the places of the symmetric points that they hold */
+    zc_ranked *keys; /* for each, its level less levels.first, and 2 (v mod 2) + z mod 2 */
+    size_t count;
+    zc_wide corners; /* the places of the symmetric points that they hold */
 
-    /* V << 16 | Z for the points on those lines, past the first segment's level, up to the last's.
-     */
+    /* The segments with one parity of v and of z, by level. */
+    int64_t odd_v, odd_z;
+    zc_ranking by_level;
+    zc_range lines; /* the Z that they use */
+
+    /* The Z of each point on those lines that is past the first segment's level, up to the last's;
+     * and for each line, how many points it has before those. */
     zc_ranking points;
+    uint32_t *heights;
+    zc_ranked *spare;
 } zc_batch;
-
-/* One of some equal ranges that hold the levels of all the segments. */
-zc_range zc_levels_of(zc_border border, int64_t widest, zc_slice slice);
 
 /* V and Z are less than this. */
 static inline int64_t zc_extent_of_sheets(int64_t widest)
@@ -56,9 +74,11 @@ static inline int64_t zc_extent_of_sheets(int64_t widest)
     return zc_small_sqrt(5 * widest) / 2 + 2;
 }
 
-/* Finds its segments and points. False if memory ran out. */
-bool zc_fill_batch(zc_batch *batch);
-void zc_batch_clear(zc_batch *batch);
+/* Holds the levels of a family's segments, for a greatest width in the range. */
+zc_range zc_levels_of(const zc_shape *shape, zc_family family, zc_range widest, uint32_t places);
 
-/* How many points of the line Z, from V = 0, have at most this level. */
-int64_t zc_points_to_level(const zc_batch *batch, int64_t line, int64_t level);
+/* Adds the segments of a scale. They count negatively if it is even. */
+void zc_find_segments(zc_batch *batch, int64_t scale);
+
+/* Sets all from `odd_v` on. Nothing that fits is wider than `widest`. */
+void zc_choose_parities(zc_batch *batch, uint32_t parities, int64_t widest);

@@ -3,87 +3,244 @@
 
 #include "arith/scales.h"
 #include "array.h"
+#include "base/assert.h"
 #include "base/tuning.h"
 
-static zc_status add_border(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+/* ---- Memory ---- */
+
+static size_t extent_of(const zc_plan *plan)
 {
-    const zc_border border = (zc_border)(stage->task - ZC_SHEETS_BORDERS);
-    const zc_powers *const powers = ((const zc_line_tables *)worker->plan->data)->more;
-    const zc_sheet_loops *const loops = ZC_LOOPS(zc_sheet_loops, worker->plan->kernel);
+    int64_t stretch = 2;
+    for (uint32_t i = 0; zc_nth_shape(&plan->request, i); i++)
+        stretch = zc_min(stretch, zc_nth_shape(&plan->request, i)->stretch);
+    return (size_t)zc_extent_of_sheets(plan->request.room.along[2] / stretch);
+}
+
+static size_t tree_bytes(size_t extent)
+{
+    return (extent + ZC_MAX_LANES) * ZC_NODE_BYTES;
+}
+
+/* Two fractions keep their order to this many places, if the product of their denominators is at
+ * most 4n. Those are A, and C or C + |D|, which is at most 2A / 3. */
+static uint32_t places_for(int64_t n)
+{
+    return (uint32_t)zc_max(32, 64 - __builtin_clzll(4 * (uint64_t)n + 1));
+}
+
+zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family)
+{
     const int64_t n = worker->plan->request.room.along[2];
-    zc_batch batch = {border, n, stage->scale, zc_levels_of(border, n / stage->scale, slice)};
-    zc_wide places = zc_wide_from(0);
-    zc_status status = ZC_OK;
-    for (int64_t parities = 0; parities < 4 && status == ZC_OK; parities++) {
-        batch.odd_v = parities / 2;
-        batch.odd_z = parities % 2;
-        if (!zc_fill_batch(&batch))
-            status = ZC_NO_MEMORY;
-        else if (batch.by_level.count > 0)
-            status =
-                zc_status_of(loops->sum(&places, &batch, powers, worker->scratch, worker->runner));
-        places = zc_wide_subtract(places, zc_wide_from(batch.corners));
-    }
-    zc_batch_clear(&batch);
-    zc_add_sixths(worker, stage->scale % 2 ? places : zc_wide_subtract(zc_wide_from(0), places),
-                  UINT64_C(6) * ZC_GENERIC_CUBES);
-    return status;
-}
-
-static void plan_scale(zc_plan *plan, const zc_shape *shape, int64_t scale)
-{
-    const int64_t widest = plan->request.room.along[2] / scale;
-    const zc_effort effort = {(zc_u128)widest * zc_picoseconds[ZC_KERNEL_AUTO].sheet_width / 2000,
-                              zc_small_sqrt(widest) / ZC_ROOTS_IN_A_BATCH};
-    for (uint32_t border = 0; border < ZC_BORDERS; border++)
-        zc_add_stage(plan, (zc_stage){ZC_SHEETS_BORDERS + border, shape, {{1, widest}}, scale},
-                     effort);
-}
-
-/* Of the sum of all(t) - all(2t), there remain the odd t, and the 2t that are past the last. */
-static void plan_shape(zc_plan *plan, const zc_shape *shape)
-{
-    const int64_t n = plan->request.room.along[2];
-    const int64_t last_scale = zc_max(1, zc_small_sqrt(n / ZC_GRID_FOR_A_SQUARED_SCALE));
-    zc_plan_around_lines(plan, shape, last_scale);
-    for (int64_t t = 1; t <= zc_min(last_scale, n); t++) {
-        if (zc_is_scale(t) && t % 2 == 1)
-            plan_scale(plan, shape, t);
-        if (zc_is_scale(t) && 2 * t > last_scale && 2 * t <= n)
-            plan_scale(plan, shape, 2 * t);
-    }
+    const size_t extent = extent_of(worker->plan), capacity = ZC_EXTENTS_IN_A_BATCH * extent;
+    zc_ranked *const lists = (zc_ranked *)((char *)worker->scratch + tree_bytes(extent));
+    zc_segment *const segments = (zc_segment *)(lists + 4 * capacity);
+    return (zc_batch){shape,
+                      family,
+                      n,
+                      places_for(n),
+                      .find_turns = ZC_LOOPS(zc_sheet_loops, worker->plan->kernel)->find_turns,
+                      .capacity = capacity,
+                      .segments = segments,
+                      .keys = lists,
+                      .by_level = {lists + capacity},
+                      .points = {lists + 2 * capacity},
+                      .spare = lists + 3 * capacity,
+                      .heights = (uint32_t *)(segments + capacity)};
 }
 
 static bool prepare(zc_plan *plan)
 {
     if (!zc_prepare_lines(plan))
         return false;
-    const size_t extent = (size_t)zc_extent_of_sheets(plan->request.room.along[2]);
-    plan->needs.scratch = (extent + 1) * ZC_NODE_BYTES;
-    plan->needs.more = 3 * plan->needs.scratch; /* for a batch, as measured */
+    const size_t extent = extent_of(plan);
+    const size_t entry = 4 * sizeof(zc_ranked) + sizeof(zc_segment);
+    plan->needs.scratch =
+        tree_bytes(extent) + extent * (ZC_EXTENTS_IN_A_BATCH * entry + sizeof(uint32_t));
+    plan->needs.more = extent * sizeof(zc_powers); /* which the threads share */
     zc_line_tables *const own = plan->data;
-    zc_powers *const powers = own->more = calloc(extent, sizeof *powers);
-    for (size_t x = 1; x < extent && powers; x++) {
+    zc_powers *const powers = own->more = aligned_alloc(sizeof *powers, extent * sizeof *powers);
+    zc_u128 sums[ZC_POWERS] = {0};
+    for (size_t x = 0; x < extent && powers; x++) {
         zc_u128 power = 1;
-        for (uint32_t k = 0; k <= ZC_DEGREE; k++, power *= x - 1)
-            powers[x].sum[k] = powers[x - 1].sum[k] + power;
+        for (uint32_t k = 0; k < ZC_POWERS; k++, power *= x) {
+            powers[x].low[k] = (uint64_t)sums[k];
+            powers[x].high[k] = (uint64_t)(sums[k] >> 64);
+            sums[k] += power;
+        }
     }
     return powers != NULL;
 }
 
+/* ---- Scales ---- */
+
+/* Of the sum of all(t) - all(2t), there remain the odd t, and the 2t that are past the last. */
+static bool remains(int64_t t, int64_t last_scale)
+{
+    return t % 2 ? t <= last_scale && zc_is_scale(t) : t > last_scale && zc_is_scale(t / 2);
+}
+
+static int64_t widest_at(const zc_plan *plan, const zc_shape *shape, int64_t scale)
+{
+    return plan->request.room.along[2] / shape->stretch / scale;
+}
+
+/* The sum of the greatest widths, which measures the work. */
+static int64_t widths_at(const zc_plan *plan, const zc_stage *stage)
+{
+    int64_t sum = 0;
+    for (int64_t t = stage->bounds.first; t <= stage->bounds.last; t++)
+        sum += remains(t, stage->scale) ? widest_at(plan, stage->shape, t) : 0;
+    return sum;
+}
+
+static int64_t batches_of(const zc_plan *plan, const zc_stage *stage)
+{
+    const int64_t root = zc_small_sqrt(widest_at(plan, stage->shape, stage->bounds.first)) + 1;
+    return widths_at(plan, stage) / root / ZC_ROOTS_IN_A_BATCH + 1;
+}
+
+/* ---- Tasks ---- */
+
+static zc_range share_of(zc_range whole, zc_slice slice)
+{
+    const int64_t count = whole.last + 1 - whole.first;
+    return (zc_range){whole.first + count * slice.index / slice.count,
+                      whole.first + count * (slice.index + 1) / slice.count - 1};
+}
+
+typedef struct {
+    zc_worker *worker;
+    const zc_shape *shape;
+    zc_family family;
+    int64_t last_scale;
+    zc_range scales, levels;
+} portion;
+
+/* ZC_NO_MEMORY if it is too much for one batch, and then it adds nothing. */
+static zc_status add_batch(const portion *p)
+{
+    zc_worker *const worker = p->worker;
+    const zc_powers *const powers = ((const zc_line_tables *)worker->plan->data)->more;
+    zc_batch batch = zc_batch_for(worker, p->shape, p->family);
+    batch.levels = p->levels;
+    batch.is_full = p->levels.last - p->levels.first > UINT32_MAX;
+    for (int64_t t = p->scales.first; t <= p->scales.last && !batch.is_full; t++) {
+        if (remains(t, p->last_scale))
+            zc_find_segments(&batch, t);
+        if (!zc_pulse(worker->runner))
+            return ZC_CANCELLED;
+    }
+    zc_wide places = zc_wide_subtract(zc_wide_from(0), batch.corners);
+    for (uint32_t parities = 0; parities < 4 && !batch.is_full; parities++) {
+        zc_choose_parities(&batch, parities, widest_at(worker->plan, p->shape, p->scales.first));
+        if (!batch.is_full && batch.by_level.count > 0 &&
+            !ZC_LOOPS(zc_sheet_loops, worker->plan->kernel)
+                 ->sum(&places, &batch, powers, worker->scratch, worker->runner))
+            return ZC_CANCELLED;
+    }
+    if (batch.is_full)
+        return ZC_NO_MEMORY;
+    zc_add_sixths(worker, places, UINT64_C(6) * ZC_GENERIC_CUBES * p->shape->copies);
+    return ZC_OK;
+}
+
+/* A batch that fills up is done again in halves. One level at one scale always fits: it has at most
+ * one sheet for each C and curve. */
+static zc_status add_portion(portion whole, int64_t batches)
+{
+    const bool by_levels = whole.levels.first < whole.levels.last;
+    zc_status status = ZC_OK;
+    for (zc_slice slice = {0, batches}; slice.index < batches && status == ZC_OK; slice.index++) {
+        portion part = whole;
+        zc_range *const range = by_levels ? &part.levels : &part.scales;
+        *range = share_of(*range, slice);
+        if (part.levels.first > part.levels.last || part.scales.first > part.scales.last)
+            continue;
+        status = add_batch(&part);
+        if (status == ZC_NO_MEMORY &&
+            (part.levels.first < part.levels.last || part.scales.first < part.scales.last))
+            status = add_portion(part, 2);
+    }
+    return status;
+}
+
+static zc_status add_family(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+{
+    const zc_plan *const plan = worker->plan;
+    const zc_family family = (zc_family)(stage->task - ZC_SHEETS_FAMILIES);
+    const zc_range widest = {widest_at(plan, stage->shape, stage->bounds.last),
+                             widest_at(plan, stage->shape, stage->bounds.first)};
+    const zc_range levels =
+        zc_levels_of(stage->shape, family, widest, places_for(plan->request.room.along[2]));
+    return add_portion((portion){worker, stage->shape, family, stage->scale, stage->bounds,
+                                 share_of(levels, slice)},
+                       (batches_of(plan, stage) + slice.count - 1) / slice.count);
+}
+
+/* That release stops at 10^9, where rays have 32 places, and has its own range for the borders. */
+static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+{
+    const zc_family family = (zc_family)(stage->task - ZC_SHEETS_ONE_SCALE);
+    const int64_t t = stage->scale, widest = widest_at(worker->plan, stage->shape, t);
+    const zc_range levels = family == ZC_RAYS ? (zc_range){0, UINT32_MAX - 1}
+                                              : (zc_range){13 * widest / 4, 19 * widest / 4};
+    return add_portion(
+        (portion){worker, stage->shape, family, t % 2 ? t : t / 2, {t, t}, share_of(levels, slice)},
+        1);
+}
+
+/* ---- The plan ---- */
+
+/* One of the shape's curves in the family; NULL if it has none. */
+static const zc_sheet_curve *curve_in(const zc_shape *shape, zc_family family)
+{
+    const zc_sector *sector;
+    for (uint32_t i = 0; (sector = zc_nth_sector(shape, i)); i++)
+        for (const zc_sheet_curve *const *curve = sector->curves; *curve; curve++)
+            if ((*curve)->family == family)
+                return *curve;
+    return NULL;
+}
+
+/* A crease has the same level at every scale, so all scales share its points. A border's level goes
+ * with the width, and only scales within a factor of 2 share them. */
+static void plan_shape(zc_plan *plan, const zc_shape *shape)
+{
+    const int64_t widest = widest_at(plan, shape, 1);
+    const int64_t last_scale = zc_max(1, zc_small_sqrt(widest / ZC_WIDTH_FOR_A_SQUARED_SCALE));
+    const int64_t end = zc_min(2 * last_scale, widest) + 1;
+    zc_plan_around_lines(plan, shape, last_scale);
+    for (zc_family family = 0; family < ZC_FAMILIES; family++) {
+        const zc_sheet_curve *const curve = curve_in(shape, family);
+        for (int64_t t = 1, next; curve && t < end; t = next) {
+            next = zc_is_border(curve) ? zc_min(2 * t, end) : end;
+            const zc_stage stage = {
+                ZC_SHEETS_FAMILIES + family, shape, {{t, next - 1}}, last_scale};
+            const int64_t widths = widths_at(plan, &stage);
+            if (widths > 0)
+                zc_add_stage(
+                    plan, stage,
+                    (zc_effort){(zc_u128)widths * ZC_COST_OF_A_FAMILY, batches_of(plan, &stage)});
+        }
+    }
+}
+
 static uint64_t limit(const zc_request *request, const zc_shape *shape)
 {
-    return zc_is_one_cubic_count(request) && shape->id == ZC_CUBES ? ZC_MAX_COUNT : 0;
+    (void)shape;
+    return zc_is_one_cubic_count(request) ? ZC_MAX_COUNT : 0;
 }
 
-/* All the scales together cost about three times the first. */
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
-    (void)shape;
-    return 3 * (zc_u128)(request->room.along[2] + 1) * zc_picoseconds[kernel].sheet_width / 1000;
+    return (zc_u128)(request->room.along[2] + 1) * zc_picoseconds[kernel].sheet_width / 1000 *
+               (shape->id == ZC_CUBES ? 1 : 2) +
+           100000;
 }
 
-static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES, add_border, add_border};
+static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES, add_one_scale, add_one_scale,
+                                   add_family,        add_family,    add_family,
+                                   add_family,        add_family,    add_family};
 
 const zc_algorithm zc_sheets = {.method = ZC_METHOD_SHEETS,
                                 .limit = limit,

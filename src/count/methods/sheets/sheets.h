@@ -1,40 +1,51 @@
-/* Sheets: one count of cubes in a cubic grid. The large scales and the symmetric points are done as
- * by lines.
+/* Sheets: one count of solids in a cubic grid. The large scales and the symmetric points are done
+ * as by lines.
  *
  *     all(t) = sum over the sheets (C, D), and their generic points (A, B) that fit, of
- *              24 prod_i (n + 1 - t w_i(A, B)),
+ *              24 copies prod_i (n + 1 - t w_i(A, B)),
  *
  * where a point may have a side of either parity. One of even side is another point at twice the
  * scale, so all(t) - all(2t) is the share of the scale t, and in a sum over t most of it cancels.
  *
- * On each side of a sheet's crease the product is one polynomial, of degree 6. Its sum follows from
- * the sums of the 28 monomials over the points below a *border*: the ends of the lines, or the
- * crease. After a shear, the borders of all sheets are the levels of just two functions
- * (segments.h). So the points of the plane are put into a tree once, level by level, and each sheet
- * reads the tree when its level is reached (loops.c).
+ * A few curves cut a sheet into cells, in each of which the product is one polynomial, of degree 6.
+ * Its sum follows from the sums of the 28 monomials over the points before a curve. The curves of
+ * all sheets, at all scales, are the levels of a few functions (segments.c). So the points of the
+ * plane are put into a tree once, level by level, and each sheet reads the tree when its level is
+ * reached (loops.c).
  *
- * The scale t has O(n / t) sheets, and as many points. Time O(n log^2 n). Memory O(sqrt n).
+ * The scale t has O(n / t) sheets. Time O(n log^2 n). Memory O(sqrt n).
  */
 #pragma once
 
 #include "count/methods/lines/lines.h"
-#include "count/methods/sheets/monomials.h"
 #include "count/methods/sheets/segments.h"
 
 extern const zc_algorithm zc_sheets;
 
-/* After the kinds of task of lines, one for each zc_border. It adds that border's share of all(t)
- * if the stage's scale t is odd, and takes it away if t is even. The `more` of the plan's tables is
- * a zc_powers for each V. */
-enum { ZC_SHEETS_BORDERS = ZC_LINES_KINDS };
+/* After the kinds of task of lines come two that only release 1.1.0 plans, for one scale of cubes,
+ * and then one for each family. That adds the family's share of all(t) for the scales t in the
+ * stage's bounds, as far as they remain of the sum of all(t) - all(2t) up to the stage's scale. A
+ * slice is a range of levels. */
+enum { ZC_SHEETS_ONE_SCALE = ZC_LINES_KINDS, ZC_SHEETS_FAMILIES = ZC_SHEETS_ONE_SCALE + 2 };
+
+enum { ZC_DEGREE = 6, ZC_POWERS = 8, ZC_NODE_BYTES = 448 };
+
+/* Entry x of a table of these has the sums of X^0 .. X^6 over 0 <= X < x. The `more` of the plan's
+ * tables is such a table. */
+typedef struct {
+    uint64_t low[ZC_POWERS], high[ZC_POWERS];
+} zc_powers;
 
 typedef struct {
-    /* Adds the places of a batch that has its points. `tree` has ZC_NODE_BYTES for each of its
-     * lines, and one more. False if it was stopped. */
+    zc_turns_fn find_turns;
+
+    /* Adds the places of a batch's chosen segments, and uses up its heights. `tree` is aligned, and
+     * has ZC_NODE_BYTES for each line and for ZC_MAX_LANES more. False if it was stopped. */
     bool (*sum)(zc_wide *places, const zc_batch *batch, const zc_powers *powers, void *tree,
                 zc_runner *runner);
 } zc_sheet_loops;
 
-enum { ZC_NODE_BYTES = 512 };
-
 ZC_DECLARE_LOOPS(zc_sheet_loops);
+
+/* An empty batch in the worker's scratch, which starts with the tree. */
+zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family);
