@@ -122,6 +122,17 @@ class Checkpoints(Case):
         self.assertEqual(self.out(["merge", "2.part", str(samples / "1.part"), "3.part"]),
                          "719927072589928945834392804672\n")
 
+    def test_files_within_the_tetrahedron_and_up_to_translation_still_open(self):
+        job = "count polygons 1000 --within tetrahedron"
+        samples = self.open_samples(2, job, "-grids")
+        self.fails(["merge", str(samples / "1.part"), str(samples / "2.part")], 2, f"zcubes {job} --part 3/3")
+        self.fails("table triangles 8000 --checkpoint triangles.checkpoint", 2, "another job", "--within tetrahedron")
+        self.fails("table hexagons 10000 --checkpoint translation.checkpoint", 2, "another job", "--up-to translation")
+        for options in ("--within tetrahedron", "--up-to translation"):
+            self.out(f"count polygons 1000 {options} --part 2/3 -o new.part")
+            self.assertEqual(Path("new.part").read_bytes()[136], 2)  # the revision, which release 1.1.0 refuses
+        self.fails(["merge", str(samples / "1.part"), "new.part"], 2, "another job")
+
     def open_samples(self, version, job_of_parts, suffix=""):
         samples = ROOT / f"tests/data/version-{version}{suffix}"
         for line in (samples / "checkpoints.txt").read_text().splitlines():
