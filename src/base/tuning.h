@@ -82,7 +82,7 @@ enum {
     ZC_ROOTS_IN_A_SHELL = 16,
 
     /* Within the tetrahedron a step is longer, and a cell of the tally is one byte. */
-    ZC_ROOTS_IN_A_SHELL_OF_SIZES = 80,
+    ZC_ROOTS_IN_A_SHELL_OF_DEPTHS = 80,
 
     /* Nanoseconds for a cell's symmetric points, and to move it and save it; a point takes 1. */
     ZC_COST_OF_A_CELL = 100

@@ -87,8 +87,8 @@ TEST(every_method_agrees_with_the_paper_or_refuses)
     }
 }
 
-/* Twice the size, from its definition. */
-static int64_t doubled_size(const zc_shape *shape, uint32_t copy, zc_quaternion q)
+/* Twice the depth, from its definition. */
+static int64_t doubled_depth(const zc_shape *shape, uint32_t copy, zc_quaternion q)
 {
     static const zc_vector normals[] = {{{1, 1, 1}}, {{1, -1, -1}}, {{-1, 1, -1}}, {{-1, -1, 1}}};
     const zc_frame frame = zc_frame_of(q);
@@ -104,7 +104,7 @@ static int64_t doubled_size(const zc_shape *shape, uint32_t copy, zc_quaternion 
     return shape->id == ZC_CUBES ? 2 * sum : sum;
 }
 
-TEST(the_gauges_give_the_sizes)
+TEST(the_gauges_give_the_depths)
 {
     zc_random random = seeded(22);
     for (uint32_t trial = 0; trial < 60000; trial++) {
@@ -112,9 +112,9 @@ TEST(the_gauges_give_the_sizes)
         const zc_quaternion q = random_class(&random, 3000);
         for (uint32_t copy = 0; copy < shape->copies; copy++) {
             const zc_gauge *const gauge = &zc_gauges[zc_gauge_number(shape, copy)];
-            const int64_t size = zc_size_at(gauge, q), side = (int64_t)zc_side_of(q);
-            assert_int_equal(2 * size, doubled_size(shape, copy, q));
-            assert_in_range(size, gauge->least * side, gauge->most * side);
+            const int64_t depth = zc_depth_at(gauge, q), side = (int64_t)zc_side_of(q);
+            assert_int_equal(2 * depth, doubled_depth(shape, copy, q));
+            assert_in_range(depth, gauge->least * side, gauge->most * side);
         }
     }
 }
@@ -165,10 +165,10 @@ static uint64_t take_out_line(zc_histogram *histogram, const zc_gauge *gauge, zc
     const int64_t wall = q.b + q.c + zc_max(q.d, -q.d);
     q.a = wall;
     for (int64_t jump = 8192; jump >= 2; jump /= 2)
-        if (zc_size_at(gauge, (zc_quaternion){q.a + jump, q.b, q.c, q.d}) < histogram->first)
+        if (zc_depth_at(gauge, (zc_quaternion){q.a + jump, q.b, q.c, q.d}) < histogram->first)
             q.a += jump;
     uint64_t points = 0;
-    for (int64_t cell; (cell = zc_size_at(gauge, q) - histogram->first) < histogram->cells;
+    for (int64_t cell; (cell = zc_depth_at(gauge, q) - histogram->first) < histogram->cells;
          q.a += 2) {
         const bool is_inside = q.d >= 0 || (q.a > wall && q.b > q.c && q.c > -q.d);
         if (cell >= 0 && is_inside && zc_side_of(q) % 2 && zc_cubes_of(q) == ZC_GENERIC_CUBES) {
@@ -205,5 +205,5 @@ TEST(a_shell_at_the_limit_has_its_points)
 
 RUN_TESTS(KERNEL_CASES(the_known_values),
           KERNEL_CASES(every_method_agrees_with_the_paper_or_refuses),
-          CASE(the_gauges_give_the_sizes), KERNEL_CASES(shells_and_slices_add_up),
+          CASE(the_gauges_give_the_depths), KERNEL_CASES(shells_and_slices_add_up),
           KERNEL_CASES(a_shell_at_the_limit_has_its_points))

@@ -56,9 +56,9 @@ void zc_histogram_add_stacked(zc_histogram *histogram, const zc_vector *vertices
         for (uint32_t i = 0; i < 3; i++)
             least[i] = zc_min(least[i], sum - x[i]);
     }
-    const int64_t size = greatest - least[0] - least[1] - least[2];
-    if (size < histogram->cells)
-        *cell_of_width(histogram, size) += weight;
+    const int64_t depth = greatest - least[0] - least[1] - least[2];
+    if (depth < histogram->cells)
+        *cell_of_width(histogram, depth) += weight;
 }
 
 void zc_histogram_move(zc_histogram *whole, zc_histogram *part)

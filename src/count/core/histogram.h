@@ -9,7 +9,7 @@
  * 1, 2 and 2 limbs. For cube-points each of 2^49 cubes weighs its points, below 2^70, and p and q
  * are below 2^24: the moments stay below 2^119, 2^144 and 2^167, and take 2, 3 and 3 limbs.
  *
- * Within the tetrahedron, m is a figure's *size*, and it has x (x + 1) (x + 2) / 6 places. Up to
+ * Within the tetrahedron, m is a figure's depth, and it has x (x + 1) (x + 2) / 6 places. Up to
  * translation it counts once. Either needs only the number of figures, in one limb. The bound
  * holds, as the tetrahedron n lies in {0..n}^3.
  */
@@ -78,8 +78,8 @@ void zc_histogram_aim(zc_histogram *histogram, const zc_shape *shape, int64_t fi
 /* Adds a figure `weight` times. Its largest width must have a cell. */
 void zc_histogram_add(zc_histogram *histogram, zc_widths widths, zc_u128 weight);
 
-/* Adds the figure with these vertices by its size, if it can lie within the tetrahedron and that
- * size has a cell. The histogram starts at 0. */
+/* Adds the figure with these vertices by its depth, if it can lie within the tetrahedron and that
+ * depth has a cell. The histogram starts at 0. */
 void zc_histogram_add_stacked(zc_histogram *histogram, const zc_vector *vertices, uint32_t count,
                               uint64_t weight);
 

@@ -31,7 +31,7 @@ INLINE void empty_count_sink(count_sink *sink)
     sink->count = 0;
 }
 
-/* `cell` is a figure's size less the tally's first. */
+/* `cell` is a figure's depth less the tally's first. */
 INLINE void add_to_counts(count_sink *sink, lanes cell, lanes dead)
 {
     const uint32_t kept = signs(dead) ^ ALL_LANES;

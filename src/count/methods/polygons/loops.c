@@ -20,9 +20,9 @@ INLINE lanes is_too_large(zc_ring ring, const zc_shape *stacked, pair own, int32
 {
     if (!stacked)
         return bound - largest(widths_of(ring, own));
-    const size_pair sizes = sizes_of(ring ? ZC_TRIANGLES : ZC_SQUARES, along_normals(ring, own));
-    return bound - (stacked->id == ZC_HEXAGONS ? sizes.of[0] + sizes.of[1]
-                                               : lanes_min(sizes.of[0], sizes.of[1]));
+    const depth_pair depths = depths_of(ring ? ZC_TRIANGLES : ZC_SQUARES, along_normals(ring, own));
+    return bound - (stacked->id == ZC_HEXAGONS ? depths.of[0] + depths.of[1]
+                                               : lanes_min(depths.of[0], depths.of[1]));
 }
 
 INLINE void add_planes(zc_plane_batch *planes, zc_ring ring, const matrix *m, lanes past,
@@ -76,11 +76,31 @@ static void find_planes(zc_plane_batch *planes, const zc_point_batch *points, in
 
 /* ---- Multiples ---- */
 
+/* Bit i is the low bit of byte i. */
+INLINE uint32_t low_bits_in(uint64_t bytes)
+{
+    return (uint32_t)((bytes & UINT64_C(0x0101010101010101)) * UINT64_C(0x0102040810204080) >> 56);
+}
+
+static int32_t list_flagged(int32_t *list, const uint8_t *flags, int32_t last)
+{
+    int32_t count = 0;
+    for (int32_t at = 1; at <= last; at += ZC_LANES) {
+        uint64_t bytes[ZC_MAX_LANES / 8];
+        memcpy(bytes, flags + at, sizeof bytes);
+        const uint32_t flagged = low_bits_in(bytes[0]) | low_bits_in(bytes[1]) << 8;
+        const uint32_t kept = flagged & signs(~past_end(at, last + 1));
+        store_kept(list + count, at + lane_numbers(), kept);
+        count += __builtin_popcount(kept);
+    }
+    return count;
+}
+
 /* Along each axis a multiple's two vectors are m u + x0 and m v + y0. Multipliers are chosen so
  * that a polygon is at most a few times as large as its box, far from 2^31. */
 typedef struct {
     pair unit, start;
-    size_pair before; /* of the last multiple */
+    depth_pair before; /* of the last multiple */
 } plane_row;
 
 /* Takes the multiple m. False if no later one of the row can fit. */
@@ -149,32 +169,32 @@ INLINE void walk_row(const zc_plane_batch *planes, zc_strand strand, multiple_fn
 
 /* ---- Into a tally of counts ---- */
 
-INLINE bool count_sizes(zc_what shape, plane_row *row, lanes m, lanes dead, count_sink *sink)
+INLINE bool count_depths(zc_what shape, plane_row *row, lanes m, lanes dead, count_sink *sink)
 {
-    const size_pair sizes = sizes_of(shape, multiple_of(row, m));
+    const depth_pair depths = depths_of(shape, multiple_of(row, m));
     const uint32_t copies = shape == ZC_TRIANGLES ? 2 : 1;
     lanes leaving = all(-1);
     UNROLLED
     for (uint32_t copy = 0; copy < copies; copy++) {
-        const lanes size = sizes.of[copy], spare = sink->last - size;
-        add_to_counts(sink, size, dead | spare);
+        const lanes depth = depths.of[copy], spare = sink->last - depth;
+        add_to_counts(sink, depth, dead | spare);
 
-        /* A size is convex in m: once it is too large and rising, it stays so. */
-        leaving &= spare & (row->before.of[copy] - size);
+        /* A depth is convex in m: once it is too large and rising, it stays so. */
+        leaving &= spare & (row->before.of[copy] - depth);
     }
-    row->before = sizes;
+    row->before = depths;
     return signs(leaving | dead) != ALL_LANES;
 }
 
 INLINE bool count_triangles(zc_ring ring, plane_row *row, lanes m, lanes dead, void *sink)
 {
     (void)ring;
-    return count_sizes(ZC_TRIANGLES, row, m, dead, sink);
+    return count_depths(ZC_TRIANGLES, row, m, dead, sink);
 }
 
 INLINE bool count_others(zc_ring ring, plane_row *row, lanes m, lanes dead, void *sink)
 {
-    return count_sizes(ring ? ZC_HEXAGONS : ZC_SQUARES, row, m, dead, sink);
+    return count_depths(ring ? ZC_HEXAGONS : ZC_SQUARES, row, m, dead, sink);
 }
 
 INLINE bool count_widths(zc_ring ring, plane_row *row, lanes m, lanes dead, void *context)
@@ -249,5 +269,5 @@ static void place_strand(zc_wide *sixths, const zc_plane_batch *planes, zc_stran
     empty_places(&job.places);
 }
 
-const zc_polygon_loops ZC_OWN(zc_polygon_loops) = {find_planes, tally_strand, count_strand,
-                                                   place_strand};
+const zc_polygon_loops ZC_OWN(zc_polygon_loops) = {find_planes, list_flagged, tally_strand,
+                                                   count_strand, place_strand};

@@ -1,4 +1,4 @@
-/* The widths of a polygon in each lane, and its sizes within the tetrahedron. */
+/* The widths of a polygon in each lane, and its depths within the tetrahedron. */
 #pragma once
 
 #include "count/lanes/lanes.h"
@@ -42,10 +42,10 @@ INLINE pair along_normals(zc_ring ring, pair least)
 /* Of a polygon, and of its reflection in a point. */
 typedef struct {
     lanes of[2];
-} size_pair;
+} depth_pair;
 
 /* For a pair along the normals. A hexagon is the sum of a triangle and its reflection. */
-INLINE size_pair sizes_of(zc_what shape, pair p)
+INLINE depth_pair depths_of(zc_what shape, pair p)
 {
     const lanes zero = {0};
     lanes up = zero, down = zero;
@@ -60,5 +60,5 @@ INLINE size_pair sizes_of(zc_what shape, pair p)
             down -= lanes_min(lanes_min(x, y), zero);
         }
     }
-    return shape == ZC_HEXAGONS ? (size_pair){{up + down, up + down}} : (size_pair){{up, down}};
+    return shape == ZC_HEXAGONS ? (depth_pair){{up + down, up + down}} : (depth_pair){{up, down}};
 }

@@ -17,7 +17,7 @@ typedef struct {
     int64_t reach;   /* the greatest norm of a multiplier */
     uint32_t images; /* of each plane in the batch */
     uint32_t copies; /* that one update stands for */
-    int32_t bound;   /* of a width before the stretch, or of a size */
+    int32_t bound;   /* of a width before the stretch, or of a depth */
     zc_point_batch points;
     zc_plane_batch planes;
 } task;
@@ -27,9 +27,9 @@ static zc_widths room_for(const zc_plan *plan, const zc_shape *shape)
     return zc_room_before(plan->request.room, shape->stretch);
 }
 
-/* Within the tetrahedron no polygon has a size below this times side sqrt(norm), and those of the
+/* Within the tetrahedron no polygon has a depth below this times side sqrt(norm), and those of the
  * unit cube's planes have this times m + n. */
-static int64_t least_size(const zc_shape *shape)
+static int64_t least_depth(const zc_shape *shape)
 {
     return shape->id == ZC_TRIANGLES ? 1 : shape->id == ZC_SQUARES ? 2 : 3;
 }
@@ -38,7 +38,7 @@ static int64_t least_size(const zc_shape *shape)
 static int64_t reach_for(const zc_plan *plan, const zc_shape *shape)
 {
     const int64_t n = plan->request.room.along[2];
-    return zc_is_stacked(&plan->request) ? n * n / (least_size(shape) * least_size(shape))
+    return zc_is_stacked(&plan->request) ? n * n / (least_depth(shape) * least_depth(shape))
                                          : zc_polygon_reach(shape->ring, room_for(plan, shape));
 }
 
@@ -51,19 +51,15 @@ static int64_t last_side_for(const zc_plan *plan, const zc_shape *shape)
 /* ---- Multiples ---- */
 
 /* Sets m to those of 1..last that are coprime to n, and returns how many. */
-static int32_t coprime_strand(int32_t *m, uint8_t *is_coprime, int32_t last, int64_t n)
+static int32_t coprime_strand(const task *job, int32_t *m, int32_t last, int64_t n)
 {
+    uint8_t *const is_coprime = (uint8_t *)(m + last + ZC_MAX_LANES);
     memset(is_coprime, 1, (size_t)last + 1);
     const zc_factors factors = zc_factor((uint64_t)n);
     for (uint32_t k = 0; k < factors.count; k++)
         for (uint64_t i = 0, prime = factors.prime[k]; i <= (uint64_t)last; i += prime)
             is_coprime[i] = 0;
-    int32_t count = 0;
-    for (int32_t i = 1; i <= (n > 0 ? last : 1); i++) {
-        m[count] = i;
-        count += is_coprime[i];
-    }
-    return count;
+    return job->loops->list_flagged(m, is_coprime, n > 0 ? last : 1);
 }
 
 /* Adds the multiples of the batch of planes, and empties it. */
@@ -85,11 +81,11 @@ static bool add_multiples(task *job)
         if (strand.count < 1)
             break;
         if (plan->request.job.is_table) {
-            strand.count = coprime_strand(multipliers, (uint8_t *)(multipliers + strand.count + 1),
-                                          strand.count, n);
-            (zc_cell_size(plan) == ZC_COUNT_CELL
-                 ? job->loops->count_strand
-                 : job->loops->tally_strand)(&worker->tally, &job->planes, strand);
+            strand.count = coprime_strand(job, multipliers, strand.count, n);
+            if (zc_cell_size(plan) == ZC_COUNT_CELL)
+                job->loops->count_strand(&worker->tally, &job->planes, strand);
+            else
+                job->loops->tally_strand(&worker->tally, &job->planes, strand);
         } else {
             for (int32_t i = 0; i < strand.count; i++)
                 multipliers[i] = i + 1;
@@ -220,7 +216,7 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
 
 /* The planes of the unit cube would be half of all the work, but have a closed form: w multiples of
  * each width w, phi(w) of them coprime, with widths (w, w, 0) for squares and (w, w, w) otherwise.
- * Within the tetrahedron there are as many of the size w least_size, both copies together.
+ * Within the tetrahedron there are as many of the depth w least_depth, both copies together.
  */
 static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
@@ -228,7 +224,7 @@ static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_sl
     const zc_shape *const shape = stage->shape;
     const bool is_table = worker->plan->request.job.is_table;
     const bool is_stacked = zc_is_stacked(&worker->plan->request);
-    const int64_t stretch = is_stacked ? least_size(shape) : shape->stretch;
+    const int64_t stretch = is_stacked ? least_depth(shape) : shape->stretch;
     const int64_t last = worker->plan->request.room.along[shape->ring ? 0 : 1] / stretch;
     const uint32_t figures = zc_axis_count(shape->ring) * (is_stacked ? 1 : shape->copies);
     int32_t *const from_divisors = worker->scratch; /* the sum of phi over the proper divisors */
@@ -285,9 +281,10 @@ static bool prepare(zc_plan *plan)
     const zc_shape *shape;
     for (uint32_t i = 0; (shape = zc_nth_shape(&plan->request, i)); i++)
         longest = zc_max(longest, zc_last_side(shape, room_for(plan, shape)) + 2);
-    plan->needs = (zc_needs){.cells = zc_all_cells(&plan->request),
-                             .tally = true,
-                             .scratch = (size_t)(longest + ZC_MAX_LANES) * sizeof(int32_t)};
+    plan->needs =
+        (zc_needs){.cells = zc_all_cells(&plan->request),
+                   .tally = true,
+                   .scratch = (size_t)(longest + 2 * (int64_t)ZC_MAX_LANES) * sizeof(int32_t)};
     return true;
 }
 

@@ -9,7 +9,7 @@
  * places of every multiple. A stage is a narrow band of sides, so that its planes share their
  * strands of multipliers.
  *
- * Within the tetrahedron a multiple is tallied by its size, and a triangle's two copies apart. The
+ * Within the tetrahedron a multiple is tallied by its depth, and a triangle's two copies apart. The
  * squares there are those with an even norm: the multiples of a plane's square times 1 + i.
  *
  * Time O(n^2 log n). Memory O(n) on each thread: 60 bytes a term for a table, 4 for a count, and
@@ -57,6 +57,10 @@ typedef struct {
     /* Sets `planes` to those of its ring that are normal to a coprime axis of a point's cube, but
      * for those whose own polygon is wider than `bound`, or within the tetrahedron larger. */
     void (*find_planes)(zc_plane_batch *planes, const zc_point_batch *points, int32_t bound);
+
+    /* Lists the i of 1..last whose flag is 1, and returns how many. Both arrays have space
+     * for a whole vector more. */
+    int32_t (*list_flagged)(int32_t *list, const uint8_t *flags, int32_t last);
 
     /* These take each multiple of each plane that fits: into a tally of moments, into one of
      * counts, or as its zc_sixths_in_room. */

@@ -1,11 +1,11 @@
-/* The sizes of the solids within the tetrahedron, as functions of a point of the chamber.
+/* The depths of the solids within the tetrahedron, as functions of a point of the chamber.
  *
- * A size is half the sum, over the four normals f, of the greatest f.v at a vertex v. Each choice
- * of four vertices makes that a quadratic form in (A, B, C, D), and the size is the greatest of the
- * forms. A *gauge* lists those that are the greatest somewhere in the chamber.
+ * A depth is half the sum, over the four normals f, of the greatest f.v at a vertex v. Each choice
+ * of four vertices makes that a quadratic form in (A, B, C, D), and the depth is the greatest of
+ * the forms. A *gauge* lists those that are the greatest somewhere in the chamber.
  *
  * The chamber is spanned by (1, 0, 0, 0), (1, 1, 0, 0), (2, 1, 1, 0) and (3, 1, 1, +-1). Where a
- * form is the greatest, its products of any two of those are positive, so a size rises along each.
+ * form is the greatest, its products of any two of those are positive, so a depth rises along each.
  */
 #pragma once
 
@@ -13,14 +13,14 @@
 
 typedef struct {
     int32_t aa, ab, ac, ad, bb, bc, bd, cc, cd, dd;
-} zc_size_form;
+} zc_depth_form;
 
 enum { ZC_MOST_FORMS = 13 };
 
 typedef struct {
-    int32_t least, most; /* the size is between these multiples of the side */
+    int32_t least, most; /* the depth is between these multiples of the side */
     uint32_t count;
-    zc_size_form forms[ZC_MOST_FORMS]; /* of four times the size */
+    zc_depth_form forms[ZC_MOST_FORMS]; /* of four times the depth */
 } zc_gauge;
 
 /* clang-format off */
@@ -56,7 +56,7 @@ static inline uint32_t zc_gauge_number(const zc_shape *shape, uint32_t copy)
      (b) * ((f).bb * (b) + (f).bc * (c) + (f).bd * (d)) + (c) * ((f).cc * (c) + (f).cd * (d)) +    \
      (d) * (d) * (f).dd)
 
-static inline int64_t zc_size_at(const zc_gauge *gauge, zc_quaternion q)
+static inline int64_t zc_depth_at(const zc_gauge *gauge, zc_quaternion q)
 {
     int64_t most = 0;
     for (uint32_t k = 0; k < gauge->count; k++)

@@ -1,4 +1,4 @@
-/* Tallies the sizes of the generic points of a shell: each line is followed down from its end.
+/* Tallies the depths of the generic points of a shell: each line is followed down from its end.
  *
  * 32 bits suffice: a live lane has a side of at most 10^7, or a step more, and a form is at most 24
  * times that.
@@ -17,7 +17,7 @@ INLINE lanes form_at(const zc_gauge *gauge, uint32_t k, const line *l, lanes a)
     return ZC_FORM_AT(gauge->forms[k], a, l->b, l->c, l->d);
 }
 
-INLINE lanes size_at(const line *l, lanes a, const void *context)
+INLINE lanes depth_at(const line *l, lanes a, const void *context)
 {
     const zc_gauge *const gauge = ((const shell *)context)->gauge;
     lanes most = form_at(gauge, 0, l, a);
@@ -58,7 +58,7 @@ INLINE bool tally_by(const zc_gauge *gauge, zc_tally *tally, const zc_region *re
 {
     int32_t waiting[COUNT_QUEUE];
     shell job = {count_sink_for(tally, waiting), gauge};
-    const bounds most = {{tally->last}, false, 4 * (int64_t)(tally->last / gauge->least), size_at};
+    const bounds most = {{tally->last}, false, 4 * (int64_t)(tally->last / gauge->least), depth_at};
     const bool finished = walk_lines_of(region->summands, region, most, tally_line, &job);
     empty_count_sink(&job.sink);
     return finished;

@@ -4,19 +4,19 @@
 #include "array.h"
 #include "base/tuning.h"
 
-/* Sizes rise along a run of symmetric points. */
+/* Depths rise along a run of symmetric points. */
 static void add_run(zc_histogram *histogram, const zc_gauge *gauge, const zc_chamber_run *run)
 {
     int64_t low = 0;
     for (int64_t high = run->count; low < high;) {
         const int64_t middle = (low + high) / 2;
-        if (zc_size_at(gauge, zc_run_point(run, middle)) < histogram->first)
+        if (zc_depth_at(gauge, zc_run_point(run, middle)) < histogram->first)
             low = middle + 1;
         else
             high = middle;
     }
     for (int64_t k = low; k < run->count; k++) {
-        const int64_t cell = zc_size_at(gauge, zc_run_point(run, k)) - histogram->first;
+        const int64_t cell = zc_depth_at(gauge, zc_run_point(run, k)) - histogram->first;
         if (cell >= histogram->cells)
             break;
         *zc_cell(histogram, cell) += run->cubes;
@@ -44,28 +44,28 @@ static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice 
     return ZC_OK;
 }
 
-/* About how many updates the sizes of a range take. */
-static zc_u128 updates_in(const zc_shape *shape, zc_range sizes)
+/* About how many updates the depths of a range take. */
+static zc_u128 updates_in(const zc_shape *shape, zc_range depths)
 {
-    /* Up to size w there are about this many ten-thousandths of w^2. */
+    /* Up to depth w there are about this many ten-thousandths of w^2. */
     static const uint32_t density[] = {[ZC_CUBES] = 5, [ZC_TETRAHEDRA] = 46, [ZC_OCTAHEDRA] = 15};
-    const int64_t before = sizes.first - 1;
-    return (zc_u128)(sizes.last * sizes.last - before * before) * density[shape->id] / 10000;
+    const int64_t before = depths.first - 1;
+    return (zc_u128)(depths.last * depths.last - before * before) * density[shape->id] / 10000;
 }
 
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const int64_t last = plan->request.room.along[2];
-    for (zc_range sizes = {0, 0}; sizes.last < last;) {
+    for (zc_range depths = {0, 0}; depths.last < last;) {
         const int64_t span =
-            zc_max(ZC_CELLS_OF_A_SHELL, ZC_ROOTS_IN_A_SHELL_OF_SIZES * zc_small_sqrt(sizes.last));
-        sizes = (zc_range){sizes.last + 1, zc_min(last, sizes.last + span)};
-        const int64_t cells = sizes.last - sizes.first + 1;
-        const zc_u128 cost = updates_in(shape, sizes) + (uint64_t)(ZC_COST_OF_A_CELL * cells);
+            zc_max(ZC_CELLS_OF_A_SHELL, ZC_ROOTS_IN_A_SHELL_OF_DEPTHS * zc_small_sqrt(depths.last));
+        depths = (zc_range){depths.last + 1, zc_min(last, depths.last + span)};
+        const int64_t cells = depths.last - depths.first + 1;
+        const zc_u128 cost = updates_in(shape, depths) + (uint64_t)(ZC_COST_OF_A_CELL * cells);
 
-        /* A solid's side is a third of its size or so, and these cells are a fifth as long. */
-        zc_add_stage(plan, (zc_stage){ZC_STACK_TALLY, shape, {sizes}},
-                     (zc_effort){cost, zc_most_slices(shape, sizes.last / 3),
+        /* A solid's side is a third of its depth or so, and these cells are a fifth as long. */
+        zc_add_stage(plan, (zc_stage){ZC_STACK_TALLY, shape, {depths}},
+                     (zc_effort){cost, zc_most_slices(shape, depths.last / 3),
                                  cells * ZC_COUNT_CELL / ZC_PLAIN_CELL});
     }
 }
@@ -85,8 +85,8 @@ static uint64_t limit(const zc_request *request, const zc_shape *shape)
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
-    const zc_range sizes = {1, request->room.along[2]};
-    return updates_in(shape, sizes) * zc_picoseconds[kernel].point / 1000;
+    const zc_range depths = {1, request->room.along[2]};
+    return updates_in(shape, depths) * zc_picoseconds[kernel].point / 1000;
 }
 
 static const zc_task_fn tasks[] = {[ZC_STACK_TALLY] = tally_shell};

@@ -1,8 +1,8 @@
 /* Stack: the method `sweep` for solids within the tetrahedron.
  *
- *     h(w) = sum of cubes(q) over the points q of the chamber and the copies whose size is w
+ *     h(w) = sum of cubes(q) over the points q of the chamber and the copies whose depth is w
  *
- * is the histogram before its scales. Each task tallies a slice of one shell of sizes.
+ * is the histogram before its scales. Each task tallies a slice of one shell of depths.
  *
  * Time O(n^2): one update for each copy that fits. Memory: 8 bytes a term, and O(sqrt n) on each
  * thread.
@@ -18,7 +18,7 @@ extern const zc_algorithm zc_stack;
 enum { ZC_STACK_TALLY };
 
 typedef struct {
-    /* The generic points of a region, whose "widths" are sizes by the gauge of that number, and
+    /* The generic points of a region, whose "widths" are depths by the gauge of that number, and
      * are those of the tally. False if it was stopped. */
     bool (*tally)(zc_tally *tally, const zc_region *region, uint32_t gauge);
 } zc_stack_loops;
