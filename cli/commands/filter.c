@@ -1,6 +1,9 @@
 #include "commands/filter.h"
 
+#include <string.h>
+
 #include "array.h"
+#include "common/advice.h"
 #include "common/words.h"
 
 static const char *key_name(uint32_t index)
@@ -50,4 +53,29 @@ exit_code parse_filter(zc_filter *filter, zc_key *key, const invocation *call)
     if (code == EXIT_DONE && size)
         code = parse_within(&filter->side_squared, "--side-squared", size, 1, ZC_MAX_SIDE_SQUARED);
     return code;
+}
+
+exit_code parse_last_term(uint64_t *last, zc_filter *filter, const char *text,
+                          const invocation *call)
+{
+    if (!strpbrk(text, "xX") && !strstr(text, "\u00d7"))
+        return parse_size(last, "the last term", text);
+    zc_box box;
+    if (parse_grid(&box, text) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    if (call->line.value[OPTION_WITHIN])
+        return refuse("with --within, give a number N, not the box '%s'", text);
+    if (box.n[0] != box.n[1] || box.n[2] > 0)
+        return refuse("a table takes a number N or a square NxN, not '%s'; count takes a box",
+                      text);
+    *last = box.n[0];
+    filter->within = ZC_WITHIN_SQUARE;
+    return EXIT_DONE;
+}
+
+void note_grid(zc_what what, zc_box box, const zc_filter *filter)
+{
+    if (filter->within == ZC_WITHIN_SQUARE)
+        box.n[2] = 0;
+    note_flat_grid(what, box);
 }

@@ -8,7 +8,14 @@
 
 #define ORIENTATION_HELP                                                                           \
     "A solid or square is aligned if its three directions lie along axes, turned if just\n"        \
-    "one does, and oblique if none does.\n"
+    "one does, and oblique if none does. The tilted ones are the turned and the oblique.\n"
 
 /* Also reads --by, if it is given; `key` may be NULL for a command that does not take it. */
 exit_code parse_filter(zc_filter *filter, zc_key *key, const invocation *call);
+
+/* The N of a table or chart. NxN stands for N with --within square. */
+exit_code parse_last_term(uint64_t *last, zc_filter *filter, const char *text,
+                          const invocation *call);
+
+/* note_flat_grid, also for a grid within a square. */
+void note_grid(zc_what what, zc_box box, const zc_filter *filter);

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "commands/filter.h"
 #include "output/terms.h"
 
 static exit_code parse_part(uint64_t *part, uint64_t *parts, const char *text)
@@ -16,18 +15,15 @@ static exit_code parse_part(uint64_t *part, uint64_t *parts, const char *text)
     return code == EXIT_DONE ? parse_within(part, "the part", index, 1, *parts) : code;
 }
 
-exit_code run_job(invocation *call, const zc_job *job)
+exit_code run_job(invocation *call, const zc_job *job, const zc_filter *filter)
 {
     zc_error error;
     const char *const share = call->line.value[OPTION_PART];
     const char *const path = call->line.value[OPTION_OUTPUT];
-    zc_filter filter;
-    if (parse_filter(&filter, NULL, call) != EXIT_DONE)
-        return EXIT_BAD_INPUT;
     if (!share) {
         term_writer writer;
         const zc_term_fn write = start_terms(&writer, &call->out, call->format, job, &call->meter);
-        return finish(call, zc_run_filtered(job, &filter, write, &writer, &call->library, &error),
+        return finish(call, zc_run_filtered(job, filter, write, &writer, &call->library, &error),
                       &error);
     }
     uint64_t part = 0, parts = 0;
@@ -39,7 +35,7 @@ exit_code run_job(invocation *call, const zc_job *job)
     if (call->format != FORMAT_TEXT)
         return refuse("a part has no --format; give that to merge");
     return finish(call,
-                  zc_run_part_filtered(job, &filter, (uint32_t)part, (uint32_t)parts, path,
+                  zc_run_part_filtered(job, filter, (uint32_t)part, (uint32_t)parts, path,
                                        &call->library, &error),
                   &error);
 }

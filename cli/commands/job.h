@@ -8,4 +8,4 @@
      WITH(PART) | WITH(LIKE) | RUN_OPTIONS)
 
 /* Runs a count or a table with its filter, or with --part a share of it. */
-exit_code run_job(invocation *call, const zc_job *job);
+exit_code run_job(invocation *call, const zc_job *job, const zc_filter *filter);

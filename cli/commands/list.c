@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "commands/filter.h"
-#include "common/advice.h"
 #include "decimal.h"
 
 enum { KNOWN_NUMBERS = 10000 };
@@ -122,7 +121,7 @@ static exit_code run(invocation *call)
                : zc_list_with(shape, box, &filter, write_figure, &writer, options, &error);
     code = finish(call, status, &error);
     if (code == EXIT_DONE)
-        note_flat_grid(shape, box);
+        note_grid(shape, box, &filter);
     return code;
 }
 

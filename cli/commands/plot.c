@@ -29,13 +29,13 @@ static exit_code run(invocation *call)
                        line->value[OPTION_BY] != NULL};
     uint32_t scale = ZC_SCALE_LINEAR;
     picture p;
-    exit_code code = parse_size(&wanted.last, "the last term", line->arguments[named]);
+    exit_code code = parse_filter(&filter, &wanted.key, call);
+    if (code == EXIT_DONE)
+        code = parse_last_term(&wanted.last, &filter, line->arguments[named], call);
     for (size_t i = 0; i < named && code == EXIT_DONE; i++)
         code = parse_what(&sequences[i], line->arguments[i]);
     if (code == EXIT_DONE && line->value[OPTION_SCALE])
         code = choose_word(&scale, "scale", line->value[OPTION_SCALE], scale_name);
-    if (code == EXIT_DONE)
-        code = parse_filter(&filter, &wanted.key, call);
     if (code == EXIT_DONE)
         code = choose_picture(&p, line->value[OPTION_OUTPUT], line->value[OPTION_TITLE], NULL);
     if (code != EXIT_DONE)

@@ -1,6 +1,4 @@
 /* zcubes table: every term up to N. */
-#include <string.h>
-
 #include "commands/filter.h"
 #include "commands/job.h"
 
@@ -9,14 +7,19 @@ static exit_code run(invocation *call)
     zc_job job = {.is_table = true};
     const char *last, *const from = call->line.value[OPTION_FROM];
     exit_code code = parse_subject(&job.what, &last, call, parse_what);
-    if (code == EXIT_DONE && strpbrk(last, "xX"))
-        return refuse("a table takes a number N, not '%s'; count takes a box", last);
+    zc_filter filter;
     if (code == EXIT_DONE)
-        code = parse_size(&job.last, "the last term", last);
+        code = parse_filter(&filter, NULL, call);
+    if (code == EXIT_DONE)
+        code = parse_last_term(&job.last, &filter, last, call);
     job.first = zc_first_index(job.what);
     if (code == EXIT_DONE && from)
         code = parse_size(&job.first, "--from", from);
-    return code == EXIT_DONE ? run_job(call, &job) : code;
+    if (code == EXIT_DONE)
+        code = run_job(call, &job, &filter);
+    if (code == EXIT_DONE)
+        note_grid(job.what, (zc_box){{job.last, job.last, job.last}}, &filter);
+    return code;
 }
 
 const command table_command = {"table",
@@ -26,6 +29,7 @@ const command table_command = {"table",
                                "\nExamples:\n"
                                "  zcubes table 10\n"
                                "  zcubes table 10 --orientation oblique\n"
+                               "  zcubes table squares 9x9 --up-to congruence\n"
                                "  zcubes table A098928 10000 -o b098928.txt\n"
                                "  zcubes table octahedra 1e5 --from 99990 --format csv\n",
                                .least_arguments = 1,

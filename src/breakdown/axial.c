@@ -7,7 +7,9 @@
  *     squares with an edge along an axis      (x, y, h)     12
  *
  * for each coprime x < y with x^2 + y^2 = h^2, where w is the solid's width for the row (x, y, 0).
- * The other turned squares are normal to an axis: 3 (t - 1) of them have the widths (t, t, 0).
+ * Up to symmetry each line is one figure. The other turned squares are normal to an axis, with an
+ * edge (m, n, 0) for m, n >= 1. Their widths are (m + n, m + n, 0). A tetrahedron holds those with
+ * an even m + n, and their depth is 2 max(m, n).
  */
 #include <stdlib.h>
 #include <string.h>
@@ -18,26 +20,54 @@
 #include "breakdown/subtotals.h"
 #include "count/core/histogram.h"
 
-/* The figures with these widths in any order, at every scale. */
+/* Figures of one extent, in any order of the axes. */
 typedef struct {
-    zc_widths widths; /* sorted */
-    uint64_t figures;
-    bool is_flat; /* the squares normal to an axis: t - 1 times as many at the scale t */
+    zc_extent extent; /* with sorted widths */
+    uint64_t figures; /* that count apart */
+    int64_t last_scale;
 } family;
 
 typedef struct {
     zc_pace *pace;
     double fraction, span; /* of all the work: where this walk starts, and its share */
+    const zc_grid *grid;
     zc_widths room;
+    int64_t first_grid; /* the figures that fit a smaller one may be left out */
     void (*visit)(const family *figures, void *context);
     void *context;
 } walk;
 
-static inline void offer(const walk *w, zc_widths widths, uint32_t figures, bool is_flat)
+/* The figures with an edge (x, y, 0) and an edge (0, 0, h). */
+static inline void offer(const walk *w, const zc_shape *shape, int64_t x, int64_t y, int64_t h,
+                         uint32_t images)
 {
-    const family found = {zc_sorted(widths), figures, is_flat};
-    if (zc_fits(w->room, found.widths))
+    const int64_t across = zc_row_width(shape->summands, x, y, 0);
+    const zc_widths widths =
+        zc_is_solid(shape) ? (zc_widths){{across, across, h}} : (zc_widths){{x, y, h}};
+    family found = {{zc_sorted(zc_widths_times(widths, shape->stretch))},
+                    zc_counted_apart(w->grid, images * shape->copies),
+                    INT64_MAX};
+    if (!zc_fits(w->room, found.extent.widths))
+        return;
+    if (zc_is_tetrahedral(w->grid))
+        zc_find_depths(&found.extent, shape, &(zc_frame){{{{x, y, 0}}, {{0, 0, h}}, {{-y, x, 0}}}});
+    w->visit(&found, w->context);
+}
+
+/* The turned squares normal to an axis, by the least grid that holds them. */
+static bool walk_flat_squares(const walk *w)
+{
+    const bool is_tetrahedral = zc_is_tetrahedral(w->grid);
+    for (int64_t t = zc_max(w->first_grid, 2); t <= w->room.along[1]; t++) {
+        if (!zc_goes_on(w->pace, 1))
+            return false;
+        const int64_t pairs = !is_tetrahedral ? t - 1 : t % 2 ? 0 : (t / 2 - 1) | 1; /* (m, n) */
+        const family found = {{{{0, t, t}}, 1, {t, t}},
+                              (uint64_t)(zc_joins_images(w->grid) ? (pairs + 1) / 2 : 3 * pairs),
+                              1};
         w->visit(&found, w->context);
+    }
+    return true;
 }
 
 static bool has_factor(uint32_t number, const zc_factors *factors)
@@ -54,7 +84,6 @@ static bool walk_triples(const walk *w, const zc_shape *shape)
 {
     const zc_widths room = zc_room_before(w->room, shape->stretch);
     const int64_t last = zc_min(zc_last_side(shape, room), room.along[2]);
-    const bool is_solid = zc_is_solid(shape);
     for (int64_t u = 2; u * u < last && 2 * u - 1 <= room.along[0]; u++) {
         if (!zc_keep_pace(w->pace, u / 8, w->fraction + w->span * (double)(u * u) / (double)last))
             return false;
@@ -62,11 +91,7 @@ static bool walk_triples(const walk *w, const zc_shape *shape)
         for (int64_t v = 1 + u % 2; v < u && u * u + v * v <= last; v += 2) {
             if (has_factor((uint32_t)v, &factors))
                 continue;
-            const int64_t x = u * u - v * v, y = 2 * u * v, h = u * u + v * v;
-            const int64_t across = zc_row_width(shape->summands, x, y, 0);
-            const zc_widths widths = {{is_solid ? across : x, is_solid ? across : y, h}};
-            offer(w, zc_widths_times(widths, shape->stretch), is_solid ? 6 * shape->copies : 12,
-                  false);
+            offer(w, shape, u * u - v * v, 2 * u * v, u * u + v * v, zc_is_solid(shape) ? 6 : 12);
         }
     }
     return true;
@@ -74,16 +99,11 @@ static bool walk_triples(const walk *w, const zc_shape *shape)
 
 static bool walk_shape(const walk *w, const zc_shape *shape, zc_orientation wanted)
 {
-    const bool is_solid = zc_is_solid(shape);
-    const int64_t unit = shape->stretch;
     if (zc_takes(wanted, ZC_ALIGNED))
-        offer(w, (zc_widths){{unit, unit, is_solid ? unit : 0}}, is_solid ? shape->copies : 3,
-              false);
+        offer(w, shape, 1, 0, 1, zc_is_solid(shape) ? 1 : 3);
     if (!zc_takes(wanted, ZC_TURNED))
         return true;
-    if (!is_solid)
-        offer(w, (zc_widths){{1, 1, 0}}, 3, true);
-    return walk_triples(w, shape);
+    return (zc_is_solid(shape) || walk_flat_squares(w)) && walk_triples(w, shape);
 }
 
 static bool walk_families(walk w, const zc_request *request, zc_orientation wanted)
@@ -102,31 +122,18 @@ typedef struct {
     zc_wide sixths;
 } total;
 
-/* In all orders. The factor t - 1 is minus that of one point and the width 1. */
-static zc_u128 flat_places(zc_widths room)
-{
-    zc_u128 sum = 0;
-    for (uint32_t normal = 0; normal < 3; normal++) {
-        const int64_t a = room.along[(normal + 1) % 3], b = room.along[(normal + 2) % 3];
-        sum -= zc_sum_of_products((zc_widths){{a, b, 0}}, (zc_widths){{1, 1, 1}}, zc_min(a, b)) *
-               2 * (uint64_t)(room.along[normal] + 1);
-    }
-    return sum;
-}
-
 static void add_places(const family *f, void *context)
 {
     total *const sum = context;
-    const zc_u128 places =
-        f->is_flat ? flat_places(sum->grid->sides)
-                   : zc_places_at_scales(sum->grid, f->widths, (zc_range){1, INT64_MAX});
+    const zc_u128 places = zc_places_at_scales(sum->grid, &f->extent, (zc_range){1, f->last_scale});
     sum->sixths = zc_wide_add(sum->sixths, zc_wide_times(zc_wide_from(places), f->figures));
 }
 
 bool zc_count_axial(mpz_t value, const zc_request *request, zc_pace *pace, zc_orientation wanted)
 {
     total sum = {&request->grid};
-    if (!walk_families((walk){pace, 0, 1, request->room, add_places, &sum}, request, wanted))
+    if (!walk_families((walk){pace, 0, 1, sum.grid, request->room, 0, add_places, &sum}, request,
+                       wanted))
         return false;
     zc_set_subtotal(value, request, sum.sixths);
     return true;
@@ -143,20 +150,37 @@ struct zc_axial_table {
     int64_t block_size;
     zc_histogram block;
     zc_readout counts; /* within the block */
+    uint64_t fitting;  /* the figures so far, up to translation */
     mp_limb_t limbs[];
 };
 
+/* At the scale t the figures first fit the grid t m. In a tetrahedron p and q stay 1 and 2, which
+ * gives six times the places. */
+static void add_multiples(const zc_axial_table *table, const family *f, int64_t m, uint64_t figures)
+{
+    const zc_histogram *const block = &table->block;
+    const bool is_tetrahedral = zc_is_tetrahedral(&table->request->grid);
+    const int64_t *const w = f->extent.widths.along;
+    const uint64_t p = is_tetrahedral ? 1 : (uint64_t)(m - w[0]);
+    const uint64_t q = is_tetrahedral ? 2 : (uint64_t)(m - w[1]);
+    const zc_moments moments = {figures, (zc_u128)figures * (p + q), (zc_u128)figures * p * q};
+    const int64_t last = zc_min(f->last_scale, (block->first + block->cells - 1) / m);
+    for (int64_t t = (block->first - 1) / m + 1; t <= last; t++)
+        zc_add_moments(zc_cell(block, t * m - block->first), moments,
+                       is_tetrahedral ? 1 : (uint64_t)t);
+}
+
 static void add_to_cells(const family *f, void *context)
 {
-    const zc_histogram *const block = context;
-    const int64_t m = f->widths.along[2];
-    const uint64_t p = (uint64_t)(m - f->widths.along[0]), q = (uint64_t)(m - f->widths.along[1]);
-    for (int64_t t = (block->first - 1) / m + 1; t * m < block->first + block->cells; t++) {
-        const uint64_t figures = f->figures * (uint64_t)(f->is_flat ? t - 1 : 1);
-        zc_add_moments(zc_cell(block, t * m - block->first),
-                       (zc_moments){figures, (zc_u128)figures * (p + q), (zc_u128)figures * p * q},
-                       (uint64_t)t);
+    const zc_axial_table *const table = context;
+    const zc_grid *const grid = &table->request->grid;
+    const int64_t *const depths = f->extent.depths;
+    if (depths[0] == depths[1] || zc_joins_images(grid)) {
+        add_multiples(table, f, zc_least_grid(grid, &f->extent), f->figures);
+        return;
     }
+    for (uint32_t copy = 0; copy < 2; copy++)
+        add_multiples(table, f, depths[copy], f->figures / 2);
 }
 
 static bool next_block(zc_axial_table *table)
@@ -170,9 +194,11 @@ static bool next_block(zc_axial_table *table)
     const walk w = {table->pace,
                     (double)first / (double)n,
                     (double)(last - first) / (double)n,
+                    &table->request->grid,
                     {{last, last, last}},
+                    first,
                     add_to_cells,
-                    &table->block};
+                    table};
     return walk_families(w, table->request, table->wanted);
 }
 
@@ -190,11 +216,17 @@ zc_status zc_axial_table_new(zc_axial_table **table, const zc_request *request, 
 
 bool zc_axial_term(mpz_t value, zc_axial_table *table, int64_t grid)
 {
-    for (; table->block.first + table->counts.n <= grid; zc_next_count(&table->counts))
+    for (; table->block.first + table->counts.n <= grid; zc_next_count(&table->counts)) {
         if (table->counts.n == table->block.cells && !next_block(table))
             return false;
-    zc_mpz_set_wide(value, table->counts.difference[0]);
-    if (table->request->sequence->divisor > 1)
-        mpz_divexact_ui(value, value, table->request->sequence->divisor);
+        table->fitting += zc_moments_in(zc_cell(&table->block, table->counts.n)).count;
+    }
+    const zc_request *const request = table->request;
+    const bool in_sixths = zc_is_tetrahedral(&request->grid) && !request->grid.up_to;
+    const uint32_t divisor = request->sequence->divisor * (in_sixths ? 6 : 1);
+    zc_mpz_set_wide(value, request->grid.up_to ? zc_wide_from(table->fitting)
+                                               : table->counts.difference[0]);
+    if (divisor > 1)
+        mpz_divexact_ui(value, value, divisor);
     return true;
 }

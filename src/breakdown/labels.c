@@ -25,11 +25,13 @@ static zc_wide sixths_of_class(const labelling *job, zc_quaternion q)
     for (const solid *s = job->solids; s < job->solids + job->count; s++) {
         if (s->scales.first > s->scales.last)
             continue;
-        const zc_widths widths =
-            zc_widths_times(zc_chamber_widths(s->shape->summands, q), s->shape->stretch);
-        const zc_u128 places = zc_places_at_scales(&job->request->grid, widths, s->scales);
+        const zc_grid *const grid = &job->request->grid;
+        zc_orbit least = {s->shape};
+        zc_set_solid(&least, q, zc_cubes_of(q), 1);
+        const zc_extent extent = zc_extent_of(grid, &least);
+        const zc_wide places = zc_wide_from(zc_places_at_scales(grid, &extent, s->scales));
         sum = zc_wide_add(
-            sum, zc_wide_times(zc_wide_from(places), (uint64_t)zc_cubes_of(q) * s->shape->copies));
+            sum, zc_wide_times(places, zc_counted_apart(grid, least.images * s->shape->copies)));
     }
     return sum;
 }

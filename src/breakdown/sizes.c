@@ -96,15 +96,14 @@ zc_status zc_subtotals_by_size(const zc_request *request, zc_pace *pace, zc_subt
                                void *context)
 {
     window job = {{request, pace}, .capacity = 2};
-    zc_range sizes = zc_wanted_sizes(request, zc_nth_shape(request, 0));
-    for (uint32_t i = 1; zc_nth_shape(request, i); i++)
-        sizes.last = zc_max(sizes.last, zc_wanted_sizes(request, zc_nth_shape(request, i)).last);
+    const zc_range sizes = zc_all_wanted_sizes(request);
     while (job.capacity < MOST_BINS && (int64_t)job.capacity / 2 <= sizes.last - sizes.first)
         job.capacity *= 2;
     job.bins = malloc(job.capacity * sizeof *job.bins);
-    if (!job.bins)
-        return ZC_NO_MEMORY;
-    const bool finished = give_sizes(&job, sizes, on_subtotal, context);
+    zc_status status = job.bins && zc_open_orbits(&job.walk) ? ZC_OK : ZC_NO_MEMORY;
+    if (status == ZC_OK && !give_sizes(&job, sizes, on_subtotal, context))
+        status = ZC_CANCELLED;
+    zc_close_orbits(&job.walk);
     free(job.bins);
-    return finished ? ZC_OK : ZC_CANCELLED;
+    return status;
 }

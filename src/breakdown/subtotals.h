@@ -1,10 +1,14 @@
-/* The three ways of splitting a count. Those with a status return ZC_OK, ZC_CANCELLED or
+/* The counts that need no method. Those with a status return ZC_OK, ZC_CANCELLED or
  * ZC_NO_MEMORY. */
 #pragma once
 
 #include "arith/wide.h"
 #include "base/pace.h"
 #include "walk/wanted.h"
+
+/* What zc_run_filtered would refuse at once. */
+zc_status zc_validate_filtered(const zc_job *job, const zc_filter *filter,
+                               const zc_options *options, zc_error *error);
 
 /* The term that a number of figures makes, given in sixths. */
 static inline void zc_set_subtotal(mpz_t value, const zc_request *request, zc_wide sixths)
@@ -17,6 +21,14 @@ zc_status zc_subtotals_by_size(const zc_request *request, zc_pace *pace, zc_subt
                                void *context);
 zc_status zc_subtotals_by_class(const zc_request *request, zc_pace *pace,
                                 zc_subtotal_fn on_subtotal, void *context);
+
+/* The terms of a count or table up to symmetry or congruence, by a walk over the orbits. A table
+ * takes 8 bytes a term. Also fails as zc_check_memory does. */
+zc_status zc_count_kinds(const zc_request *request, zc_pace *pace, zc_term_fn on_term,
+                         void *context, zc_error *error);
+
+/* The figures of one orientation, or of any, in a plane grid; not up to congruence. Time O(1). */
+void zc_count_in_plane(mpz_t value, const zc_request *request, zc_orientation wanted);
 
 /* The *axial* figures have a direction along an axis. Below, `wanted` is ZC_ALIGNED, ZC_TURNED, or
  * ZC_ANY_ORIENTATION for both. */

@@ -1,27 +1,98 @@
 #include "geometry/grid.h"
 
+/* ---- One figure ---- */
+
 bool zc_first_place(zc_placed *placed, const zc_grid *grid, const zc_shape *shape,
                     const zc_frame *frame, uint32_t copy)
 {
     zc_vector vertices[8];
-    zc_widths widths;
     zc_shape_vertices(vertices, shape, frame, copy);
-    zc_vector_store(widths.along, zc_push_into_corner(vertices, shape->vertex_count));
-    *placed = (zc_placed){zc_make_figure(shape, vertices)};
-    for (uint32_t i = 0; i < 3; i++)
-        placed->last[i] = grid->sides.along[i] - widths.along[i];
-    return zc_fits(grid->sides, widths);
+    *placed = (zc_placed){0};
+    if (zc_is_tetrahedral(grid)) {
+        const int64_t depth = zc_push_into_apex(vertices, shape->vertex_count);
+        if (depth > grid->sides.along[0])
+            return false;
+        placed->slack = grid->up_to ? 0 : grid->sides.along[0] - depth;
+    } else {
+        zc_widths widths;
+        zc_vector_store(widths.along, zc_push_into_corner(vertices, shape->vertex_count));
+        if (!zc_fits(grid->sides, widths))
+            return false;
+        for (uint32_t i = 0; i < 3 && !grid->up_to; i++)
+            placed->last[i] = grid->sides.along[i] - widths.along[i];
+    }
+    placed->figure = zc_make_figure(shape, vertices);
+    return true;
 }
 
 zc_u128 zc_place_count(const zc_placed *placed)
 {
     const int64_t *const last = placed->last;
+    if (placed->slack > 0)
+        return zc_tetrahedral_points(placed->slack);
     return (zc_u128)(last[0] + 1) * (uint64_t)(last[1] + 1) * (uint64_t)(last[2] + 1);
+}
+
+zc_u128 zc_most_places(const zc_grid *grid)
+{
+    if (grid->up_to)
+        return 1;
+    return zc_is_tetrahedral(grid) ? zc_tetrahedral_points(grid->sides.along[0])
+                                   : zc_places(grid->sides, (zc_widths){{0}});
+}
+
+static void move_to(zc_placed *placed, int64_t x, int64_t y, int64_t z)
+{
+    const int64_t offset[3] = {x, y, z};
+    for (uint32_t i = 0; i < 3; i++)
+        zc_move(placed, i, offset[i] - placed->offset[i]);
+}
+
+/* Over each (x, y) of the square, z goes from |x - y| in steps of 2, to an upper face. */
+bool zc_next_tetrahedral_place(zc_placed *placed)
+{
+    const int64_t n = placed->slack;
+    int64_t x = placed->offset[0], y = placed->offset[1];
+    if (placed->offset[2] < zc_min(x + y, 2 * n - x - y)) {
+        zc_move(placed, 2, 2);
+        return true;
+    }
+    if (x == n && y == n)
+        return false;
+    x += y == n;
+    y = y == n ? 0 : y + 1;
+    move_to(placed, x, y, zc_max(x - y, y - x));
+    return true;
+}
+
+/* The layer x = b + c has (x + 1) (n + 1 - x) points. */
+static zc_u128 points_before_layer(int64_t n, int64_t x)
+{
+    return (zc_u128)(uint64_t)(x * (x + 1) / 2) * (uint64_t)(3 * n + 5 - 2 * x) / 3;
+}
+
+static void move_to_tetrahedral_rank(zc_placed *placed, zc_u128 rank)
+{
+    int64_t x = 0;
+    for (int64_t last = placed->slack; x < last;) {
+        const int64_t middle = (x + last + 1) / 2;
+        if (points_before_layer(placed->slack, middle) <= rank)
+            x = middle;
+        else
+            last = middle - 1;
+    }
+    const int64_t within = (int64_t)(rank - points_before_layer(placed->slack, x));
+    const int64_t a = within / (x + 1), b = within % (x + 1);
+    move_to(placed, x, a + x - b, a + b);
 }
 
 zc_figure zc_place_of_rank(const zc_placed *placed, zc_u128 rank)
 {
     zc_placed moved = *placed;
+    if (placed->slack > 0) {
+        move_to_tetrahedral_rank(&moved, rank);
+        return moved.figure;
+    }
     for (uint32_t i = 3; i-- > 0;) {
         const uint64_t places = (uint64_t)placed->last[i] + 1;
         zc_move(&moved, i, (int64_t)(rank % places));
@@ -30,10 +101,26 @@ zc_figure zc_place_of_rank(const zc_placed *placed, zc_u128 rank)
     return moved.figure;
 }
 
-/* By the first symmetry that gives each image of the plane. */
-static void polygon_frames(zc_frame frames[ZC_ORIENTATIONS], const zc_orbit *orbit)
+/* ---- An orbit ---- */
+
+static zc_frame first_frame(const zc_orbit *orbit)
 {
-    const zc_frame frame = zc_plane_multiple(orbit->shape->ring, &orbit->plane, orbit->m, orbit->n);
+    if (!zc_is_solid(orbit->shape))
+        return zc_plane_multiple(orbit->shape->ring, &orbit->plane, orbit->m, orbit->n);
+    const zc_frame least = zc_frame_of(orbit->q);
+    return zc_frame_times(&least, orbit->m);
+}
+
+static zc_frame image_of(uint32_t g, const zc_frame *frame)
+{
+    return (zc_frame){{zc_apply_symmetry(g, frame->edge[0]), zc_apply_symmetry(g, frame->edge[1]),
+                       zc_apply_symmetry(g, frame->edge[2])}};
+}
+
+/* By the first symmetry that gives each image of the plane. */
+static void polygon_frames(zc_frame frames[ZC_ORIENTATIONS], const zc_orbit *orbit,
+                           const zc_frame *frame)
+{
     zc_vector normals[ZC_ORIENTATIONS];
     for (uint32_t g = 0, count = 0; count < orbit->images; g++) {
         normals[count] = zc_positive(zc_apply_symmetry(g, orbit->plane.normal));
@@ -41,21 +128,35 @@ static void polygon_frames(zc_frame frames[ZC_ORIENTATIONS], const zc_orbit *orb
         while (zc_vector_compare(normals[same], normals[count]) != 0)
             same++;
         if (same == count)
-            frames[count++] = (zc_frame){
-                {zc_apply_symmetry(g, frame.edge[0]), zc_apply_symmetry(g, frame.edge[1])}};
+            frames[count++] = image_of(g, frame);
     }
+}
+
+/* Only the order of the axes and the copy decide whether an image fits, and every fourth symmetry
+ * has another order. */
+static bool place_any_image(zc_placed *placed, const zc_grid *grid, const zc_shape *shape,
+                            const zc_frame *frame)
+{
+    for (uint32_t g = 0; g < ZC_ORIENTATIONS; g += 4) {
+        const zc_frame image = image_of(g, frame);
+        for (uint32_t copy = 0; copy < shape->copies; copy++)
+            if (zc_first_place(placed, grid, shape, &image, copy))
+                return true;
+    }
+    return false;
 }
 
 uint32_t zc_place_orbit(zc_placed placed[ZC_MOST_OF_AN_ORBIT], const zc_grid *grid,
                         const zc_orbit *orbit)
 {
+    const zc_frame frame = first_frame(orbit);
+    if (zc_joins_images(grid))
+        return place_any_image(placed, grid, orbit->shape, &frame);
     zc_frame frames[ZC_ORIENTATIONS];
-    if (zc_is_solid(orbit->shape)) {
-        const zc_frame least = zc_frame_of(orbit->q), scaled = zc_frame_times(&least, orbit->m);
-        zc_frame_orbit(frames, &scaled);
-    } else {
-        polygon_frames(frames, orbit);
-    }
+    if (zc_is_solid(orbit->shape))
+        zc_frame_orbit(frames, &frame);
+    else
+        polygon_frames(frames, orbit, &frame);
     uint32_t count = 0;
     for (uint32_t i = 0; i < orbit->images; i++)
         for (uint32_t copy = 0; copy < orbit->shape->copies; copy++)
@@ -63,47 +164,54 @@ uint32_t zc_place_orbit(zc_placed placed[ZC_MOST_OF_AN_ORBIT], const zc_grid *gr
     return count;
 }
 
-/* Where the plane's mirror swaps two axes, its images keep those two in one order. */
-zc_u128 zc_places_in_their_orders(const zc_grid *grid, const zc_orbit *orbit)
+zc_extent zc_extent_of(const zc_grid *grid, const zc_orbit *orbit)
+{
+    zc_extent extent = {orbit->widths};
+    if (zc_is_tetrahedral(grid)) {
+        const zc_frame frame = first_frame(orbit);
+        zc_find_depths(&extent, orbit->shape, &frame);
+    }
+    return extent;
+}
+
+static zc_u128 places_in_box(const zc_grid *grid, zc_widths widths)
+{
+    return grid->up_to ? zc_fits(grid->sides, widths) : zc_places(grid->sides, widths);
+}
+
+/* Six times the mean places. Where the one mirror of a plane swaps two axes, its images keep those
+ * two in one order. */
+static zc_u128 sixths_in_box(const zc_grid *grid, const zc_orbit *orbit)
 {
     const zc_i128 *const normal = orbit->plane.normal.x;
-    for (uint32_t third = 0; third < 3; third++) {
+    const bool has_one_mirror = zc_has_mirror_plane(orbit) && orbit->images == ZC_ORIENTATIONS / 2;
+    for (uint32_t third = 0; third < 3 && has_one_mirror; third++) {
         const uint32_t first = third == 0, second = third == 2 ? 1 : 2;
         if (zc_abs(normal[first]) != zc_abs(normal[second]))
             continue;
         const int64_t *const w = orbit->widths.along, x = w[first], y = w[second], z = w[third];
-        return 2 * (zc_places(grid->sides, (zc_widths){{x, y, z}}) +
-                    zc_places(grid->sides, (zc_widths){{x, z, y}}) +
-                    zc_places(grid->sides, (zc_widths){{z, x, y}}));
+        return 2 * (places_in_box(grid, (zc_widths){{x, y, z}}) +
+                    places_in_box(grid, (zc_widths){{x, z, y}}) +
+                    places_in_box(grid, (zc_widths){{z, x, y}}));
     }
-    return zc_places_in_all_orders(grid->sides, orbit->widths);
-}
-
-zc_u128 zc_sum_of_products(zc_widths sides, zc_widths widths, int64_t last)
-{
-    zc_u128 coefficient[4] = {1}; /* of (-t)^k */
-    for (uint32_t i = 0; i < 3; i++) {
-        const uint64_t points = (uint64_t)sides.along[i] + 1, width = (uint64_t)widths.along[i];
-        for (uint32_t k = i + 1; k > 0; k--)
-            coefficient[k] = coefficient[k] * points + coefficient[k - 1] * width;
-        coefficient[0] *= points;
-    }
-    const uint64_t count = (uint64_t)last, sum = count * (count + 1) / 2, odd = 2 * count + 1;
-    const zc_u128 squares = odd % 3 ? (zc_u128)(sum / 3) * odd : (zc_u128)sum * (odd / 3);
-    return coefficient[0] * count - coefficient[1] * sum + coefficient[2] * squares -
-           coefficient[3] * sum * sum;
-}
-
-zc_u128 zc_places_at_scales(const zc_grid *grid, zc_widths widths, zc_range scales)
-{
-    const uint32_t orders = zc_is_cubic(grid->sides) ? 1 : 6;
     zc_u128 sum = 0;
-    for (uint32_t order = 0; order < orders; order++) {
-        const zc_widths w = zc_reordered(widths, order);
-        const int64_t last = zc_min(scales.last, zc_last_scale(grid->sides, w));
-        if (scales.first <= last)
-            sum += zc_sum_of_products(grid->sides, w, last) -
-                   (scales.first > 1 ? zc_sum_of_products(grid->sides, w, scales.first - 1) : 0);
-    }
-    return sum * (6 / orders);
+    for (uint32_t order = 0; order < 6; order++)
+        sum += places_in_box(grid, zc_reordered(orbit->widths, order));
+    return sum;
+}
+
+zc_u128 zc_sixths_in_any_grid(const zc_grid *grid, const zc_orbit *orbit)
+{
+    /* A mirror of the plane turns the multiplier (m, n) into (n, m). */
+    if (zc_joins_images(grid) && zc_has_mirror_plane(orbit) && orbit->m < orbit->n)
+        return 0;
+    const uint64_t figures = zc_counted_apart(grid, orbit->images * orbit->shape->copies);
+    if (!zc_is_tetrahedral(grid) && zc_joins_images(grid))
+        return zc_fits(zc_sorted(grid->sides), zc_sorted(orbit->widths)) ? 6 : 0;
+    if (!zc_is_tetrahedral(grid))
+        return sixths_in_box(grid, orbit) * figures;
+    if (!zc_fits(grid->sides, orbit->widths) || zc_size_of(orbit) % 2 == 1)
+        return 0;
+    const zc_extent extent = zc_extent_of(grid, orbit);
+    return zc_places_at_scales(grid, &extent, (zc_range){1, 1}) * figures;
 }

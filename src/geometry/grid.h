@@ -1,13 +1,9 @@
 /* How figures lie in a grid: whether they fit, in how many places, and which. Lists, samples and
- * breakdowns ask only this, and know no formula for places. */
+ * breakdowns ask only this and extent.h, and know no formula for places. */
 #pragma once
 
+#include "geometry/extent.h"
 #include "geometry/orbit.h"
-
-typedef struct {
-    zc_widths sides; /* of the least box that holds it */
-    zc_within within;
-} zc_grid;
 
 /* ---- One figure ---- */
 
@@ -15,6 +11,7 @@ typedef struct {
 typedef struct {
     zc_figure figure;
     int64_t offset[3], last[3]; /* how far it has moved, and may move */
+    int64_t slack;              /* if positive, the offsets are the points of this tetrahedron */
 } zc_placed;
 
 /* Puts a copy of the shape on this frame in its first place. False if it has none. */
@@ -22,6 +19,9 @@ bool zc_first_place(zc_placed *placed, const zc_grid *grid, const zc_shape *shap
                     const zc_frame *frame, uint32_t copy);
 
 zc_u128 zc_place_count(const zc_placed *placed);
+
+/* No figure has more. */
+zc_u128 zc_most_places(const zc_grid *grid);
 
 /* Of a figure in its first place; the ranks start from 0. */
 zc_figure zc_place_of_rank(const zc_placed *placed, zc_u128 rank);
@@ -33,6 +33,8 @@ static inline void zc_move(zc_placed *placed, uint32_t axis, int64_t amount)
         placed->figure.vertices[k][axis] += amount;
 }
 
+bool zc_next_tetrahedral_place(zc_placed *placed);
+
 /* False after the last. */
 static inline bool zc_next_place(zc_placed *placed)
 {
@@ -40,6 +42,8 @@ static inline bool zc_next_place(zc_placed *placed)
         zc_move(placed, 2, 1);
         return true;
     }
+    if (placed->slack > 0)
+        return zc_next_tetrahedral_place(placed);
     const uint32_t axis = placed->offset[1] < placed->last[1] ? 1 : 0;
     if (placed->offset[axis] == placed->last[axis])
         return false;
@@ -53,26 +57,26 @@ static inline bool zc_next_place(zc_placed *placed)
 
 enum { ZC_MOST_OF_AN_ORBIT = 2 * ZC_ORIENTATIONS };
 
-/* Those of its figures that fit, in their first places. Returns how many. */
+/* Those of its figures that fit and count apart, in their first places. Returns how many. */
 uint32_t zc_place_orbit(zc_placed placed[ZC_MOST_OF_AN_ORBIT], const zc_grid *grid,
                         const zc_orbit *orbit);
 
-/* For a plane with 12 images: zc_places_in_all_orders, over just the orders that they have. */
-zc_u128 zc_places_in_their_orders(const zc_grid *grid, const zc_orbit *orbit);
+zc_extent zc_extent_of(const zc_grid *grid, const zc_orbit *orbit);
 
-/* Six times the places of all its figures. */
-static inline zc_u128 zc_sixths_of(const zc_grid *grid, const zc_orbit *orbit)
+/* What the mean places of so many figures, all images of each other, are multiplied by. */
+static inline uint64_t zc_counted_apart(const zc_grid *grid, uint32_t figures)
 {
-    const bool has_mirror = orbit->images == ZC_ORIENTATIONS / 2 && !zc_is_solid(orbit->shape);
-    return (has_mirror ? zc_places_in_their_orders(grid, orbit)
-                       : zc_places_in_all_orders(grid->sides, orbit->widths)) *
-           (uint64_t)(orbit->images * orbit->shape->copies);
+    return zc_joins_images(grid) ? 1 : figures;
 }
 
-/* ---- Many scales, in time O(1) ---- */
+/* The slow path of zc_sixths_of. */
+zc_u128 zc_sixths_in_any_grid(const zc_grid *grid, const zc_orbit *orbit);
 
-/* The sum over t = 1..last of prod (sides + 1 - t widths), modulo 2^128. last < 2^32. */
-zc_u128 zc_sum_of_products(zc_widths sides, zc_widths widths, int64_t last);
-
-/* zc_places_in_all_orders, summed over the scales. It is below 2^123 for sides up to 10^9. */
-zc_u128 zc_places_at_scales(const zc_grid *grid, zc_widths widths, zc_range scales);
+/* Six times what all its figures count for. */
+static inline zc_u128 zc_sixths_of(const zc_grid *grid, const zc_orbit *orbit)
+{
+    if (zc_is_tetrahedral(grid) || grid->up_to || zc_has_mirror_plane(orbit))
+        return zc_sixths_in_any_grid(grid, orbit);
+    return zc_places_in_all_orders(grid->sides, orbit->widths) *
+           (uint64_t)(orbit->images * orbit->shape->copies);
+}

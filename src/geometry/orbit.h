@@ -24,6 +24,12 @@ static inline void zc_set_solid(zc_orbit *orbit, zc_quaternion q, uint32_t cubes
                                     scale * orbit->shape->stretch);
 }
 
+/* Whether it is of polygons in a plane that some reflection of the lattice keeps. */
+static inline bool zc_has_mirror_plane(const zc_orbit *orbit)
+{
+    return orbit->images < ZC_ORIENTATIONS && !zc_is_solid(orbit->shape);
+}
+
 /* side^2 of the least figure of a shape: an edge of the unit cube, or a diagonal of its face. */
 static inline int64_t zc_size_unit(const zc_shape *shape)
 {

@@ -23,33 +23,40 @@ struct zc_iterator {
     bool knows_total;
 };
 
-zc_status zc_read_listing(zc_listing *listing, zc_what shape, zc_box box, const zc_filter *filter,
-                          const zc_options *options, zc_error *error)
+zc_status zc_read_listing(zc_listing *listing, zc_purpose purpose, zc_what shape, zc_box box,
+                          const zc_filter *filter, const zc_options *options, zc_error *error)
 {
     zc_options settings;
     const zc_status status = zc_read_options(&settings, options, error);
-    *listing = (zc_listing){
-        {{shape, .box = box}, ZC_TO_LIST}, zc_shape_of(shape), zc_pace_start(&settings)};
+    *listing =
+        (zc_listing){{{shape, .box = box}, purpose}, zc_shape_of(shape), zc_pace_start(&settings)};
     return status == ZC_OK ? zc_read_request(&listing->request, filter, &settings, error) : status;
 }
 
 static zc_status start(zc_iterator *it, zc_what shape, zc_box box, const zc_filter *filter,
                        const zc_options *options, zc_error *error)
 {
-    const zc_status status = zc_read_listing(&it->listing, shape, box, filter, options, error);
-    if (status == ZC_OK) {
-        it->orbits = (zc_orbit_walk){&it->listing.request, &it->listing.pace, .in_order = true};
-        zc_start_orbits(&it->orbits, it->listing.shape, ZC_ANY_SIZE);
-        it->scout = it->orbits;
-    }
-    return status;
+    const zc_status status =
+        zc_read_listing(&it->listing, ZC_TO_LIST, shape, box, filter, options, error);
+    if (status != ZC_OK)
+        return status;
+
+    it->orbits =
+        (zc_orbit_walk){&it->listing.request, &it->listing.pace, zc_lists_in_order(&it->listing)};
+    if (!zc_open_orbits(&it->orbits))
+        return zc_out_of_memory(error);
+    zc_start_orbits(&it->orbits, it->listing.shape, ZC_ANY_SIZE);
+    it->scout = it->orbits;
+    return ZC_OK;
 }
 
 static bool keep_pace(zc_iterator *it)
 {
     if (!it->listing.pace.progress)
         return true;
-    if (it->knows_total)
+    if (it->listing.request.grid.up_to) /* the scout would never get ahead */
+        it->listing.pace.fraction = zc_share_walked(&it->orbits);
+    else if (it->knows_total)
         it->listing.pace.fraction = (double)it->listed / fmax(it->total, 1);
     else if (zc_next_orbit(&it->scout))
         it->total += (double)it->scout.sixths / 6;
@@ -91,8 +98,11 @@ zc_status zc_list_with(zc_what shape, zc_box box, const zc_filter *filter, zc_fi
     if (status != ZC_OK)
         return status;
     while (advance(&it))
-        if (on_figure(&it.placed.figure, context) != 0)
-            return zc_cancelled(error);
+        if (on_figure(&it.placed.figure, context) != 0) {
+            it.listing.pace.cancelled = true;
+            break;
+        }
+    zc_close_orbits(&it.orbits);
     return status_of(&it, error);
 }
 
@@ -117,6 +127,8 @@ zc_status zc_iterator_new(zc_iterator **iterator, zc_what shape, zc_box box,
 
 void zc_iterator_free(zc_iterator *iterator)
 {
+    if (iterator)
+        zc_close_orbits(&iterator->orbits);
     free(iterator);
 }
 

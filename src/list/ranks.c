@@ -103,7 +103,8 @@ static int by_rank(const void *a, const void *b)
 zc_status zc_sample_by_rank(zc_sampling *job)
 {
     zc_listing *const listing = &job->listing;
-    search s = {{&listing->request, &listing->pace, zc_is_plain(&listing->request)}};
+    search s = {{&listing->request, &listing->pace,
+                 !zc_is_narrowed(&listing->request) && zc_lists_in_order(listing)}};
     zc_start_orbits(&s.walk, listing->shape, ZC_ANY_SIZE);
     ticket *const tickets = malloc(ZC_DRAWS_OF_A_WALK * sizeof *tickets);
     zc_figure *const figures = malloc(ZC_DRAWS_OF_A_WALK * sizeof *figures);

@@ -3,7 +3,8 @@
  * A proposal is a Hurwitz quaternion, a size, for a polygon an axis, a copy, and a position. Every
  * figure in the box comes from exactly 24 proposals, one for each quaternion of its irreducible
  * cube, and all proposals are equally likely. So those that turn out to be a figure in the box are
- * uniform.
+ * uniform. In a tetrahedron, and up to translation, the position is a rank that the figure's places
+ * must reach.
  *
  * The size is the scale t, or m + n for a polygon. Sizes are grouped by their power of two, and a
  * group proposes only quaternions small enough for it: that keeps the share that succeeds from
@@ -11,9 +12,9 @@
  */
 #include "list/listing.h"
 
-/* After so many figures in a row that the filter drops, ranks take over. That biases nothing: which
- * figure is drawn does not depend on how long it took. */
-enum { MAX_GROUPS = 32, MOST_DROPPED = 4096 };
+/* After so many figures in a row that the filter drops, or that miss a tetrahedron, ranks take
+ * over. That biases nothing: which figure is drawn does not depend on how long it took. */
+enum { MAX_GROUPS = 32, MOST_DROPPED = 4096, MOST_MISSED = 1 << 15 };
 
 typedef struct {
     int64_t least_size; /* the sizes go up to twice this, less one */
@@ -60,11 +61,17 @@ static bool propose_quaternion(zc_quaternion *q, zc_sampling *job, const group *
     return norm <= 4 * from->last_side && norm % 8 == 4;
 }
 
+static bool has_offsets(const zc_grid *grid)
+{
+    return !zc_is_tetrahedral(grid) && !grid->up_to;
+}
+
 static bool propose_place(int64_t offset[3], zc_sampling *job, zc_widths widths)
 {
-    const int64_t *const sides = job->listing.request.grid.sides.along;
+    const zc_grid *const grid = &job->listing.request.grid;
+    const int64_t *const sides = grid->sides.along;
     for (uint32_t i = 0; i < 3; i++) {
-        offset[i] = below(job, sides[i] + 1);
+        offset[i] = has_offsets(grid) ? below(job, sides[i] + 1) : 0;
         if (offset[i] + widths.along[i] * job->listing.shape->stretch > sides[i])
             return false;
     }
@@ -98,13 +105,32 @@ static bool propose(zc_frame *frame, int64_t offset[3], zc_sampling *job, const 
     return zc_content(plane.normal) == 1;
 }
 
+static bool propose_figure(zc_figure *figure, zc_sampling *job, const zc_frame *frame,
+                           const int64_t offset[3])
+{
+    const zc_grid *const grid = &job->listing.request.grid;
+    const zc_shape *const shape = job->listing.shape;
+    zc_placed placed;
+    if (!zc_first_place(&placed, grid, shape, frame, (uint32_t)below(job, shape->copies)))
+        return false;
+    const zc_u128 rank =
+        has_offsets(grid) ? 0 : zc_random_below(&job->random, zc_most_places(grid));
+    if (rank >= zc_place_count(&placed))
+        return false;
+    for (uint32_t i = 0; i < 3; i++)
+        zc_move(&placed, i, offset[i]);
+    *figure = rank > 0 ? zc_place_of_rank(&placed, rank) : placed.figure;
+    return true;
+}
+
 zc_status zc_sample_by_rejection(zc_sampling *job)
 {
     const zc_request *const request = &job->listing.request;
     const zc_shape *const shape = job->listing.shape;
     group groups[MAX_GROUPS] = {{0}};
     const uint32_t count = make_groups(groups, shape, request->room);
-    for (uint32_t dropped = 0; job->drawn < job->draws && count > 0 && dropped < MOST_DROPPED;) {
+    for (uint32_t dropped = 0, missed = 0;
+         job->drawn < job->draws && count > 0 && dropped < MOST_DROPPED && missed < MOST_MISSED;) {
         if (!zc_goes_on(&job->listing.pace, 1))
             return ZC_CANCELLED;
         const zc_u128 ticket = zc_random_below(&job->random, groups[count - 1].end);
@@ -119,11 +145,11 @@ zc_status zc_sample_by_rejection(zc_sampling *job)
             zc_takes(request->filter.orientation, zc_frame_orientation(&frame)) ? 0 : dropped + 1;
         if (dropped > 0)
             continue;
-        zc_placed placed;
-        zc_first_place(&placed, &request->grid, shape, &frame, (uint32_t)below(job, shape->copies));
-        for (uint32_t i = 0; i < 3; i++)
-            zc_move(&placed, i, offset[i]);
-        if (job->visit(&placed.figure, job->context) != 0)
+        zc_figure figure;
+        missed = propose_figure(&figure, job, &frame, offset) ? 0 : missed + 1;
+        if (missed > 0)
+            continue;
+        if (job->visit(&figure, job->context) != 0)
             return ZC_CANCELLED;
         job->listing.pace.fraction = (double)++job->drawn / (double)job->draws;
     }

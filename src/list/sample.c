@@ -7,6 +7,8 @@
  * (breadth / thickness)^2. This choice decides what a seed gives, so it must not change. */
 static bool suits_ranks(const zc_sampling *job)
 {
+    if (zc_joins_images(&job->listing.request.grid)) /* which rejection cannot do */
+        return true;
     const zc_widths room = job->listing.request.room;
     const zc_i128 thickness = room.along[0], breadth = room.along[1], walk = thickness * thickness;
     const zc_i128 batch = job->draws < ZC_DRAWS_OF_A_WALK ? job->draws : ZC_DRAWS_OF_A_WALK;
@@ -19,7 +21,8 @@ zc_status zc_sample_filtered(zc_what shape, zc_box box, const zc_filter *filter,
                              const zc_options *options, zc_error *error)
 {
     zc_sampling job = {.draws = draws, .random = zc_random_from(seed), on_figure, context};
-    zc_status status = zc_read_listing(&job.listing, shape, box, filter, options, error);
+    zc_status status =
+        zc_read_listing(&job.listing, ZC_TO_SAMPLE, shape, box, filter, options, error);
     if (status != ZC_OK || draws == 0)
         return status;
 
@@ -33,7 +36,7 @@ zc_status zc_sample_filtered(zc_what shape, zc_box box, const zc_filter *filter,
         status = zc_sample_by_rank(&job);
     if (status == ZC_OK && job.drawn < draws)
         return zc_fail(error, ZC_NO, "the grid holds no %s%s to draw",
-                       zc_is_plain(request) ? "" : "such ", job.listing.shape->singular);
+                       zc_is_narrowed(request) ? "such " : "", job.listing.shape->singular);
     return zc_explain(status, error);
 }
 

@@ -6,9 +6,13 @@
 #include "array.h"
 #include "base/error.h"
 
+/* The sides to which breakdown/plane.c, and the sums of places in 128 bits, are exact. */
+#define MAX_PLANE UINT64_C(1000000000000000000)
+#define MAX_FILTERED UINT64_C(1000000000)
+
 const char *zc_orientation_name(zc_orientation orientation)
 {
-    static const char *const names[] = {"any", "aligned", "turned", "oblique"};
+    static const char *const names[] = {"any", "aligned", "turned", "oblique", "tilted"};
     return (size_t)orientation < ZC_LENGTH(names) ? names[orientation] : NULL;
 }
 
@@ -41,6 +45,9 @@ static void find_grid(zc_request *request)
         request->grid.sides.along[i] = (int64_t)(n < huge ? n : huge);
     }
     request->grid.within = request->filter.within;
+    request->grid.up_to = request->filter.up_to;
+    if (request->grid.within == ZC_WITHIN_SQUARE)
+        request->grid.sides.along[2] = 0;
     request->room = zc_sorted(request->grid.sides);
 }
 
@@ -52,11 +59,16 @@ zc_request zc_request_for_term(const zc_request *table, uint64_t n)
     return term;
 }
 
+static bool is_listing(const zc_request *request)
+{
+    return request->purpose == ZC_TO_LIST || request->purpose == ZC_TO_SAMPLE;
+}
+
 static zc_status read_job(zc_request *request, zc_error *error)
 {
     const zc_job *const job = &request->job;
     const zc_sequence *const sequence = request->sequence = zc_sequence_of(job->what);
-    if (request->purpose == ZC_TO_LIST && !zc_shape_of(job->what))
+    if (is_listing(request) && !zc_shape_of(job->what))
         return zc_fail(error, ZC_INVALID, "only one of the six shapes can be listed");
     if (!sequence)
         return zc_fail(error, ZC_INVALID, "there is no shape or sequence number %d",
@@ -116,9 +128,16 @@ static zc_status check_family(const zc_request *request, zc_error *error)
         return zc_fail(error, ZC_INVALID,
                        "%s has its own grid and its own way of counting; name a shape instead",
                        request->sequence->name);
-    if (!zc_is_plain(request) || request->purpose == ZC_TO_LIST)
-        return zc_fail(error, ZC_INVALID, "this is not offered within a %s, up to %s",
-                       zc_within_name(filter->within), zc_up_to_name(filter->up_to));
+    if (filter->up_to == ZC_UP_TO_CONGRUENCE && request->purpose == ZC_TO_SAMPLE)
+        return zc_fail(
+            error, ZC_INVALID,
+            "there are no samples up to congruence; the list has one figure of each size");
+    if (filter->up_to == ZC_UP_TO_CONGRUENCE && request->purpose == ZC_TO_SPLIT &&
+        request->key != ZC_BY_SIZE)
+        return zc_fail(error, ZC_INVALID,
+                       "a count up to congruence cannot be split by %s, since one size may have "
+                       "several; split it by size",
+                       request->key == ZC_BY_CLASS ? "class" : "orientation");
     return ZC_OK;
 }
 
@@ -151,47 +170,93 @@ static zc_status check_narrowing(const zc_request *request, zc_error *error)
                        request->sequence->name);
     if (request->purpose == ZC_TO_SHARE)
         return zc_fail(error, ZC_INVALID,
-                       "--part does not go with a filter, since merge gives only plain counts");
+                       "--part does not go with %s, since merge gives only plain counts",
+                       zc_is_narrowed(request)           ? "a filter"
+                       : zc_joins_images(&request->grid) ? "symmetry or congruence"
+                                                         : "a grid within a square");
     return ZC_OK;
 }
 
 /* ---- The options ---- */
 
-/* An answer that no method counts, with the limit of its own way. */
-typedef struct {
-    const char *name; /* NULL if a method does count */
-    int64_t side;
-    uint64_t limit;
-} own_way;
-
-static own_way way_of(const zc_request *request)
+static const char *option_for_methods(const zc_options *options)
 {
-    if (request->purpose == ZC_TO_LIST)
-        return (own_way){"listing", request->room.along[2], ZC_MAX_POLYGONS};
+    return options->method != ZC_METHOD_AUTO ? "choice of method"
+           : options->check                  ? "check"
+           : options->checkpoint             ? "checkpoint"
+                                             : NULL;
+}
+
+static bool walks_sizes(const zc_request *request)
+{
+    return request->filter.side_squared > 0 ||
+           (request->purpose == ZC_TO_SPLIT && request->key != ZC_BY_ORIENTATION);
+}
+
+bool zc_has_closed_form(const zc_request *request, const zc_options *options)
+{
+    const bool is_plane =
+        request->filter.within == ZC_WITHIN_SQUARE ||
+        (request->room.along[0] == 0 && !request->job.is_table && !option_for_methods(options));
+    return is_plane && (request->purpose == ZC_TO_COUNT || request->purpose == ZC_TO_SPLIT) &&
+           !walks_sizes(request) && request->filter.up_to != ZC_UP_TO_CONGRUENCE &&
+           !request->sequence->by_points;
+}
+
+/* What to call an answer that no method counts; NULL if one does. */
+static const char *own_way_of(const zc_request *request)
+{
+    if (is_listing(request))
+        return "listing";
     if (request->filter.side_squared > 0)
-        return (own_way){"a count of one size"};
-    if (request->purpose == ZC_TO_SPLIT && request->key != ZC_BY_ORIENTATION)
-        return (own_way){request->key == ZC_BY_SIZE ? "a count by size" : "a count by class",
-                         request->room.along[0], ZC_MAX_BREAKDOWN};
-    const bool needs_all = zc_takes(request->filter.orientation, ZC_OBLIQUE);
-    return (own_way){needs_all ? NULL : "a count of aligned or turned figures"};
+        return "a count of one size";
+    if (walks_sizes(request))
+        return request->key == ZC_BY_SIZE ? "a count by size" : "a count by class";
+    if (zc_joins_images(&request->grid))
+        return request->filter.up_to == ZC_UP_TO_SYMMETRY ? "a count up to symmetry"
+                                                          : "a count up to congruence";
+    if (request->filter.within == ZC_WITHIN_SQUARE)
+        return "a count within a square";
+    return zc_takes(request->filter.orientation, ZC_OBLIQUE)
+               ? NULL
+               : "a count of aligned or turned figures";
+}
+
+/* Those that hold beside the limits of the methods. */
+static zc_status check_limits(const zc_request *request, const zc_options *options, zc_error *error)
+{
+    const zc_job *const job = &request->job;
+    const char *const way = own_way_of(request);
+    const uint64_t shortest = (uint64_t)request->room.along[0];
+    const uint64_t longest = (uint64_t)request->room.along[2];
+    if (zc_has_closed_form(request, options)) {
+        const uint64_t span = job->is_table && job->last > job->first ? job->last - job->first : 0;
+        const zc_status status = zc_check_limit(longest, MAX_PLANE, "a plane grid", error);
+        return status == ZC_OK ? zc_check_limit(span, ZC_MAX_TABLE, "the terms of a table", error)
+                               : status;
+    }
+    if (is_listing(request) || zc_joins_images(&request->grid) ||
+        request->filter.within == ZC_WITHIN_SQUARE)
+        return zc_check_limit(longest, ZC_MAX_POLYGONS, way, error);
+    if (walks_sizes(request) && request->filter.side_squared == 0)
+        return zc_check_limit(shortest, ZC_MAX_BREAKDOWN, way, error);
+    return zc_is_plain(request) || job->is_table
+               ? ZC_OK
+               : zc_check_limit(shortest, MAX_FILTERED, way ? way : "a count by orientation",
+                                error);
 }
 
 static zc_status check_options(const zc_request *request, const zc_options *options,
                                zc_error *error)
 {
-    const own_way way = way_of(request);
-    const char *const given = options->method != ZC_METHOD_AUTO ? "choice of method"
-                              : options->check                  ? "check"
-                              : options->checkpoint             ? "checkpoint"
-                                                                : NULL;
-    if (way.name && given)
-        return zc_fail(error, ZC_INVALID, "%s takes no %s; run it without one", way.name, given);
+    const char *const way = own_way_of(request), *const given = option_for_methods(options);
+    if (way && given)
+        return zc_fail(error, ZC_INVALID, "%s takes no %s; run it without one", way, given);
     if (request->purpose == ZC_TO_SHARE && options->check)
         return zc_fail(error, ZC_INVALID, "a part cannot be checked alone; check the merge");
     if (request->purpose != ZC_TO_SHARE && options->like)
         return zc_fail(error, ZC_INVALID, "only a part can be made like another; add --part I/M");
-    return zc_check_limit((uint64_t)way.side, way.limit, way.name, error);
+    return check_limits(request, options, error);
 }
 
 zc_status zc_read_request(zc_request *request, const zc_filter *filter, const zc_options *options,

@@ -9,7 +9,8 @@ typedef enum {
     ZC_TO_COUNT,
     ZC_TO_SHARE, /* one part of a count or table */
     ZC_TO_SPLIT,
-    ZC_TO_LIST /* or to sample */
+    ZC_TO_LIST,
+    ZC_TO_SAMPLE
 } zc_purpose;
 
 typedef struct {
@@ -43,17 +44,26 @@ static inline const zc_shape *zc_nth_shape(const zc_request *request, uint32_t i
 
 static inline bool zc_takes(zc_orientation wanted, zc_orientation orientation)
 {
-    return wanted == ZC_ANY_ORIENTATION || wanted == orientation;
+    return wanted == ZC_ANY_ORIENTATION || wanted == orientation ||
+           (wanted == ZC_TILTED && orientation != ZC_ALIGNED);
+}
+
+/* Whether the filter drops some figures of the grid. */
+static inline bool zc_is_narrowed(const zc_request *request)
+{
+    return request->filter.side_squared > 0 || request->filter.orientation != ZC_ANY_ORIENTATION;
 }
 
 /* Whether it is for the table of methods: of all figures or all their translates, in one sum. */
 static inline bool zc_is_plain(const zc_request *request)
 {
-    return request->purpose != ZC_TO_SPLIT && request->filter.side_squared == 0 &&
-           request->filter.orientation == ZC_ANY_ORIENTATION &&
-           request->filter.within != ZC_WITHIN_SQUARE &&
-           request->filter.up_to <= ZC_UP_TO_TRANSLATION;
+    return request->purpose != ZC_TO_SPLIT && !zc_is_narrowed(request) &&
+           request->filter.within != ZC_WITHIN_SQUARE && !zc_joins_images(&request->grid);
 }
+
+/* Whether the closed form of a plane grid answers it. A flat box is left to the methods if the
+ * options are meant for one. */
+bool zc_has_closed_form(const zc_request *request, const zc_options *options);
 
 /* Whether it is for one count of solids, each as one, in a cubic grid. */
 static inline bool zc_is_one_cubic_count(const zc_request *request)

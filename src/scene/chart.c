@@ -5,7 +5,8 @@
 #include "array.h"
 #include "base/error.h"
 #include "base/options.h"
-#include "count/terms_at.h"
+#include "breakdown/subtotals.h"
+#include "count/job.h"
 
 const char *zc_scale_name(zc_scale scale)
 {
@@ -67,7 +68,7 @@ static zc_status check_chart(zc_filter *filter, const zc_chart *chart, const zc_
         status = zc_open_request(&request, &settled, chart->filter, options, error);
         *filter = request.filter;
         if (status == ZC_OK)
-            status = zc_forecast_request(&(zc_forecast){0}, &request, &settled, error);
+            status = zc_validate_filtered(&request.job, chart->filter, options, error);
     }
     if (status == ZC_OK && settled.checkpoint && chart->count > 1)
         return zc_fail(error, ZC_INVALID,
@@ -86,8 +87,8 @@ static zc_status find_curve(drafting *d, size_t index, const zc_filter *filter,
     curve->constant = 0;
     const zc_status status = zc_run_filtered(&job, filter, add_term, d, options, error);
 
-    /* In the end nearly all are oblique. Only solids have a constant. */
-    if (status != ZC_OK || d->chart->scale != ZC_SCALE_N5 ||
+    /* In the end nearly all are oblique. Only solids have a constant, and only in a cube. */
+    if (status != ZC_OK || d->chart->scale != ZC_SCALE_N5 || filter->within || filter->up_to ||
         !zc_takes(filter->orientation, ZC_OBLIQUE) || !zc_counts_solids(zc_sequence_of(job.what)))
         return status;
     return zc_growth_constant(&curve->constant, job.what, error);
@@ -114,10 +115,10 @@ zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
     zc_read_options(&all, options, NULL);
     axial.progress = all.progress;
     axial.progress_context = all.progress_context;
-    const size_t each = chart->is_split && filter.orientation == ZC_ANY_ORIENTATION ? 3 : 1;
+    const zc_orientation wanted = filter.orientation;
+    const size_t each = !chart->is_split ? 1 : wanted == ZC_TILTED ? 2 : wanted ? 1 : 3;
     for (size_t i = 0; i < chart->count * each && status == ZC_OK; i++) {
-        filter.orientation =
-            each > 1 ? (zc_orientation)(ZC_ALIGNED + i % each) : filter.orientation;
+        filter.orientation = each > 1 ? (zc_orientation)(ZC_OBLIQUE + 1 - each + i % each) : wanted;
         status = find_curve(d, i / each, &filter, i % each + 1 < each ? &axial : &all, error);
         if (status == ZC_OK && on_curve(&d->curve, context) != 0)
             status = zc_cancelled(error);

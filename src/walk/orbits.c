@@ -1,17 +1,117 @@
 #include "walk/orbits.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "arith/scales.h"
+
+/* ---- Windows ---- */
+
+enum { WINDOW_SLOTS = 1 << 20 };
+
+bool zc_open_orbits(zc_orbit_walk *walk)
+{
+    if (walk->request->filter.up_to != ZC_UP_TO_CONGRUENCE)
+        return true;
+    walk->least_grids = malloc(WINDOW_SLOTS * sizeof *walk->least_grids);
+    return walk->least_grids;
+}
+
+void zc_close_orbits(zc_orbit_walk *walk)
+{
+    free(walk->least_grids);
+}
+
+/* The sizes of a solid are squares, times its unit. */
+static int64_t slot_of(const zc_shape *shape, int64_t size)
+{
+    const int64_t norm = size / zc_size_unit(shape);
+    return zc_is_solid(shape) ? zc_small_sqrt(norm) : norm;
+}
+
+static int64_t size_in_slot(const zc_shape *shape, int64_t slot)
+{
+    return zc_size_unit(shape) * slot * (zc_is_solid(shape) ? slot : 1);
+}
+
+static uint32_t *least_grid_of(const zc_orbit_walk *walk, int64_t size)
+{
+    return &walk->least_grids[slot_of(walk->orbit.shape, size) - walk->first_slot];
+}
+
+/* Whether nothing more of this size can come. */
+static bool is_settled(const zc_orbit_walk *walk, int64_t size)
+{
+    return walk->least_grids && !walk->request->job.is_table && *least_grid_of(walk, size) > 0;
+}
+
+bool zc_note_size(zc_orbit_walk *walk)
+{
+    const int64_t size = zc_size_of(&walk->orbit);
+    if (is_settled(walk, size))
+        return false;
+    const zc_extent extent = zc_extent_of(&walk->request->grid, &walk->orbit);
+    const int64_t own = zc_least_grid(&walk->request->grid, &extent);
+    uint32_t *const least = least_grid_of(walk, size);
+    walk->bettered = *least;
+    if (*least > 0 && *least <= own)
+        return false;
+    *least = (uint32_t)own;
+    return true;
+}
+
+/* Up to this size, the aligned solids settle every size that the grid can hold. */
+static int64_t last_aligned_size(const zc_request *request, const zc_shape *shape)
+{
+    if (!zc_is_solid(shape) || request->job.is_table ||
+        !zc_takes(request->filter.orientation, ZC_ALIGNED))
+        return 0;
+    zc_orbit least = {shape};
+    zc_set_solid(&least, (zc_quaternion){2, 0, 0, 0}, 1, 1);
+    const zc_extent extent = zc_extent_of(&request->grid, &least);
+    return size_in_slot(shape, zc_last_fitting_scale(&request->grid, &extent));
+}
+
+/* Goes to the sizes from `first`: to a window of them, or to all. */
+static void enter_sizes(zc_orbit_walk *walk, int64_t first)
+{
+    const zc_shape *const shape = walk->orbit.shape;
+    bool only_aligned = walk->request->filter.orientation == ZC_ALIGNED;
+    int64_t last = walk->last_size;
+    if (walk->least_grids && first <= last) {
+        const int64_t aligned = last_aligned_size(walk->request, shape);
+        walk->first_slot = slot_of(shape, first);
+        last = zc_min(last, size_in_slot(shape, walk->first_slot + WINDOW_SLOTS) - 1);
+        last = first <= aligned ? zc_min(last, aligned) : last;
+        only_aligned = only_aligned || first <= aligned;
+        memset(walk->least_grids, 0,
+               (size_t)(slot_of(shape, last) + 1 - walk->first_slot) * sizeof *walk->least_grids);
+    }
+    walk->sizes = (zc_range){first, last};
+    walk->by_scale = !walk->in_order && zc_is_solid(shape) && !only_aligned;
+    walk->last_band = zc_min(zc_last_wanted_side(walk->request, shape, walk->sizes),
+                             only_aligned ? 1 : INT64_MAX);
+    zc_go_to_band(walk, 1);
+}
+
+/* ---- Bands ---- */
 
 void zc_start_orbits(zc_orbit_walk *walk, const zc_shape *shape, zc_range sizes)
 {
-    const zc_orientation wanted = walk->request->filter.orientation;
     const zc_range own = zc_wanted_sizes(walk->request, shape);
     walk->orbit = (zc_orbit){shape};
     walk->room = zc_room_before(walk->request->room, shape->stretch);
-    walk->sizes = (zc_range){zc_max(sizes.first, own.first), zc_min(sizes.last, own.last)};
-    walk->by_scale = !walk->in_order && zc_is_solid(shape) && wanted != ZC_ALIGNED;
-    walk->last_band = zc_last_wanted_side(walk->request, shape, walk->sizes);
-    zc_go_to_band(walk, 1);
+    walk->last_size = zc_min(sizes.last, own.last);
+    enter_sizes(walk, zc_max(sizes.first, own.first));
+}
+
+/* The orbits of a side d grow with d, and those of a scale t fall as 1 / t^2. */
+double zc_share_walked(const zc_orbit_walk *walk)
+{
+    const double band = (double)zc_max(walk->band, 1), last = (double)zc_max(walk->last_band, 1);
+    if (walk->least_grids)
+        return (double)(walk->sizes.first - 1) / (double)zc_max(walk->last_size, 1);
+    return walk->by_scale ? 1 - 1 / band : fmin(band * band / (last * last), 1);
 }
 
 void zc_go_to_band(zc_orbit_walk *walk, int64_t band)
@@ -82,8 +182,11 @@ static bool enter_polygons(zc_orbit_walk *walk)
     const zc_ring ring = walk->orbit.shape->ring;
     walk->norms = zc_norms_for(walk->orbit.shape, walk->band, walk->sizes);
     zc_multipliers any = {ring, walk->norms, .n = -1, .last_n = INT64_MAX};
-    if (walk->norms.first > walk->norms.last || !zc_next_multiplier(&any))
-        return false;
+    const int64_t least = zc_size_unit(walk->orbit.shape) * walk->band * walk->band;
+    do
+        if (walk->norms.first > walk->norms.last || !zc_next_multiplier(&any))
+            return false;
+    while (is_settled(walk, least * zc_norm(ring, any.m, any.n)));
     const zc_range side = {walk->band, walk->band};
     if (walk->in_order || zc_is_thin(walk->room))
         zc_start_fitting_planes(&walk->planes, ring, walk->room, side, ZC_WHOLE);
@@ -120,8 +223,11 @@ bool zc_seek_orbit(zc_orbit_walk *walk)
         walk->band += walk->by_scale ? 1 : 2;
         walk->within_band =
             walk->band <= walk->last_band && (is_solid ? enter_solids(walk) : enter_polygons(walk));
-        if (walk->band > walk->last_band)
+        if (walk->band <= walk->last_band)
+            continue;
+        if (walk->sizes.last >= walk->last_size)
             break;
+        enter_sizes(walk, walk->sizes.last + 1);
     }
     return false;
 }

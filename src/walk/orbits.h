@@ -4,6 +4,10 @@
  * It goes through *bands*. In the order of zc_list a band is one side of the irreducible cube, and
  * within it the orbits come by class or plane, then by size. Where any order will do, a band of
  * solids is one scale, and has every side at once, which is far quicker.
+ *
+ * Up to congruence it takes the sizes a *window* at a time, and notes for each size the least grid
+ * that holds it so far. Only the first orbit of a size comes; for a table, also each that betters
+ * it.
  */
 #pragma once
 
@@ -21,7 +25,11 @@ typedef struct {
     int64_t band, last_band;
 
     zc_widths room; /* before the stretch */
-    zc_range sizes;
+    zc_range sizes; /* of the window, if there is one */
+    int64_t last_size;
+    uint32_t *least_grids; /* of the window's sizes, from first_slot; 0 for none */
+    int64_t first_slot;
+    int64_t bettered; /* what the present orbit's size had */
     bool by_scale, within_band;
 
     zc_range scales; /* of a band of solids */
@@ -34,6 +42,10 @@ typedef struct {
     zc_multipliers multipliers;
 } zc_orbit_walk;
 
+/* Takes the memory for windows, if the request needs them. False if there is none. */
+bool zc_open_orbits(zc_orbit_walk *walk);
+void zc_close_orbits(zc_orbit_walk *walk);
+
 #define ZC_ANY_SIZE ((zc_range){1, INT64_MAX})
 
 /* Goes to just before the first orbit of this shape with side^2 in `sizes`. */
@@ -45,6 +57,12 @@ void zc_go_to_band(zc_orbit_walk *walk, int64_t band);
 /* The slow path of zc_next_orbit. The orbit may have no figure in the grid. */
 bool zc_seek_orbit(zc_orbit_walk *walk);
 
+/* Notes the present orbit in its window. Returns whether it is to come. */
+bool zc_note_size(zc_orbit_walk *walk);
+
+/* Roughly the share of a walk that is behind it. */
+double zc_share_walked(const zc_orbit_walk *walk);
+
 /* False after the last, or once the pace is cancelled. */
 static inline bool zc_next_orbit(zc_orbit_walk *walk)
 {
@@ -54,6 +72,6 @@ static inline bool zc_next_orbit(zc_orbit_walk *walk)
         else if (!zc_seek_orbit(walk))
             return false;
         walk->sixths = zc_sixths_of(&walk->request->grid, &walk->orbit);
-    } while (walk->sixths == 0);
+    } while (walk->sixths == 0 || (walk->least_grids && !zc_note_size(walk)));
     return true;
 }

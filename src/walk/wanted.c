@@ -10,6 +10,14 @@ zc_range zc_wanted_sizes(const zc_request *request, const zc_shape *shape)
     return size > 0 ? (zc_range){size, zc_min(size, last)} : (zc_range){1, last};
 }
 
+zc_range zc_all_wanted_sizes(const zc_request *request)
+{
+    zc_range sizes = zc_wanted_sizes(request, zc_nth_shape(request, 0));
+    for (uint32_t i = 1; zc_nth_shape(request, i); i++)
+        sizes.last = zc_max(sizes.last, zc_wanted_sizes(request, zc_nth_shape(request, i)).last);
+    return sizes;
+}
+
 int64_t zc_last_wanted_side(const zc_request *request, const zc_shape *shape, zc_range sizes)
 {
     const int64_t last = zc_min(zc_last_side(shape, zc_room_before(request->room, shape->stretch)),

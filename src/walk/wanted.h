@@ -19,6 +19,9 @@ static inline zc_orientation zc_orientation_of(zc_quaternion q)
 /* The values of side^2 that the filter takes and that a figure in the grid may have. */
 zc_range zc_wanted_sizes(const zc_request *request, const zc_shape *shape);
 
+/* Those of all the shapes of a sum. */
+zc_range zc_all_wanted_sizes(const zc_request *request);
+
 /* No wanted figure with side^2 in `sizes` comes from a cube with a greater side. */
 int64_t zc_last_wanted_side(const zc_request *request, const zc_shape *shape, zc_range sizes);
 

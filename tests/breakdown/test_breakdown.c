@@ -287,7 +287,7 @@ TEST(the_progress_cancels_every_route)
 TEST(bad_filters_and_keys_are_refused)
 {
     const zc_job count = {ZC_CUBES, .box = cubic(5)}, table = {ZC_CUBES, true, .first = 1, 5};
-    const zc_filter unset = {0}, unknown = {sizeof unset, (zc_orientation)4};
+    const zc_filter unset = {0}, unknown = {sizeof unset, (zc_orientation)5};
     const zc_filter sized = {sizeof unset, .side_squared = 1};
     assert_int_equal(zc_run_filtered(&count, &unset, NULL, NULL, NULL, NULL), ZC_INVALID);
     assert_int_equal(zc_run_filtered(&count, &unknown, NULL, NULL, NULL, NULL), ZC_INVALID);

@@ -28,6 +28,29 @@ class Breakdowns(Case):
             aligned = (points - 1) * points * (2 * points - 1) // 6
             self.assertEqual(shares, {"aligned": aligned, "turned": a002415 - aligned, "oblique": 0})
 
+    def test_values_from_separate_programs(self):
+        shapes = {"cubes": 1079, "tetrahedra": 21430, "octahedra": 6023, "triangles": 236088, "squares": 46152,
+                  "hexagons": 21116}
+        for shape, count in shapes.items():
+            self.assertEqual(self.out(f"list {shape} 20 --within tetrahedron").count("\n"), count)
+        self.assertEqual([self.out(f"list {n} --up-to translation").count("\n") for n in range(1, 11)],
+                         [1, 2, 3, 4, 9, 10, 17, 18, 19, 24])
+        self.assertEqual(list(self.lines("table triangles 8 --up-to symmetry").values()), [1, 3, 5, 9, 12, 16, 22, 28])
+        self.assertEqual(sum(self.lines("count triangles 1000 --within tetrahedron --by size").values()),
+                         96396444265588)
+
+    def test_plane_grids(self):
+        for n in (10**9, 10**18):
+            a002415, aligned = (n + 1) ** 2 * ((n + 1) ** 2 - 1) // 12, n * (n + 1) * (2 * n + 1) // 6
+            self.assertEqual(self.out(f"count squares {n}x{n}"), f"{a002415}\n")
+            self.assertEqual(self.lines(f"table squares {n} --from {n} --within square --orientation tilted"),
+                             {str(n): a002415 - aligned})
+        self.assertEqual(self.out("count squares 1e18x2"), f"{2 * 10**18 + 2 * (10**18 - 1)}\n")
+        self.assertEqual(self.out("count squares 5000x777"), self.out("count squares 5000x777 --method sweep"))
+        self.assertEqual(self.out("table squares 9x9"), self.out("table squares 9 --within square"))
+        for job in ("count 4 --within square", "table triangles 4x4", "list hexagons 4 --within square"):
+            self.assertIn("a flat grid holds no", self.call(job)[2])
+
     def test_labels_come_in_the_order_of_classes(self):
         labels = list(dict.fromkeys(record["csl"] for record in self.records("classes 1..59")))
         self.assertEqual(list(self.lines("count 120 --by class"))[: len(labels)], labels)
@@ -76,6 +99,27 @@ class Breakdowns(Case):
             "table 5 --orientation oblique --part 1/2 -o part": "--part",
             "list triangles 5 --sample 1 --orientation turned": "orientation",
             "estimate cube-points": "no estimate",
+            "count 3x4x5 --within tetrahedron": "no box",
+            "list squares 4x4 --within square": "no box",
+            "table squares 4x4 --within tetrahedron": "box",
+            "table squares 4x5": "NxN",
+            "count 5 --within ball": "cube, square, tetrahedron",
+            "count 5 --up-to nothing": "translation, symmetry, congruence",
+            "count cube-points 5 --up-to translation": "name a shape",
+            "count A103158 5 --up-to symmetry": "name a shape",
+            "count 5 --up-to congruence --by class": "by size",
+            "plot 5 --up-to congruence --by orientation -o x.gp": "by size",
+            "list 5 --up-to congruence --sample 1": "no samples",
+            "count 5 --up-to symmetry --check": "check",
+            "table squares 5 --within square --method brute": "method",
+            "count 5 --up-to symmetry --part 1/2 -o part": "--part",
+            "count squares 5 --within square --part 1/2 -o part": "--part",
+            "count 10000001 --up-to symmetry": "10^7",
+            "table squares 10000001 --within square --up-to congruence": "10^7",
+            "count 10000001 --within tetrahedron --orientation aligned": "10^7",
+            "count 1000000001 --side-squared 1": "10^9",
+            "count squares 1x1000000000000000001": "10^18",
+            "table squares 1e9x1e9": "10^8",
             "estimate 3x4x5": "number N",
             "estimate 1e61": "limit",
         }.items():

@@ -122,6 +122,31 @@ TEST(samples_with_a_filter_are_uniform)
                      ZC_NO);
 }
 
+TEST(samples_of_other_grids_and_of_kinds_are_uniform)
+{
+    const size_t size = sizeof(zc_filter);
+    const zc_within tetrahedron = ZC_WITHIN_TETRAHEDRON;
+    check_uniform(ZC_TRIANGLES, cubic(4), &(zc_filter){size, .within = tetrahedron});
+    check_uniform(ZC_SQUARES, cubic(8), &(zc_filter){size, .within = ZC_WITHIN_SQUARE});
+    check_uniform(ZC_SQUARES, cubic(12), &(zc_filter){size, ZC_TILTED, 18, tetrahedron});
+    check_uniform(ZC_TRIANGLES, (zc_box){{4, 7, 9}},
+                  &(zc_filter){size, .up_to = ZC_UP_TO_TRANSLATION});
+    check_uniform(ZC_SQUARES, cubic(20), &(zc_filter){size, .up_to = ZC_UP_TO_SYMMETRY});
+    check_uniform(ZC_CUBES, cubic(13), &(zc_filter){size, .within = tetrahedron});
+
+    for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
+        collection c = {cubic(ZC_MAX_POLYGONS)};
+        const zc_filter filter = {size, .within = tetrahedron};
+        assert_ok(zc_sample_filtered(shape, c.box, &filter, 5, 1, collect, &c, NULL, NULL));
+        assert_int_equal(c.count, 5);
+        free(c.figures);
+    }
+    assert_int_equal(zc_sample_filtered(ZC_CUBES, cubic(5),
+                                        &(zc_filter){size, .within = tetrahedron}, 1, 1, collect,
+                                        NULL, NULL, NULL),
+                     ZC_NO);
+}
+
 typedef struct {
     uint64_t rank;
     uint16_t *turn_of; /* for each rank: the draw that has it, from 1; or 0 */
@@ -204,6 +229,8 @@ TEST(samples_work_at_the_limit_and_know_an_empty_grid)
 }
 
 RUN_TESTS(CASE(a_list_has_every_figure_once), CASE(samples_are_uniform),
-          CASE(samples_with_a_filter_are_uniform), CASE(a_draw_by_rank_is_the_figure_of_that_rank),
+          CASE(samples_with_a_filter_are_uniform),
+          CASE(samples_of_other_grids_and_of_kinds_are_uniform),
+          CASE(a_draw_by_rank_is_the_figure_of_that_rank),
           CASE(samples_of_a_large_grid_have_the_right_sizes),
           CASE(samples_work_at_the_limit_and_know_an_empty_grid))
