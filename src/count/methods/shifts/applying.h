@@ -1,94 +1,173 @@
-/* From an event to the finite differences of its piece. */
+/* From an event to the change that it makes in the finite differences of its cell. */
 #pragma once
 
 #include "count/methods/shifts/forms.h"
 
-INLINE void describe(zc_described_events *out, size_t at, uint32_t summands, const zc_tile *tile,
-                     const zc_event *events)
+/* The finite differences of a piece's two gaps, and of their sum. */
+typedef struct {
+    lanes p[3], q[3], sum[3];
+} gaps;
+
+/* What the events of a vector say of their lines. */
+typedef struct {
+    lanes a, b, c, d, late;
+    rising_width largest;
+    int32_t half_step;
+} points;
+
+/* Those of the piece past the turns in the low bits of `turns`, with p and the sum times a
+ * `sign` of -1, 0 or 1. */
+INLINE gaps gaps_on_piece(uint32_t summands, const points *at, lanes turns, lanes sign)
 {
-    const lanes low = load(&events->line), high = load(&events[WORDS].line);
-    const lanes line = EVERY_OTHER_LANE(low, high, 0), place = EVERY_OTHER_LANE(low, high, 1);
-    const lanes b = line & ((1 << ZC_C_SHIFT) - 1), c = line >> ZC_C_SHIFT & ((1 << 13) - 1);
-    const lanes d = place >> ZC_D_SHIFT, cell = place & (ZC_STRIP - 1);
-    const lanes u = tile->first_u + (place >> ZC_U_SHIFT & (ZC_BAND - 1));
-    const lanes is_end = line >> ZC_END_BIT, late = line << (31 - ZC_LATE_BIT);
-    const lanes past[MOST_TURNS] = {line << (31 - ZC_TURN_BIT), line << (30 - ZC_TURN_BIT),
-                                    line << (29 - ZC_TURN_BIT)};
-    const int32_t half_step = tile->step >> 1;
-    const rising_width largest = {(u * u >> 2) - tile->first_offset + 2 * cell, u + half_step};
+    const lanes past[MOST_TURNS] = {turns << 31, turns << 30, turns << 29};
     rising_width rows[3];
-    widths_on_piece(rows, summands, u - u_less_a(summands, late, b, c, d), b, c, d, past,
-                    half_step);
+    widths_on_piece(rows, summands, at->a, at->b, at->c, at->d, past, at->half_step);
+    lanes of_row[3][3]; /* the first difference is still to be multiplied by half the step */
+    UNROLLED
+    for (uint32_t i = 0; i < 3; i++) {
+        of_row[0][i] = at->largest.value - rows[i].value;
+        of_row[1][i] = at->largest.rise - rows[i].rise;
+        of_row[2][i] = rows[i].flat & 2 * at->half_step * at->half_step;
+    }
 
     /* Of the three gaps to the largest width one is 0, so they add up to p + q. p is the gap of the
      * first row that is not the widest. */
-    lanes gaps[3][3];
+    gaps piece;
     UNROLLED
-    for (uint32_t i = 0; i < 3; i++) {
-        gaps[0][i] = largest.value - rows[i].value;
-        gaps[1][i] = (largest.rise - rows[i].rise) << (half_step - 1);
-        gaps[2][i] = rows[i].flat & half_step * tile->step;
-    }
-    UNROLLED
-    for (uint32_t k = 0; k < zc_differences_of_sum(summands); k++) {
-        const lanes first = summands == 1 ? all(0) : gaps[k][0],
-                    sum = first + gaps[k][1] + gaps[k][2];
+    for (uint32_t k = 0; k < 3; k++) {
+        const lanes first = summands == 1 ? all(0) : of_row[k][0];
+        const int32_t scale = k == 1 ? at->half_step : 1;
         const lanes p = summands == 3   ? first
-                        : summands == 1 ? gaps[k][1]
-                                        : pick(late, first, gaps[k][1]);
-        store(out->p[k] + at, (p ^ is_end) - is_end);
-        store(out->q[k] + at, sum - p);
-        store(out->sum[k] + at, (sum ^ is_end) - is_end);
+                        : summands == 1 ? of_row[k][1]
+                                        : pick(at->late, first, of_row[k][1]);
+        const lanes sum = first + of_row[k][1] + of_row[k][2];
+        piece.p[k] = p * scale * sign;
+        piece.q[k] = (sum - p) * scale;
+        piece.sum[k] = sum * scale * sign;
     }
-    store(out->cell + at, cell);
-    store(out->sign + at, is_end | 1);
+    return piece;
+}
+
+/* The lower half of the lanes, or the upper. */
+INLINE reals reals_in(lanes a, uint32_t half)
+{
+    typedef double all_reals __attribute__((vector_size(8 * ZC_LANES)));
+    const union {
+        all_reals whole;
+        reals halves[2];
+    } converted = {__builtin_convertvector(a, all_reals)};
+    return converted.halves[half];
 }
 
 /* Leibniz's rule: the n-th difference of pq is the sum of binomial(n, k) p_k q_(n - k)(k), where
- * p_k is the k-th difference and q(k) is k steps on. All of it holds modulo 2^64. */
-INLINE void add_event(zc_difference_row *rows, uint32_t summands, const zc_described_events *e,
-                      size_t i)
+ * p_k is the k-th difference and q(k) is k steps on. By window.h the gaps are below 0.43 * 10^8, a
+ * step past their piece too, so all of it is below 2^51, and exact. */
+INLINE void differences_of_product(reals product[5], uint32_t summands, const gaps *piece,
+                                   uint32_t half)
 {
-    const uint32_t cell = (uint32_t)e->cell[i];
-    const int64_t p0 = e->p[0][i], p1 = e->p[1][i], p2 = summands == 1 ? e->p[2][i] : 0;
-    const int64_t q0 = e->q[0][i], q1 = e->q[1][i], q2 = summands < 3 ? e->q[2][i] : 0;
-    const int64_t product[5] = {p0 * q0, p0 * q1 + p1 * (q0 + q1),
-                                p0 * q2 + 2 * p1 * (q1 + q2) + p2 * (q0 + 2 * q1 + q2),
-                                3 * (p1 * q2 + p2 * (q1 + 2 * q2)), 6 * p2 * q2};
-    const uint64_t count = (uint64_t)e->sign[i] << ZC_SHIFTS_COUNT_BIT;
+    const lanes *const p = piece->p, *const q = piece->q;
+    const reals p0 = reals_in(p[0], half), p1 = reals_in(p[1], half);
+    const reals q0 = reals_in(q[0], half), q1 = reals_in(q[1], half);
+    product[0] = p0 * q0;
+    product[1] = p0 * q1 + p1 * (q0 + q1);
+    product[2] = 2 * p1 * q1;
+    if (summands == 3)
+        return;
+    const reals q2 = reals_in(q[2], half);
+    product[2] += (p0 + 2 * p1) * q2;
+    product[3] = 3 * p1 * q2;
+    if (summands == 2)
+        return;
+    const reals p2 = reals_in(p[2], half);
+    product[2] += p2 * (q0 + 2 * q1 + q2);
+    product[3] += 3 * p2 * (q1 + 2 * q2);
+    product[4] = 6 * p2 * q2;
+}
+
+/* The lanes from `count` on change nothing. Returns the pieces that each adds. */
+INLINE lanes describe(size_t first, uint32_t summands, const zc_tile *tile, int32_t u,
+                      const zc_event *events, int32_t count)
+{
+    const lanes low = load(&events->line), high = load(&events[WORDS].line);
+    const lanes line = EVERY_OTHER_LANE(low, high, 0), place = EVERY_OTHER_LANE(low, high, 1);
+    const lanes cell = place & (ZC_STRIP - 1);
+    zc_changes *const out = tile->changes;
+    store(out->cell + first, cell);
+    points at = {.b = line & ((1 << ZC_C_SHIFT) - 1),
+                 .c = line >> ZC_C_SHIFT & ((1 << 13) - 1),
+                 .d = place >> ZC_D_SHIFT,
+                 .late = line << (31 - ZC_LATE_BIT),
+                 .largest = {u * u / 4 - tile->first_offset + 2 * cell, all(u + tile->step / 2)},
+                 .half_step = tile->step / 2};
+    at.a = u - u_less_a(summands, at.late, at.b, at.c, at.d);
+
+    const lanes turns = line >> ZC_TURN_BIT, crossed = place >> ZC_CROSSED_BIT & 7;
+    const lanes present = (lane_numbers() - count) >> 31;
+    const bool joined = zc_joins_turns(summands);
+    const lanes old_sign = joined ? line >> 31 & present : all(0);
+    const lanes sign = (joined ? ~(line & (crossed - 1)) >> 31 & 1 : line >> 31 | 1) & present;
+    const gaps piece = gaps_on_piece(summands, &at, turns, sign);
+    const gaps old = gaps_on_piece(summands, &at, turns ^ crossed, old_sign);
+    const uint32_t of_sum = zc_differences_of_sum(summands);
     UNROLLED
-    for (uint32_t k = 0; k < zc_differences_of_sum(summands); k++)
-        rows[k].cell[cell] += (uint64_t)e->sum[k][i] + (k == 0 ? count : 0);
+    for (uint32_t k = 1; k < of_sum; k++)
+        store(out->of_later_sum[k - 1] + first, piece.sum[k] + old.sum[k]);
+    UNROLLED
+    for (uint32_t half = 0; half < 2; half++) {
+        store_words(
+            out->of_sum + first + half * WORDS,
+            nearest_words(reals_in(sign + old_sign, half) * (INT64_C(1) << ZC_SHIFTS_COUNT_BIT) +
+                          reals_in(piece.sum[0] + old.sum[0], half)));
+        reals product[5], old_product[5];
+        differences_of_product(product, summands, &piece, half);
+        differences_of_product(old_product, summands, &old, half);
+        UNROLLED
+        for (uint32_t k = 0; k < zc_differences_of_product(summands); k++)
+            store_words(out->of_product[k] + first + half * WORDS,
+                        nearest_words(joined ? product[k] + old_product[k] : product[k]));
+    }
+    return sign + old_sign;
+}
+
+/* Changes are added this many at a time, which divides every number of lanes. */
+enum { TOGETHER = 4 };
+
+INLINE void add_change(zc_difference_row *rows, uint32_t summands, const zc_changes *made, size_t i)
+{
+    const uint32_t cell = (uint32_t)made->cell[i], of_sum = zc_differences_of_sum(summands);
+    rows[0].cell[cell] += made->of_sum[i];
+    UNROLLED
+    for (uint32_t k = 1; k < of_sum; k++)
+        rows[k].cell[cell] += (uint64_t)made->of_later_sum[k - 1][i];
     UNROLLED
     for (uint32_t k = 0; k < zc_differences_of_product(summands); k++)
-        rows[zc_differences_of_sum(summands) + k].cell[cell] += (uint64_t)product[k];
+        rows[of_sum + k].cell[cell] += made->of_product[k][i];
 }
 
-INLINE int32_t apply_events_of(uint32_t summands, zc_tile *tile, uint32_t end)
+INLINE int32_t apply_events_of(uint32_t summands, zc_tile tile, int32_t u, const zc_event *events,
+                               int32_t count)
 {
-    const zc_tile band = *tile; /* a copy, which no store can change */
-    zc_described_events *const described = tile->described;
-    zc_difference_row *const rows = tile->differences;
-    int32_t pieces = 0;
-    for (uint32_t next = tile->applied; next < end;) {
-        const uint32_t batch = next / ZC_DESCRIBED * ZC_DESCRIBED;
-        if (next == batch)
-            for (size_t at = 0; at < ZC_DESCRIBED && batch + at < band.count; at += ZC_LANES)
-                describe(described, at, summands, &band, band.events + batch + at);
-        const size_t stop = (size_t)zc_min(end - batch, ZC_DESCRIBED);
-        for (size_t i = next - batch; i < stop; i++) {
-            add_event(rows, summands, described, i);
-            pieces += described->sign[i];
+    lanes pieces = {0};
+    for (; count > 0; count -= ZC_CHANGES, events += ZC_CHANGES) {
+        const int32_t now = (int32_t)zc_min(count, ZC_CHANGES);
+        for (int32_t i = 0; i < now; i += ZC_LANES)
+            pieces += describe((size_t)i, summands, &tile, u, events + i, now - i);
+        for (size_t i = 0; i < (size_t)now; i += TOGETHER) {
+            UNROLLED
+            for (size_t k = 0; k < TOGETHER; k++)
+                add_change(tile.differences, summands, tile.changes, i + k);
         }
-        next = batch + (uint32_t)stop;
     }
-    tile->applied = end;
-    return pieces;
+    int32_t total = 0;
+    for (uint32_t i = 0; i < ZC_LANES; i++)
+        total += pieces[i];
+    return total;
 }
 
-static int32_t apply_events(zc_tile *tile, uint32_t end)
+static int32_t apply_events(const zc_tile *tile, int32_t u, const zc_event *events, int32_t count)
 {
     if (tile->summands == 1)
-        return apply_events_of(1, tile, end);
-    return tile->summands == 2 ? apply_events_of(2, tile, end) : apply_events_of(3, tile, end);
+        return apply_events_of(1, *tile, u, events, count);
+    return tile->summands == 2 ? apply_events_of(2, *tile, u, events, count)
+                               : apply_events_of(3, *tile, u, events, count);
 }

@@ -14,7 +14,7 @@
 
 /* What grows as it is needed, and is kept from task to task. It heads the worker's scratch. */
 typedef struct {
-    zc_described_events described;
+    _Alignas(64) zc_changes changes;
     zc_tile tile;
     zc_event_search search;
     zc_sorted_events sorted;
@@ -40,11 +40,6 @@ typedef struct {
     int32_t *alive; /* pieces, in each strip */
 } block;
 
-static uint32_t rows_of(uint32_t summands)
-{
-    return zc_differences_of_sum(summands) + zc_differences_of_product(summands);
-}
-
 static size_t after(size_t start, int64_t count, size_t size)
 {
     return (start + (size_t)count * size + 63) / 64 * 64;
@@ -58,7 +53,7 @@ static layout layout_of(const zc_shape *shape, int64_t widest, int64_t offsets)
     /* Over a band, floor(u^2 / 4) rises by less than ZC_BAND end_u / 2. */
     where.window_cells = where.strips / 2 * ZC_STRIP + ZC_BAND * end_u / 4 + 8;
     where.differences = after(0, 1, sizeof(stock));
-    where.window = after(where.differences, where.strips * rows_of(shape->summands),
+    where.window = after(where.differences, where.strips * zc_rows_of(shape->summands),
                          sizeof(zc_difference_row));
     where.bucket_ends = after(where.window, 4 * where.window_cells, sizeof(uint64_t));
     where.census = after(where.bucket_ends, where.strips * where.bands, sizeof(uint32_t));
@@ -161,32 +156,43 @@ static int64_t first_u_of(const block *job, int64_t band, int64_t strip)
 
 static bool run_tile(block *job, int64_t band, int64_t strip)
 {
+    zc_buckets *const buckets = &job->own->search.buckets;
     zc_sorted_events *const sorted = &job->own->sorted;
     zc_window *const window = &job->window;
-    if (!zc_sort_bucket(sorted, &job->own->search.buckets,
-                        (size_t)(band * job->where.strips + strip)))
+    if (!zc_sort_bucket(sorted, buckets, (size_t)(band * job->where.strips + strip)))
         return false;
     zc_tile *const tile = &job->own->tile;
-    tile->first_u = (int32_t)band * ZC_BAND;
+    const int64_t rows = zc_rows_of(tile->summands);
     tile->first_offset = (int32_t)-width_at(job, 0, strip);
-    tile->differences = job->differences + strip * rows_of(tile->summands);
-    tile->events = sorted->events;
-    tile->applied = 0;
-    tile->count = sorted->ends[ZC_BAND / 2 - 1];
+    tile->differences = job->differences + strip * rows;
+
+    /* Each shift fetches a chunk of the next tile of this parity, and a share of its rows. */
+    const int64_t next = strip + 2 < job->where.strips ? strip + 2 : strip;
+    uint32_t coming = buckets->ends[band * job->where.strips + next];
+    zc_coming_data soon = {.rows = (const char *)(job->differences + next * rows),
+                           .row_bytes =
+                               rows * (int64_t)sizeof(zc_difference_row) * tile->step / ZC_BAND};
     int32_t alive = job->alive[strip];
     for (int64_t u = first_u_of(job, band, strip); u < (band + 1) * ZC_BAND; u += tile->step) {
         const int64_t width = width_at(job, u, strip);
-        alive = width > window->widest
-                    ? 0
-                    : alive + job->loops->apply_events(tile, sorted->ends[u % ZC_BAND / 2]);
+        const size_t pair = (size_t)u % ZC_BAND / 2;
+        if (width > window->widest)
+            alive = 0;
+        else if (sorted->counts[pair] > 0)
+            alive +=
+                job->loops->apply_events(tile, (int32_t)u, sorted->events + pair * sorted->room,
+                                         (int32_t)sorted->counts[pair]);
         if (alive == 0)
             continue;
         const int64_t parity = width & 1, index = (width - window->first_width) >> 1;
         ZC_ASSERT(index >= 0 && index + ZC_STRIP <= job->where.window_cells);
         window->used[parity] = zc_max(window->used[parity], index + ZC_STRIP);
-        const uint64_t seen =
-            job->loops->shift(tile, window->sums[parity] + index, window->products[parity] + index,
-                              (width_at(job, u + tile->step, strip) - width) / 2);
+        soon.chunk = zc_chunk_of(buckets, coming);
+        coming = zc_end_before(buckets, coming);
+        soon.cells = (width_at(job, u + tile->step, strip) - width) / 2;
+        const uint64_t seen = job->loops->shift(tile, window->sums[parity] + index,
+                                                window->products[parity] + index, &soon);
+        soon.rows += soon.row_bytes;
         if (seen >> ZC_SHIFTS_COUNT_BIT >= job->guard)
             zc_empty_cells(window, width, ZC_STRIP);
     }
@@ -291,7 +297,7 @@ zc_status zc_run_block(zc_worker *worker, const zc_shape *shape, zc_range offset
     }
     zc_event_search *const search = &job.own->search;
     job.own->tile.summands = search->summands = shape->summands;
-    job.own->tile.described = &job.own->described;
+    job.own->tile.changes = &job.own->changes;
     job.own->tile.step = odd ? 2 : 4;
     search->widest = (int32_t)widest;
     search->first_offset = (int32_t)offsets.first;

@@ -7,7 +7,9 @@
 typedef struct {
     lanes line, place; /* those fields of an event that all its pieces share */
     lanes strip;
-    lanes most_square; /* of a u that is not too wide */
+    lanes most_square;            /* of a u that is not too wide */
+    lanes next_piece[MOST_TURNS]; /* the first u past each turn */
+    uint32_t turns;
 } line_in_block;
 
 /* Negative where u, which is below 2^15, is too wide. */
@@ -16,29 +18,37 @@ INLINE lanes too_wide(lanes most_square, lanes u)
     return most_square - u * u;
 }
 
+/* With copies of what it needs of the search, which stay in registers. */
 typedef struct {
-    zc_event_search *search;
+    zc_found_events *found;
+    int32_t count, first_u, end_u, strips;
     lanes next_u;
-    bool failed;
 } finder;
 
-/* Notes the event of each live lane, if it is wanted now or will be later. */
-INLINE void note_events(finder *job, const line_in_block *l, lanes u, lanes flags, lanes dead)
+typedef enum { START, TURN, END } event_kind;
+
+/* Notes the event of each live lane, if it is wanted now or will be later. A piece that grows too
+ * wide is never taken out: it goes on adding to widths that nobody reads. */
+INLINE void note_events(finder *job, const line_in_block *l, event_kind kind, lanes u, lanes dead)
 {
-    zc_event_search *const search = job->search;
-    const lanes later = search->end_u - 1 - u;
-    job->next_u = lanes_min(job->next_u, (u | (dead | ~later) >> 31) & INT32_MAX);
-    const uint32_t kept = signs(~(dead | later | (u - search->first_u)));
+    const lanes later = job->end_u - 1 - u;
+    dead |= too_wide(l->most_square, u);
+    job->next_u = lanes_min(job->next_u, pick(dead | ~later, all(ZC_NEVER), u));
+    const uint32_t kept = signs(~(dead | later | (u - job->first_u)));
     if (kept == 0)
         return;
-    zc_found_events *const found = &search->found;
-    const int32_t at = found->count;
-    store_kept(found->bucket + at, (u >> ZC_BAND_BITS) * search->strips + l->strip, kept);
-    store_kept(found->line + at, l->line | flags, kept);
-    store_kept(found->place + at, l->place | (u & (ZC_BAND - 1)) << ZC_U_SHIFT, kept);
-    found->count = at + __builtin_popcount(kept);
-    if (found->count >= ZC_FOUND)
-        job->failed |= !zc_file_events(&search->buckets, found);
+    lanes line = kind == START ? l->line : l->line | INT32_MIN;
+    lanes place = l->place | (u & (ZC_BAND - 1)) << ZC_U_SHIFT;
+    UNROLLED
+    for (uint32_t k = 0; k < l->turns; k++) {
+        line |= (l->next_piece[k] - u - (kind != END)) >> 31 & 1 << (ZC_TURN_BIT + k);
+        if (kind == TURN)
+            place |= (l->next_piece[k] == u) & 1 << (ZC_CROSSED_BIT + k);
+    }
+    store_kept(job->found->bucket + job->count, (u >> ZC_BAND_BITS) * job->strips + l->strip, kept);
+    store_kept(job->found->line + job->count, line, kept);
+    store_kept(job->found->place + job->count, place, kept);
+    job->count += __builtin_popcount(kept);
 }
 
 /* The first value after `turn` of those that go in steps from `first`. */
@@ -47,25 +57,24 @@ INLINE lanes first_after(lanes turn, lanes first, int32_t step)
     return turn + step - ((turn - first) & (step - 1));
 }
 
-/* The pieces from `u` up to, but not including, `end`. A piece that grows too wide is never taken
- * out: it goes on adding to widths that nobody reads. */
-INLINE void note_pieces(finder *job, const line_in_block *l, lanes u, lanes end,
-                        const lanes *next_piece, uint32_t turns, lanes dead)
+/* Those between `first` and `end`. Turns that fall on one u make one event. */
+INLINE void note_turns(finder *job, uint32_t summands, const line_in_block *l, lanes first,
+                       lanes end, lanes dead)
 {
-    do {
-        lanes next = end, turns_passed = {0};
+    UNROLLED
+    for (uint32_t k = 0; k < l->turns; k++) {
+        const lanes u = l->next_piece[k];
+        lanes needless = dead | (u - 1 - first) | (end - 1 - u);
         UNROLLED
-        for (uint32_t k = 0; k < turns; k++) {
-            const lanes passed = (next_piece[k] - 1 - u) >> 31;
-            next = lanes_min(next, (next_piece[k] | passed) & INT32_MAX);
-            turns_passed |= passed & all(INT64_C(1) << (ZC_TURN_BIT + k));
+        for (uint32_t earlier = 0; earlier < k; earlier++)
+            needless |= u == l->next_piece[earlier];
+        if (zc_joins_turns(summands)) {
+            note_events(job, l, TURN, u, needless);
+        } else {
+            note_events(job, l, END, u, needless);
+            note_events(job, l, START, u, needless);
         }
-        note_events(job, l, u, turns_passed, dead);
-        dead |= too_wide(l->most_square, next);
-        note_events(job, l, next, turns_passed | INT32_MIN, dead);
-        u = next;
-        dead |= end - 1 - u;
-    } while (signs(dead) != ALL_LANES);
+    }
 }
 
 /* The lines of a group that lie in the block, a B at a time. */
@@ -73,6 +82,7 @@ typedef struct {
     lanes b, c, d, last_b;
     parabola form;
     lanes ended;
+    int32_t last_offset, widest;
 
     /* Of the line at b */
     lanes index, most_square;
@@ -94,19 +104,24 @@ INLINE group_walk walk_of(uint32_t summands, bool late, const zc_event_search *s
     /* On the wall B = C the generic points have 0 < D < C. */
     const lanes least_b = c + (((d - 1) | (c - 1 - d)) >> 31 & 2);
     const lanes first_b = lanes_max(least_b, first_after(floor_of_root(below) - form.h, c, 2));
-    return (group_walk){first_b + 2 * group->done,      c,    d,
-                        floor_of_root(within) - form.h, form, c - d};
+    return (group_walk){first_b + 2 * group->done,
+                        c,
+                        d,
+                        floor_of_root(within) - form.h,
+                        form,
+                        c - d,
+                        search->last_offset,
+                        search->widest};
 }
 
 /* False once no lane has a line. Each width rises along the wall, so after one line that starts too
  * wide, all do. */
-INLINE bool look_at_line(group_walk *at, uint32_t summands, bool late,
-                         const zc_event_search *search)
+INLINE bool look_at_line(group_walk *at, uint32_t summands, bool late)
 {
     const lanes square = (at->b + at->form.h) * (at->b + at->form.h);
     const lanes j = (rises_with_b(summands, late) ? 2 * square : -square) + at->form.rest;
-    at->index = search->last_offset - (j >> 2);
-    at->most_square = 4 * search->widest + j;
+    at->index = at->last_offset - (j >> 2);
+    at->most_square = 4 * at->widest + j;
     at->shift = u_less_a(summands, all(-(int32_t)late), at->b, at->c, at->d);
     at->wall = lanes_min(at->b + at->c + lanes_abs(at->d) + at->shift, all(ZC_NEVER));
     at->ended |= (at->last_b - at->b) | too_wide(at->most_square, at->wall);
@@ -118,7 +133,7 @@ INLINE void take_census(group_walk at, uint32_t summands, bool late, const zc_ev
     uint32_t *const census = search->census;
     for (bool going = true; going;) {
         int32_t indices[ZC_FOUND + ZC_LANES], count = 0;
-        for (; count < ZC_FOUND && (going = look_at_line(&at, summands, late, search)); at.b += 2) {
+        for (; count < ZC_FOUND && (going = look_at_line(&at, summands, late)); at.b += 2) {
             store_kept(indices + count, at.index, signs(~at.ended));
             count += __builtin_popcount(signs(~at.ended));
         }
@@ -143,16 +158,37 @@ INLINE void note_line(finder *job, const group_walk *at, uint32_t summands, bool
         else
             end = overtaken;
     }
-    const lanes dead = at->ended | (end - 1 - u) | too_wide(at->most_square, u);
-    lanes next_piece[MOST_TURNS];
-    const uint32_t turns = turns_of(next_piece, summands, late, b, c, d);
+    const lanes dead = at->ended | (end - 1 - u);
+    line_in_block l = {b | c << ZC_C_SHIFT | (int32_t)late << ZC_LATE_BIT,
+                       d << ZC_D_SHIFT | (at->index >> 1 & (ZC_STRIP - 1)),
+                       (at->index >> ZC_STRIP_BITS & ~1) | (at->index & 1), at->most_square};
+    l.turns = turns_of(l.next_piece, summands, late, b, c, d);
     UNROLLED
-    for (uint32_t k = 0; k < turns; k++)
-        next_piece[k] = first_after(next_piece[k] + at->shift, on_line, step);
-    const line_in_block l = {b | c << ZC_C_SHIFT | (int32_t)late << ZC_LATE_BIT,
-                             d << ZC_D_SHIFT | (at->index >> 1 & (ZC_STRIP - 1)),
-                             (at->index >> ZC_STRIP_BITS & ~1) | (at->index & 1), at->most_square};
-    note_pieces(job, &l, u, end, next_piece, turns, dead);
+    for (uint32_t k = 0; k < l.turns; k++)
+        l.next_piece[k] = first_after(l.next_piece[k] + at->shift, on_line, step);
+    note_events(job, &l, START, u, dead);
+    note_turns(job, summands, &l, u, end, dead);
+    if (summands > 1 && !late)
+        note_events(job, &l, END, end, dead);
+}
+
+/* Goes on until the events found must be filed. False once there are no more in this slab. */
+INLINE bool note_lines(finder *job, group_walk *at, uint32_t summands, bool late, int32_t step,
+                       int32_t *done)
+{
+    for (; job->count < ZC_FOUND; at->b += 2) {
+        if (!look_at_line(at, summands, late))
+            return false;
+
+        /* No event comes before its line's wall, which rises with B. */
+        if (signs(at->ended | (job->end_u - 1 - at->wall)) == ALL_LANES) {
+            job->next_u = lanes_min(job->next_u, pick(at->ended, all(ZC_NEVER), at->wall));
+            return false;
+        }
+        note_line(job, at, summands, late, step);
+        *done += signs(job->next_u - ZC_NEVER) == 0;
+    }
+    return true;
 }
 
 INLINE bool find_events_of(uint32_t summands, bool late, zc_event_search *search,
@@ -162,22 +198,20 @@ INLINE bool find_events_of(uint32_t summands, bool late, zc_event_search *search
     if (search->census)
         take_census(at, summands, late, search);
     const int32_t step = group->c % 2 ? 2 : 4;
-    finder job = {search, all(ZC_NEVER)};
+    finder job = {&search->found, search->found.count, search->first_u,
+                  search->end_u,  search->strips,      all(ZC_NEVER)};
     int32_t done = group->done;
-    for (; look_at_line(&at, summands, late, search); at.b += 2) {
-        /* No event comes before its line's wall, which rises with B. */
-        if (signs(at.ended | (search->end_u - 1 - at.wall)) == ALL_LANES) {
-            job.next_u = lanes_min(job.next_u, (at.wall | at.ended >> 31) & INT32_MAX);
-            break;
-        }
-        note_line(&job, &at, summands, late, step);
-        done += signs(job.next_u - ZC_NEVER) == 0;
+    for (; note_lines(&job, &at, summands, late, step, &done); job.count = 0) {
+        search->found.count = job.count;
+        if (!zc_file_events(&search->buckets, &search->found))
+            return false;
     }
+    search->found.count = job.count;
     group->done = (uint8_t)zc_min(done, UINT8_MAX);
     group->next_u = ZC_NEVER;
     for (uint32_t i = 0; i < ZC_LANES; i++)
         group->next_u = (uint16_t)zc_min(group->next_u, job.next_u[i]);
-    return !job.failed;
+    return true;
 }
 
 static bool find_events(zc_event_search *search, zc_line_group *group)

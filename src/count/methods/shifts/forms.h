@@ -49,11 +49,12 @@ INLINE parabola parabola_of(uint32_t summands, bool late, lanes c, lanes d)
 /* ---- Where a line changes. Each is the floor of that A, and may be wrong past ZC_NEVER. ---- */
 
 /* 0 for a negative numerator; ZC_NEVER for a positive one over 0. Single precision is right to 1/64
- * below 2^15, so the nearest integer is the floor or one more. */
+ * below 2^15, so the nearest integer is the floor or one more. Many divisors are the same for every
+ * B, and their reciprocals leave the loop. */
 INLINE lanes floor_of_quotient(lanes numerator, lanes divisor)
 {
     const lanes top = lanes_max(numerator, all(0));
-    const floats rough = to_floats(top) / to_floats(lanes_max(divisor, all(1)));
+    const floats rough = to_floats(top) * (1 / to_floats(lanes_max(divisor, all(1))));
     const lanes nearest = lanes_min(nearest_lanes(rough), all(ZC_NEVER));
     return pick((divisor - 1) & -top, all(ZC_NEVER), nearest + ((top - nearest * divisor) >> 31));
 }

@@ -18,14 +18,16 @@ INLINE words add_and_step(uint64_t *target, zc_difference_row *rows, uint32_t co
 }
 
 INLINE uint64_t shift_of(uint32_t summands, const zc_tile *tile, uint64_t *sums, uint64_t *products,
-                         int64_t ahead)
+                         zc_coming_data soon)
 {
     zc_difference_row *const rows = tile->differences;
     const uint32_t of_sum = zc_differences_of_sum(summands);
     words seen = {0};
     for (uint32_t line = 0; line < ZC_STRIP; line += 8) {
-        __builtin_prefetch(sums + ahead + line, 1, 2);
-        __builtin_prefetch(products + ahead + line, 1, 2);
+        __builtin_prefetch(sums + soon.cells + line, 1);
+        __builtin_prefetch(products + soon.cells + line, 1);
+        __builtin_prefetch(soon.chunk + line * ZC_EVENTS_OF_A_CHUNK / ZC_STRIP, 0, 2);
+        __builtin_prefetch(soon.rows + line * (size_t)soon.row_bytes / ZC_STRIP, 1, 2);
         UNROLLED
         for (uint32_t at = line; at < line + 8; at += WORDS) {
             seen |= add_and_step(sums, rows, of_sum, at);
@@ -38,13 +40,14 @@ INLINE uint64_t shift_of(uint32_t summands, const zc_tile *tile, uint64_t *sums,
     return bits;
 }
 
-static uint64_t shift(const zc_tile *tile, uint64_t *sums, uint64_t *products, int64_t ahead)
+static uint64_t shift(const zc_tile *tile, uint64_t *sums, uint64_t *products,
+                      const zc_coming_data *soon)
 {
     if (tile->summands == 1)
-        return shift_of(1, tile, sums, products, ahead);
+        return shift_of(1, tile, sums, products, *soon);
     if (tile->summands == 2)
-        return shift_of(2, tile, sums, products, ahead);
-    return shift_of(3, tile, sums, products, ahead);
+        return shift_of(2, tile, sums, products, *soon);
+    return shift_of(3, tile, sums, products, *soon);
 }
 
 const zc_shift_loops ZC_OWN(zc_shift_loops) = {ZC_LANES, find_events, apply_events, shift};

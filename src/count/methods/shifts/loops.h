@@ -29,6 +29,13 @@ typedef struct {
     zc_buckets buckets;
 } zc_event_search;
 
+/* Whether one event at a turn stands for the pieces on both sides. Every event is then worked out
+ * twice, which the few turns of cubes would not repay. */
+static inline bool zc_joins_turns(uint32_t summands)
+{
+    return summands < 3;
+}
+
 /* ---- Running a tile ---- */
 
 /* Two words hold the three moments: the sum of pq, and the count 2^44 + the sum of p + q. */
@@ -46,30 +53,40 @@ static inline uint32_t zc_differences_of_product(uint32_t summands)
     return 6 - summands;
 }
 
+static inline uint32_t zc_rows_of(uint32_t summands)
+{
+    return zc_differences_of_sum(summands) + zc_differences_of_product(summands);
+}
+
 /* The words of one difference, for a strip. The padding keeps the rows apart in the cache. */
 typedef struct {
     uint64_t cell[ZC_STRIP + 8];
 } zc_difference_row;
 
-/* Events as the finite differences of p, q and their sum. p and the sum are negated, and the sign
- * is -1, for one that takes its piece out. */
-enum { ZC_DESCRIBED = 128 };
+/* What some events add to the rows of their cells. */
+enum { ZC_CHANGES = 128 };
 
 typedef struct {
-    int32_t cell[ZC_DESCRIBED], sign[ZC_DESCRIBED];
-    int32_t p[3][ZC_DESCRIBED], q[3][ZC_DESCRIBED], sum[3][ZC_DESCRIBED];
-} zc_described_events;
+    int32_t cell[ZC_CHANGES];
+    int32_t of_later_sum[2][ZC_CHANGES];
+    uint64_t of_sum[ZC_CHANGES], of_product[5][ZC_CHANGES];
+} zc_changes;
 
 typedef struct {
-    zc_described_events *described; /* those up to the next multiple of ZC_DESCRIBED */
+    zc_changes *changes;
     uint32_t summands;
     int32_t step;                   /* of u */
-    int32_t first_u;                /* of the band */
     int32_t first_offset;           /* of cell 0; each cell's is 2 less */
     zc_difference_row *differences; /* those of the sum, then those of the product */
-    const zc_event *events;
-    uint32_t applied, count; /* of the events */
 } zc_tile;
+
+/* What will soon be wanted. A shift fetches it a little at a time, which hides the wait. */
+typedef struct {
+    int64_t cells; /* from this shift to the next */
+    const zc_event *chunk;
+    const char *rows;
+    int64_t row_bytes;
+} zc_coming_data;
 
 typedef struct {
     uint32_t lanes;
@@ -77,13 +94,13 @@ typedef struct {
     /* Files the group's events, and sets its next_u. False if memory ran out. */
     bool (*find_events)(zc_event_search *search, zc_line_group *group);
 
-    /* Applies the events up to `end`. Returns the pieces that they add, less those they take out.
-     */
-    int32_t (*apply_events)(zc_tile *tile, uint32_t end);
+    /* Applies the events of one u. Returns the pieces that they add, less those they take out. */
+    int32_t (*apply_events)(const zc_tile *tile, int32_t u, const zc_event *events, int32_t count);
 
     /* Adds the strip to as many sums and products, and steps it. Returns every bit of those sums.
-     * The next call will be `ahead` cells further on. */
-    uint64_t (*shift)(const zc_tile *tile, uint64_t *sums, uint64_t *products, int64_t ahead);
+     */
+    uint64_t (*shift)(const zc_tile *tile, uint64_t *sums, uint64_t *products,
+                      const zc_coming_data *soon);
 } zc_shift_loops;
 
 ZC_DECLARE_LOOPS(zc_shift_loops);
