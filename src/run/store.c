@@ -21,40 +21,64 @@ enum {
 /* The bytes 0x89 "zcubes\n". */
 static const uint64_t magic = UINT64_C(0x0a73656275637a89);
 
-/* Bytes on their way to or from a file, with their FNV-1a checksum. */
+/* Bytes on their way to or from a file. Their FNV-1a checksum is a chain of products, one for each
+ * byte, which sets the pace. So the last product is left open, and a limb of 0 only adds to its
+ * factor. */
 typedef struct {
     FILE *stream;
-    uint64_t checksum;
+    uint64_t mixed, factor;
     bool ended;
 } channel;
 
-static channel channel_on(FILE *stream)
+static const uint64_t fnv_prime = UINT64_C(0x100000001b3);
+
+/* The stream's own buffer is short enough for system calls to take a good part of the time. */
+typedef char stream_buffer[1 << 15];
+
+static channel channel_on(FILE *stream, stream_buffer buffer)
 {
-    return (channel){stream, UINT64_C(0xcbf29ce484222325), false};
+    setvbuf(stream, buffer, _IOFBF, sizeof(stream_buffer));
+    return (channel){stream, UINT64_C(0xcbf29ce484222325), 1, false};
 }
 
-static uint8_t checked(channel *file, uint8_t byte)
+static uint64_t checksum_of(const channel *file)
 {
-    file->checksum = (file->checksum ^ byte) * UINT64_C(0x100000001b3);
+    return file->mixed * file->factor;
+}
+
+static inline uint8_t checked(channel *file, uint8_t byte)
+{
+    file->mixed = checksum_of(file) ^ byte;
+    file->factor = fnv_prime;
     return byte;
+}
+
+static inline uint8_t checked_zero(channel *file)
+{
+    file->factor *= fnv_prime;
+    return 0;
 }
 
 /* ---- Writing ---- */
 
-static void put_byte(channel *file, uint8_t byte)
+static inline void put_byte(channel *file, uint8_t byte)
 {
     putc_unlocked(checked(file, byte), file->stream);
 }
 
-static void put_word(channel *file, uint64_t word)
+static inline void put_word(channel *file, uint64_t word)
 {
     for (uint32_t i = 0; i < WORD_BYTES; i++)
         put_byte(file, (uint8_t)(word >> 8 * i));
 }
 
 /* LEB128: seven bits a byte, because most limbs are short. */
-static void put_limb(channel *file, uint64_t limb)
+static inline void put_limb(channel *file, uint64_t limb)
 {
+    if (limb == 0) {
+        putc_unlocked(checked_zero(file), file->stream);
+        return;
+    }
     for (; limb >= 0x80; limb >>= 7)
         put_byte(file, (uint8_t)(limb | 0x80));
     put_byte(file, (uint8_t)limb);
@@ -76,7 +100,8 @@ static zc_status write_state(const zc_state *state, const char *path,
     uint64_t words[HEADER_WORDS];
     memcpy(words, header, sizeof words);
 
-    channel file = channel_on(output.stream);
+    stream_buffer buffer;
+    channel file = channel_on(output.stream, buffer);
     put_word(&file, magic);
     for (uint32_t i = 0; i < HEADER_WORDS; i++)
         put_word(&file, words[i]);
@@ -86,7 +111,7 @@ static zc_status write_state(const zc_state *state, const char *path,
         put_byte(&file, state->done[i]);
     for (uint64_t i = header->first_used; i < header->end_used; i++)
         put_limb(&file, state->sum[i]);
-    put_word(&file, file.checksum);
+    put_word(&file, checksum_of(&file));
     return zc_atomic_commit(&output) ? ZC_OK : cannot_write(path, error);
 }
 
@@ -119,11 +144,18 @@ zc_status zc_check_writable(const char *path, const char *checkpoint, zc_error *
 
 /* ---- Reading ---- */
 
-static uint8_t get_byte(channel *file)
+static inline uint8_t get_unchecked(channel *file)
 {
     const int byte = getc_unlocked(file->stream);
-    file->ended = file->ended || byte == EOF;
-    return checked(file, byte == EOF ? 0 : (uint8_t)byte);
+    if (byte != EOF)
+        return (uint8_t)byte;
+    file->ended = true;
+    return 0;
+}
+
+static uint8_t get_byte(channel *file)
+{
+    return checked(file, get_unchecked(file));
 }
 
 static uint64_t get_word(channel *file)
@@ -134,14 +166,15 @@ static uint64_t get_word(channel *file)
     return word;
 }
 
-static uint64_t get_limb(channel *file)
+static inline uint64_t get_limb(channel *file)
 {
-    uint64_t limb = 0;
-    for (uint32_t shift = 0; shift < 64; shift += 7) {
-        const uint8_t byte = get_byte(file);
+    uint8_t byte = get_unchecked(file);
+    if (byte == 0)
+        return checked_zero(file);
+    uint64_t limb = checked(file, byte) & 0x7f;
+    for (uint32_t shift = 7; byte >= 0x80 && shift < 64; shift += 7) {
+        byte = checked(file, get_unchecked(file));
         limb |= (uint64_t)(byte & 0x7f) << shift;
-        if (byte < 0x80)
-            break;
     }
     return limb;
 }
@@ -150,6 +183,7 @@ typedef struct {
     channel file;
     const char *path;
     zc_error *error;
+    stream_buffer buffer;
 } reading;
 
 static zc_status damaged(const reading *in, const char *cause)
@@ -164,10 +198,13 @@ static zc_status open_file(reading *in, const char *path, zc_error *error)
     if (stat(path, &facts) == 0 && !S_ISREG(facts.st_mode))
         return zc_fail(error, ZC_BAD_FILE, "%s is not a regular file, as a checkpoint or part is",
                        path);
-    *in = (reading){channel_on(fopen(path, "re")), path, error};
-    return in->file.stream
-               ? ZC_OK
-               : zc_fail(error, ZC_BAD_FILE, "cannot read %s: %s", path, strerror(errno));
+    FILE *const stream = fopen(path, "re");
+    if (!stream)
+        return zc_fail(error, ZC_BAD_FILE, "cannot read %s: %s", path, strerror(errno));
+    in->file = channel_on(stream, in->buffer);
+    in->path = path;
+    in->error = error;
+    return ZC_OK;
 }
 
 static bool is_possible(const zc_header *header)
@@ -210,13 +247,24 @@ static zc_status get_header(zc_header *header, reading *in)
 
 static zc_status get_checksum(reading *in)
 {
-    const uint64_t expected = in->file.checksum;
+    const uint64_t expected = checksum_of(&in->file);
     const bool sound =
         get_word(&in->file) == expected && !in->file.ended && getc_unlocked(in->file.stream) == EOF;
     return sound ? ZC_OK : damaged(in, "it fails its checksum");
 }
 
-zc_status zc_read_header(zc_header *header, const char *path, zc_error *error)
+static zc_status check_the_rest(const zc_header *header, reading *in)
+{
+    channel file = in->file; /* a copy, which stays in registers */
+    for (uint64_t i = 0; i < zc_done_bytes(header->tasks) && !file.ended; i++)
+        checked(&file, get_unchecked(&file));
+    for (uint64_t i = header->first_used; i < header->end_used && !file.ended; i++)
+        get_limb(&file);
+    in->file = file;
+    return get_checksum(in);
+}
+
+static zc_status read_header(zc_header *header, const char *path, bool checking, zc_error *error)
 {
     *header = (zc_header){0};
     reading in;
@@ -224,15 +272,20 @@ zc_status zc_read_header(zc_header *header, const char *path, zc_error *error)
     if (status != ZC_OK)
         return status;
     status = get_header(header, &in);
-    if (status == ZC_OK) {
-        for (uint64_t i = 0; i < zc_done_bytes(header->tasks) && !in.file.ended; i++)
-            get_byte(&in.file);
-        for (uint64_t i = header->first_used; i < header->end_used && !in.file.ended; i++)
-            get_limb(&in.file);
-        status = get_checksum(&in);
-    }
+    if (status == ZC_OK && (checking || in.file.ended))
+        status = check_the_rest(header, &in);
     fclose(in.file.stream);
     return status;
+}
+
+zc_status zc_read_header(zc_header *header, const char *path, zc_error *error)
+{
+    return read_header(header, path, true, error);
+}
+
+zc_status zc_peek_at_header(zc_header *header, const char *path, zc_error *error)
+{
+    return read_header(header, path, false, error);
 }
 
 static zc_status add_tasks(zc_state *state, const zc_header *header, reading *in)
@@ -260,12 +313,17 @@ static zc_status add_tasks(zc_state *state, const zc_header *header, reading *in
 static zc_status add_sum(zc_state *state, const zc_header *header, reading *in)
 {
     zc_state_use(state, header->first_used, header->end_used);
+    channel file = in->file;
+    mp_limb_t *const sum = state->sum;
     bool carry = false;
-    for (uint64_t i = header->first_used; i < header->end_used; i++) {
-        const bool from_carry = __builtin_add_overflow(state->sum[i], carry, &state->sum[i]);
-        carry = __builtin_add_overflow(state->sum[i], get_limb(&in->file), &state->sum[i]) ||
-                from_carry;
+    for (uint64_t i = header->first_used, end = header->end_used; i < end; i++) {
+        const uint64_t limb = get_limb(&file);
+        if (limb == 0 && !carry)
+            continue;
+        const bool from_carry = __builtin_add_overflow(sum[i], carry, &sum[i]);
+        carry = __builtin_add_overflow(sum[i], limb, &sum[i]) || from_carry;
     }
+    in->file = file;
     return get_checksum(in);
 }
 

@@ -19,7 +19,11 @@ zc_status zc_check_writable(const char *path, const char *checkpoint, zc_error *
  * even if this fails. */
 zc_status zc_read_header(zc_header *header, const char *path, zc_error *error);
 
-/* Adds the file's tasks and sum to the state. `header` is what zc_read_header gave, with a share
+/* The same from the file's start alone, for a caller that goes on to zc_load, which finds any
+ * damage. */
+zc_status zc_peek_at_header(zc_header *header, const char *path, zc_error *error);
+
+/* Adds the file's tasks and sum to the state. `header` is what one of those gave, with a share
  * filled in for version 1, and has the state's numbers of tasks and limbs. ZC_BAD_FILE unless the
  * file's tasks are all in that share, as many as the header says, and new to the state. */
 zc_status zc_load(zc_state *state, const zc_header *header, const char *path, zc_error *error);
