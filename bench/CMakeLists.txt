@@ -1,5 +1,5 @@
 # The yardsticks that bench.py measures the command against.
-foreach(name baseline batches choice shifts_floor sweep_floor updates)
+foreach(name baseline batches choice pair_hash shifts_floor sweep_floor updates)
   add_executable(bench_${name} ${name}.c)
   set_target_properties(bench_${name} PROPERTIES OUTPUT_NAME ${name})
 endforeach()

@@ -13,9 +13,10 @@
 #include "common/streams.h"
 
 static const command *const commands[] = {
-    &count_command,     &table_command,   &estimate_command, &list_command,      &classes_command,
-    &rotations_command, &nearest_command, &planes_command,   &construct_command, &inspect_command,
-    &compose_command,   &verify_command,  &merge_command,    &draw_command,      &plot_command};
+    &count_command,  &table_command,     &estimate_command,  &list_command,
+    &find_command,   &classes_command,   &rotations_command, &nearest_command,
+    &planes_command, &construct_command, &inspect_command,   &compose_command,
+    &verify_command, &merge_command,     &draw_command,      &plot_command};
 
 static const char *command_name(uint32_t index)
 {

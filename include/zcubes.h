@@ -537,6 +537,11 @@ ZC_API zc_status zc_construct(zc_what shape, const int64_t normal[3], int64_t m,
 ZC_API zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_figure_fn on_figure,
                                       void *context, zc_error *error);
 
+/* The same; ZC_WITHIN_SQUARE keeps to the plane z = 0, and ZC_WITHIN_CUBE is all of space. */
+ZC_API zc_status zc_construct_on_edge_within(zc_what shape, const int64_t edge[3], zc_within within,
+                                             zc_figure_fn on_figure, void *context,
+                                             zc_error *error);
+
 /* ---- Choosing classes and planes ---- */
 
 /* The classes with an odd side in first..last; or, unless `label` is NULL, those with that CSL
@@ -750,6 +755,27 @@ typedef struct zc_points {
  * Statuses are those of zc_read_terms, and ZC_LIMIT past ZC_MAX_POINTS. Clear them afterwards. */
 ZC_API zc_status zc_read_points(zc_points *points, const zc_text *text, zc_error *error);
 ZC_API void zc_points_clear(zc_points *points);
+
+/* ---- Figures among points, and through points. A repeated point counts once. ---- */
+
+#define ZC_MAX_FIND_COORDINATE INT64_C(1000000000) /* in size */
+
+/* Every figure of a shape that has all its vertices among the points, once, by its least vertex.
+ * The order depends only on the set of points. Time about O(points^2), memory O(points) for each
+ * thread. Of the options only the threads and the progress apply. */
+ZC_API zc_status zc_find(zc_what shape, const zc_points *points, zc_figure_fn on_figure,
+                         void *context, const zc_options *options, zc_error *error);
+
+/* How many those are. */
+ZC_API zc_status zc_find_count(uint64_t *count, zc_what shape, const zc_points *points,
+                               const zc_options *options, zc_error *error);
+
+/* As zc_construct_on_edge_within, for the figures that have these two or more points among their
+ * vertices. ZC_MAX_EDGE holds for the step between the nearest two. */
+ZC_API zc_status zc_construct_through(zc_what shape, const zc_points *points, zc_within within,
+                                      zc_figure_fn on_figure, void *context, zc_error *error);
+
+/* ---- Reading arrays ---- */
 
 #define ZC_MAX_ENTRIES 32 /* of an array: eight numbered vertices */
 

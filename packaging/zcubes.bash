@@ -20,7 +20,7 @@ _zcubes() {
         2:count | 2:table | 2:verify | *:plot) choices=$what ;;
         2:estimate) choices="$shapes solids polygons A098928 A103158 A178797 A338791 A102698 A334881
             A338322 A338323" ;;
-        2:list) choices=$shapes ;;
+        2:list | 2:find) choices=$shapes ;;
         2:construct) choices='cube tetrahedron octahedron triangle square hexagon' ;;
         esac
         ;;

@@ -26,9 +26,9 @@ typedef struct {
     exit_code (*run)(invocation *call);
 } command;
 
-extern const command count_command, table_command, estimate_command, list_command, classes_command,
-    rotations_command, nearest_command, planes_command, construct_command, inspect_command,
-    compose_command, verify_command, merge_command, draw_command, plot_command;
+extern const command count_command, table_command, estimate_command, list_command, find_command,
+    classes_command, rotations_command, nearest_command, planes_command, construct_command,
+    inspect_command, compose_command, verify_command, merge_command, draw_command, plot_command;
 
 #define WHAT_HELP                                                                                  \
     "WHAT is cubes (the default), tetrahedra, octahedra, triangles, squares, hexagons;\n"          \

@@ -1,7 +1,10 @@
-/* zcubes construct: the paper's triangle, tetrahedron or cube on a plane, or any figure on an edge.
- */
-#include "commands/command.h"
+/* zcubes construct: the paper's triangle, tetrahedron or cube on a plane, or any figure on an edge
+ * or through points. */
+#include "commands/filter.h"
 #include "common/directions.h"
+#include "input/given.h"
+#include "output/figures.h"
+#include "paths.h"
 
 static int write_construction(const zc_construction *made, void *context)
 {
@@ -23,8 +26,11 @@ static exit_code run_on_plane(invocation *call)
 {
     static const char *const names[] = {"A", "B", "C", "M", "N"};
     if (call->line.count < 4)
-        return refuse("construct needs a shape, and a normal A B C or an --edge X,Y,Z: try 'zcubes "
-                      "construct cube 1 1 1' or 'zcubes construct cube --edge 1,2,2'");
+        return refuse("construct needs a shape, and a normal A B C, an --edge X,Y,Z or points to "
+                      "go --through: try 'zcubes construct cube 1 1 1' or 'zcubes construct cube "
+                      "--edge 1,2,2'");
+    if (call->line.value[OPTION_WITHIN])
+        return refuse("--within goes with --edge or --through, and not with a normal");
     if (call->line.count == 5)
         return refuse("M needs N: give both or neither");
     zc_what shape;
@@ -41,54 +47,74 @@ static exit_code run_on_plane(invocation *call)
         &error);
 }
 
-/* In the form of list. */
-static int write_figure(const zc_figure *figure, void *context)
+static exit_code run_on_edge(const char *given, zc_what shape, zc_within within,
+                             figure_writer *writer)
 {
-    record_writer *const writer = context;
-    if (writer->format != FORMAT_CSV)
-        put_rows(writer, "vertices", figure->vertices, figure->vertex_count);
-    for (uint32_t i = 0; writer->format == FORMAT_CSV && i < 3 * figure->vertex_count; i++) {
-        const char key[] = {(char)('x' + i % 3), (char)('1' + i / 3), '\0'};
-        put_integer(writer, key, figure->vertices[i / 3][i % 3], SMALL);
-    }
-    return end_record(writer);
-}
-
-static exit_code run_on_edge(invocation *call)
-{
-    const command_line *const line = &call->line;
-    if (line->count > 1)
-        return refuse("--edge takes the place of the normal A B C: give one or the other");
-    zc_what shape = ZC_CUBES;
     int64_t edge[3];
-    if ((line->count > 0 && parse_shape(&shape, line->arguments[0]) != EXIT_DONE) ||
-        parse_edge(edge, line->value[OPTION_EDGE]) != EXIT_DONE)
+    if (parse_edge(edge, given) != EXIT_DONE)
         return EXIT_BAD_INPUT;
     zc_error error;
-    record_writer writer = {&call->out, call->format, TEXT_VALUES};
-    return outcome(zc_construct_on_edge(shape, edge, write_figure, &writer, &error), &error);
+    return outcome(zc_construct_on_edge_within(shape, edge, within, write_figure, writer, &error),
+                   &error);
+}
+
+static exit_code run_through(const char *given, zc_what shape, zc_within within,
+                             figure_writer *writer)
+{
+    const zc_text text = figure_text(given);
+    zc_points points;
+    zc_status status = zc_read_points(&points, &text, NULL);
+    if (status != ZC_OK)
+        return exit_code_of(status);
+    zc_error error;
+    status = zc_construct_through(shape, &points, within, write_figure, writer, &error);
+    zc_points_clear(&points);
+    return outcome(status, &error);
 }
 
 static exit_code run(invocation *call)
 {
-    return call->line.value[OPTION_EDGE] ? run_on_edge(call) : run_on_plane(call);
+    const command_line *const line = &call->line;
+    const char *const edge = line->value[OPTION_EDGE], *const points = line->value[OPTION_THROUGH];
+    if (!edge && !points)
+        return run_on_plane(call);
+    if (edge && points)
+        return refuse("give --edge or --through, not both");
+    if (points && line->count > 1)
+        return refuse("--through takes all its points in one word, as in '(2,3) (6,6)', and no "
+                      "normal A B C");
+    if (line->count > 1)
+        return refuse("--edge takes the place of the normal A B C: give one or the other");
+    if (points && line->value[OPTION_OUTPUT] && zc_same_file(line->value[OPTION_OUTPUT], points))
+        return refuse("-o %s would replace the points; give it another name", points);
+    zc_what shape = ZC_CUBES;
+    zc_filter filter;
+    if ((line->count > 0 && parse_shape(&shape, line->arguments[0]) != EXIT_DONE) ||
+        parse_filter(&filter, NULL, call) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    figure_writer writer = {&call->out, call->format};
+    return edge ? run_on_edge(edge, shape, filter.within, &writer)
+                : run_through(points, shape, filter.within, &writer);
 }
 
 const command construct_command = {
     "construct",
-    "SHAPE (A B C [M N] | --edge X,Y,Z)",
-    "build a figure on the plane with normal (A, B, C), or on an edge",
-    "On a plane, SHAPE is triangle, tetrahedron or cube.\n"
+    "SHAPE (A B C [M N] | --edge X,Y,Z | --through POINTS)",
+    "build a figure on a plane, on an edge, or through points",
+    "On the plane with normal (A, B, C), SHAPE is triangle, tetrahedron or cube.\n"
     "The triangle is O, P = M zeta - N eta, Q = N zeta + (M - N) eta; M N default to 1 0.\n"
     "A tetrahedron stands on it if M^2 - MN + N^2 is a square k^2, on both sides if 3\n"
     "divides k. The formats csv and json also have d, r, s, zeta, eta and k.\n"
-    "On an edge, SHAPE is any of the six, and every such figure is printed as by list.\n"
+    "On an edge or through points, SHAPE is any of the six, and every such figure is\n"
+    "printed as by list. Two points may be an edge or any diagonal. A Z that is left out\n"
+    "is 0, and --within square keeps to the plane z = 0.\n"
     "The exit code is 1 if there is none.\n"
     "\nExamples:\n"
     "  zcubes construct triangle 139 2461 2461 --format json\n"
     "  zcubes construct tetrahedron 1 1 1 3 0\n"
     "  zcubes construct cube 1 1 5 | zcubes inspect\n"
-    "  zcubes construct square --edge 2,3,6\n",
+    "  zcubes construct square --edge 2,3,6\n"
+    "  zcubes construct square --through '(2,3) (6,6)' --within square\n",
     .most_arguments = 6,
-    .options = WITH(FORMAT) | WITH(EDGE),
+    .options = WITH(FORMAT) | WITH(EDGE) | WITH(THROUGH) | WITH(WITHIN),
     .run = run};

@@ -54,10 +54,11 @@ typedef struct {
     bool barred[3];
 } triple;
 
-/* With `by_digit` a field is one digit and its sign. */
-static bool split(triple *found, const char *text, bool by_digit)
+/* With `by_digit` a field is one digit and its sign. Those past `count` are 0. */
+static bool split(triple *found, const char *text, uint32_t count, bool by_digit)
 {
-    for (uint32_t i = 0; i < 3; i++) {
+    *found = (triple){{"0", "0", "0"}};
+    for (uint32_t i = 0; i < count; i++) {
         const size_t sign = *text == '-' || *text == '+';
         const size_t length = by_digit ? sign + 1 : strcspn(text, " ,;~");
 
@@ -69,8 +70,8 @@ static bool split(triple *found, const char *text, bool by_digit)
         text += length;
         found->barred[i] = *text == BAR && length == 1;
         text += found->barred[i];
-        text += by_digit && i < 2 ? 0 : strspn(text, " ");
-        if (!by_digit && i < 2 && (*text == ',' || *text == ';'))
+        text += by_digit && i + 1 < count ? 0 : strspn(text, " ");
+        if (!by_digit && i + 1 < count && (*text == ',' || *text == ';'))
             text += 1 + strspn(text + 1, " ");
     }
     return *text == '\0';
@@ -81,9 +82,9 @@ static exit_code parse_triple(int64_t values[3], const char *text, bool is_axis)
     char plain[LONGEST];
     const char *const inside = inside_brackets(make_plain(plain, text));
     triple found;
-    if (!split(&found, inside, false) && !(is_axis && split(&found, inside, true)))
-        return refuse("the %s '%s' is not three whole numbers; write it as in %s",
-                      is_axis ? "axis" : "edge", text,
+    if (!split(&found, inside, 3, false) && !split(&found, inside, is_axis ? 3 : 2, is_axis))
+        return refuse("the %s '%s' is not %s whole numbers; write it as in %s",
+                      is_axis ? "axis" : "edge", text, is_axis ? "three" : "two or three",
                       is_axis ? "1,-1,0 or 110 or '[1 -1 0]'" : "2,3,6");
     exit_code code = EXIT_DONE;
     for (uint32_t i = 0; i < 3 && code == EXIT_DONE; i++) {
@@ -155,7 +156,7 @@ exit_code parse_measured_axis(double axis[3], const char *text)
     char plain[LONGEST];
     const char *const inside = inside_brackets(make_plain(plain, text));
     triple found;
-    const bool is_split = split(&found, inside, false) || split(&found, inside, true);
+    const bool is_split = split(&found, inside, 3, false) || split(&found, inside, 3, true);
     for (uint32_t i = 0; i < 3; i++) {
         if (!is_split || !parse_component(&axis[i], found.field[i]))
             return refuse("the axis '%s' is not three finite numbers; write it as in "
@@ -170,7 +171,7 @@ exit_code parse_euler(double degrees[3], const char *text)
 {
     char plain[LONGEST];
     triple found;
-    if (!split(&found, inside_brackets(make_plain(plain, text)), false))
+    if (!split(&found, inside_brackets(make_plain(plain, text)), 3, false))
         return refuse("the Euler angles '%s' are not three numbers of degrees, such as 45,70.53,45",
                       text);
     for (uint32_t i = 0; i < 3; i++) {

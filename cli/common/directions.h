@@ -3,10 +3,11 @@
 
 #include "common/messages.h"
 
-/* X,Y,Z, also with spaces or semicolons, and in any brackets. */
+/* X,Y,Z or X,Y, also with spaces or semicolons, and in any brackets. */
 exit_code parse_edge(int64_t edge[3], const char *text);
 
-/* The same, or three digits run together: 110, [1-10], or with a bar over a digit for a minus. */
+/* X,Y,Z likewise, or three digits run together: 110, [1-10], or with a bar over a digit for a
+ * minus. */
 exit_code parse_axis(int64_t axis[3], const char *text);
 
 /* As an axis, with decimals allowed. */

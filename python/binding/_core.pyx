@@ -41,6 +41,7 @@ SHAPES = names(<name_fn>zc_shape_name)
 METHODS = names(<name_fn>zc_method_name)
 KERNELS = names(<name_fn>zc_kernel_name)
 ORIENTATIONS = names(<name_fn>zc_orientation_name)
+WITHINS = names(<name_fn>zc_within_name)
 KEYS = names(<name_fn>zc_key_name)
 SCALES = names(<name_fn>zc_scale_name)
 MAX_SIDE_SQUARED = ZC_MAX_SIDE_SQUARED
@@ -49,6 +50,7 @@ MAX_THREADS = ZC_MAX_THREADS
 MAX_ESTIMATE_POWER = ZC_MAX_ESTIMATE_POWER
 MAX_COORDINATE = ZC_MAX_COORDINATE
 MAX_ENTRIES = ZC_MAX_ENTRIES
+MAX_POINTS = ZC_MAX_POINTS
 MAX_BREAKDOWN = ZC_MAX_BREAKDOWN
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
 AS_AXIS_ANGLE, AS_EULER, AS_MATRIX = <int>ZC_AS_AXIS_ANGLE, <int>ZC_AS_EULER, <int>ZC_AS_MATRIX
@@ -181,6 +183,7 @@ cdef class Call:
     cdef zc_iterator *iterator
     cdef zc_inspector *inspector
     cdef zc_claims *claims
+    cdef zc_points points
 
     def __cinit__(self):
         self.tape.call = <void *>self
@@ -200,6 +203,7 @@ cdef class Call:
             mpz_clear(self.numbers[i])
         free(self.tape.start)
         zc_iterator_free(self.iterator)
+        zc_points_clear(&self.points)
         if self.inspector:
             zc_inspector_free(self.inspector)
         if self.claims:
@@ -444,12 +448,51 @@ cdef class Call:
             status = zc_construct(<zc_what>shape, normal, m, n, on_construction, &self.tape, &self.error)
         self.end(status, True)
 
-    def construct_on_edge(self, int shape, given_edge):
+    def construct_on_edge(self, int shape, given_edge, int within):
         cdef int64_t edge[3]
         fill_vector(edge, given_edge)
         with nogil:
-            status = zc_construct_on_edge(<zc_what>shape, edge, on_figure, &self.tape, &self.error)
+            status = zc_construct_on_edge_within(<zc_what>shape, edge, <zc_within>within, on_figure, &self.tape,
+                                                 &self.error)
         self.end(status, True)
+
+    # ---- Given points. A call is given them once. ----
+
+    def set_points(self, list rows):
+        cdef size_t i
+        self.points.at = <int64_t (*)[3]>calloc(len(rows) + 1, 3 * sizeof(int64_t))
+        if not self.points.at:
+            raise _errors.OutOfMemoryError("out of memory")
+        for i in range(<size_t>len(rows)):
+            fill_vector(self.points.at[i], rows[i])
+        self.points.count = len(rows)
+
+    def read_points(self, bytes name, bytes content):
+        cdef zc_text text
+        self.fill_text(&text, name, content)
+        with nogil:
+            status = zc_read_points(&self.points, &text, &self.error)
+        self.end(status)
+
+    def construct_through(self, int shape, int within):
+        with nogil:
+            status = zc_construct_through(<zc_what>shape, &self.points, <zc_within>within, on_figure, &self.tape,
+                                          &self.error)
+        self.end(status, True)
+
+    def find(self, int shape):
+        self.begin()
+        with nogil:
+            status = zc_find(<zc_what>shape, &self.points, on_figure, &self.tape, &self.options, &self.error)
+        self.end(status)
+
+    def find_count(self, int shape):
+        cdef uint64_t count = 0
+        self.begin()
+        with nogil:
+            status = zc_find_count(&count, <zc_what>shape, &self.points, &self.options, &self.error)
+        self.end(status)
+        return count
 
     # ---- Recognising and drawing ----
 

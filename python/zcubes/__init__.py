@@ -30,6 +30,7 @@ from ._errors import (
     WrongTypeError,
     ZcubesWarning,
 )
+from ._finding import find, iter_find
 from ._geometry import (
     class_count,
     classes,
@@ -56,7 +57,7 @@ KERNELS = _core.KERNELS
 
 __all__ = [
     "count", "table", "estimate", "count_part", "table_part", "merge", "verify",
-    "figures", "arrays", "sample",
+    "figures", "arrays", "sample", "find", "iter_find",
     "classes", "class_count", "rotations", "nearest", "planes", "plane_count", "construct",
     "read", "inspect", "inspect_all", "compose", "draw", "plot",
     "iter_count", "iter_table", "iter_merge", "iter_sample", "iter_classes", "iter_rotations", "iter_planes",

@@ -7,12 +7,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, overload
 
 from . import _arguments as arguments
-from . import _spellings
+from . import _core, _spellings
 from ._arguments import Direction, Sides
 from ._calls import Call, ListOptions
 from ._errors import ArgumentError
+from ._finding import give_points
 from ._gathering import SMALL, Guard, Records
 from ._results import Construction, Cube, Figure, Plane, PlaneCount, Rotation
+from ._sources import Source
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -216,7 +218,9 @@ def construct(
     shape: str, normal: Iterable[SupportsIndex], m: SupportsIndex = 1, n: SupportsIndex = 0
 ) -> list[Construction]: ...
 @overload
-def construct(shape: str, *, edge: Iterable[SupportsIndex]) -> list[Figure]: ...
+def construct(shape: str, *, edge: Iterable[SupportsIndex], within: str | None = None) -> list[Figure]: ...
+@overload
+def construct(shape: str, *, through: Source, within: str | None = None) -> list[Figure]: ...
 def construct(
     shape: str,
     normal: Iterable[SupportsIndex] | None = None,
@@ -224,11 +228,14 @@ def construct(
     n: SupportsIndex = 0,
     *,
     edge: Iterable[SupportsIndex] | None = None,
+    through: Source | None = None,
+    within: str | None = None,
 ) -> list[Construction] | list[Figure]:
-    """The figures on a plane, or every figure with an edge from the origin to a point. Empty if there is none.
+    """The figures on a plane, with an edge from the origin to a point, or through points. Empty if there is none.
 
     On the plane with this normal lies the triangle O, P = m zeta - n eta, Q = n zeta + (m - n) eta. A
-    tetrahedron or its cube stands on that, on one side or on both.
+    tetrahedron or its cube stands on that, on one side or on both. `through` has two or more vertices, in any
+    form that `find` takes. With within="square" an edge or points give only the figures of the plane z = 0.
 
     >>> construct("tetrahedron", (10, -2, 2))[0].vertices
     ((0, 0, 0), (1, 1, -4), (1, 4, -1), (4, 1, -1))
@@ -237,13 +244,21 @@ def construct(
     """
     kind = arguments.shape(shape)
     place = arguments.coordinate(m, "m"), arguments.coordinate(n, "n")
-    if normal is not None and edge is None:
+    if normal is not None and edge is None and through is None and within is None:
         made: list[Construction] = []
         call = Call(lambda row: made.append(Construction(**row)))
         call.construct(kind, arguments.vector(normal, "the normal"), *place)
         return made
-    if edge is None or normal is not None or place != (1, 0):
-        raise ArgumentError("construct needs either a normal, with m and n if wanted, or an edge")
+    if (edge is None) == (through is None) or normal is not None or place != (1, 0):
+        raise ArgumentError("construct needs either a normal, with m and n if wanted, or one of edge and through")
     found: list[Figure] = []
-    Call(lambda row: found.append(Figure(**row))).construct_on_edge(kind, arguments.vector(edge, "the edge"))
+    call = Call(lambda row: found.append(Figure(**row)))
+    grids = {name: number for number, name in enumerate(_core.WITHINS)}
+    grid = 0 if within is None else arguments.word(within, "grid", grids)
+    if through is None:
+        ends = arguments.several(edge, "the edge", "two or three integers, such as (1, -1, 0)", 2, 3)
+        call.construct_on_edge(kind, arguments.vector((*ends, 0)[:3], "the edge"), grid)
+    else:
+        give_points(call, through)
+        call.construct_through(kind, grid)
     return found

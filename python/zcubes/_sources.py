@@ -116,10 +116,18 @@ def _table(table: containers.Table, wants_matrix: bool) -> Iterator[Text | Array
         yield _array(matrix or rows, _core.READ_EITHER if matrix else as_named)
     elif axes := containers.by_axis(table.row_labels, rows):
         yield _array(axes if wants_matrix else zip(*axes, strict=True), as_named)
-    elif names == [str(i) for i in range(len(names))] or (len(names) == 3 and _are_alike(names)):
+    elif _are_unnamed(names):
         yield from figure_inputs(rows, wants_matrix)
     else:
-        raise ArgumentError(f"the columns {arguments.show(table.labels)} are not understood; give just x, y and z")
+        raise _strange_columns(table)
+
+
+def _strange_columns(table: containers.Table) -> ArgumentError:
+    return ArgumentError(f"the columns {arguments.show(table.labels)} are not understood; give just x, y and z")
+
+
+def _are_unnamed(names: list[str]) -> bool:
+    return names == [str(i) for i in range(len(names))] or (len(names) == 3 and _are_alike(names))
 
 
 def _are_alike(names: list[str]) -> bool:
@@ -184,3 +192,50 @@ def _collection(
         raise WrongTypeError("a set has no order, so it cannot hold coordinates or the rows of a matrix; give a list")
     else:
         yield _array(chain([first], rest), _core.READ_EITHER if is_ordered else _core.READ_POINTS)
+
+
+def _point_rows(source: Any) -> Iterator[Any]:
+    if (record := _fields(source)) is not None:
+        axes = containers.by_axis(list(record), list(record.values()))
+        columns = [list(containers.items(axis) or [axis]) for axis in axes or []]
+        if columns and len(set(map(len, columns))) == 1:
+            return zip(*columns, strict=True)
+        if "vertices" not in record:
+            raise ArgumentError(f"{arguments.show(record)} has neither 'vertices' nor x, y and z of one length")
+        source = record["vertices"]
+    if table := containers.table(source):
+        names = [containers.spelt(label) for label in table.labels]
+        if axes := containers.by_axis(table.labels, table.columns):
+            return zip(*axes, strict=True)
+        if containers.by_axis(table.row_labels, table.row_labels or []):
+            return (tuple(containers.by_axis(table.row_labels, column) or ()) for column in table.columns)
+        if not _are_unnamed(names):
+            raise _strange_columns(table)
+        return zip(*table.columns, strict=True)
+    if (rows := iter(source) if isinstance(source, Set) else containers.items(source)) is None:
+        raise arguments.wrong_type("the points", "rows of two or three numbers, a text or a path", source)
+    return rows
+
+
+def points_input(source: Any) -> Text | list[tuple[int, ...]]:
+    """One point too many is enough for the library to refuse."""
+    if not containers.table(source) and (text := as_text(source)):
+        return text
+    points: list[tuple[int, ...]] = []
+    lengths: tuple[int, ...] = (2, 3)
+    for row in islice(_point_rows(source), _core.MAX_POINTS + 1):
+        named = containers.by_axis(list(row), list(row.values())) if isinstance(row, Mapping) else None
+        wanted = f"{' or '.join(map(str, lengths))} numbers"
+        values = arguments.several(named or row, f"point {len(points) + 1}", wanted, *lengths)
+        lengths = (len(values),)
+        points.append((*map(_whole, values), 0)[:3])
+    return points
+
+
+def _whole(value: Any) -> int:
+    if type(value) is int and abs(value) <= _core.MAX_COORDINATE:  # the common case, quickly
+        return value
+    top, bottom, _ = _entry(value)
+    if bottom == 0 or top % bottom:
+        raise ArgumentError(f"{arguments.show(value)} is not a whole number")
+    return top // bottom

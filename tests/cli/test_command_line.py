@@ -92,7 +92,7 @@ class CommandLine(Case):
             self.assertEqual(len(built), len(listed) + 3)
             self.assertLessEqual(set(listed), set(built))
         self.fails("construct square --edge 1,1,1", 1, "no square")
-        for typed, word in [("cube --edge 0,0,0", "no length"), ("cube --edge 1,2", "three"),
+        for typed, word in [("cube --edge 0,0,0", "no length"), ("cube --edge 1", "three"),
                             ("cube --edge 1,000,000", "three"), ("cube --edge 1000001,0,0", "10^6"),
                             ("solids --edge 1,0,0", "one shape"), ("cube 1 1 1 --edge 1,0,0", "one or the other")]:
             self.fails("construct " + typed, 2, word)

@@ -53,6 +53,10 @@ static void every_notation_gives_the_points(void **state)
     check("1 5 5 5\n2 0 0 0\n3 1 2 3", "(5,5,5)(0,0,0)(1,2,3)", "index");
     check("Pegs\n1 2", "(1,2,0)", "ignored");
     check("0\n", "", NULL);
+    check("name,x,y,mass\nA,1,2,3", "A(1,2,3)", "'mass' is taken for z");
+    check("1,0;2,0", "(1,0,0)(2,0,0)", "separate coordinates");
+    check("1,0;2,0;3,0", "(1,2,3)", "start decimals");
+    check("0 1\n0 5 5", "(5,5,0)", "columns");
 }
 
 static void a_line_that_is_no_point_is_named(void **state)

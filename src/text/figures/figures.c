@@ -13,7 +13,7 @@ typedef struct {
     zc_table_state table;
     zc_mesh_search meshes;
     uint64_t ordinal;
-    bool has_noted_points, has_tried_board;
+    bool has_noted_points, has_noted_commas, has_tried_board;
     zc_cell cells[];
 } reader;
 
@@ -125,8 +125,13 @@ static bool take_odd_header(reader *r)
     const bool names_axes =
         line[0] == '(' && zc_is_in(line[1], "xyzXYZ") && !strpbrk(line, "0123456789");
     zc_table_state table;
-    return may_start && (names_axes || zc_is_numbered_header(r->source)) &&
-           zc_take_header(&table, line, grouping->chosen) && take_header(r, &table);
+    if (!may_start || !(names_axes || zc_is_numbered_header(r->source)) ||
+        !zc_take_header(&table, line, grouping->chosen))
+        return false;
+    if (grouping->gathering && zc_is_digit(*line))
+        zc_say(r->source, ZC_OK, r->source->line_number,
+               "this row is taken for the numbers of the columns, and not for a point");
+    return take_header(r, &table);
 }
 
 /* A first line may count the points. */
@@ -161,6 +166,18 @@ static bool take_board(reader *r)
     return true;
 }
 
+/* In a list of points, 0,0;1,0 may be one point or two. */
+static void take_commas(reader *r, char *line)
+{
+    const size_t cells = zc_mend_decimal_commas(r->source, line);
+    if (cells == 0 || !r->notation.grouping.gathering || r->has_noted_commas)
+        return;
+    r->has_noted_commas = true;
+    zc_say(r->source, ZC_OK, r->source->line_number, "the commas here are taken to %s",
+           cells == 3 ? "start decimals; for three points, put each in brackets"
+                      : "separate coordinates, and not to start decimals");
+}
+
 static void take_notation(reader *r)
 {
     zc_notation *const n = &r->notation;
@@ -169,7 +186,7 @@ static void take_notation(reader *r)
     if (!n->lexer.comment_end) {
         line = zc_past_marks(line + prompt, &n->grouping.dash, &r->ordinal);
         zc_pass_text(&n->lexer, ZC_PASS_MARK, zc_between(r->source->line, line));
-        zc_mend_decimal_commas(r->source, line);
+        take_commas(r, line);
     }
     zc_lex(&n->lexer, line);
     if (zc_token_at(&n->lexer)->kind == ZC_TOKEN_END) {

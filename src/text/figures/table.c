@@ -115,6 +115,11 @@ void zc_pass_header(const zc_table_state *table, zc_notation *n)
                 reason = zc_is_label(name) || zc_past_digits(name.start) == zc_end_of(name)
                              ? ZC_PASS_NAME
                              : ZC_PASS_TITLE;
+        if (n->grouping.gathering && table->width == 3 && table->column[2] == i &&
+            reason == ZC_PASS_TITLE && zc_coordinate_slot(name) < 0)
+            zc_say(n->lexer.source, ZC_OK, n->lexer.source->line_number,
+                   "the column '%.*s' is taken for z; for points of a plane, leave it out",
+                   ZC_SHOWN(name));
         const bool is_known = zc_is_known_key(n, name) || zc_names_an_index(name) ||
                               zc_rank_of(name, ZC_READ_EITHER) >= ZC_RANK_SECOND;
         zc_pass_text(&n->lexer, is_known ? ZC_PASS_FACT : reason, names.cell[i]);
@@ -190,21 +195,20 @@ static void mend(zc_source *source, const zc_span *cells, size_t count)
     }
 }
 
-void zc_mend_decimal_commas(zc_source *source, char *line)
+size_t zc_mend_decimal_commas(zc_source *source, char *line)
 {
     zc_span cells[4];
     const char *at = line;
     if (!zc_starts_number(zc_past_spaces(line)) || !strchr(line, ','))
-        return;
-    for (size_t i = 0; i < 4; i++) {
-        uint64_t count;
-        cells[i] = zc_next_word(&at, " \t;");
-        const bool is_number =
-            decimal_comma(cells[i]) || zc_parse_count(&count, zc_trimmed(cells[i], "-"));
-        if (i < 3 ? !is_number : cells[i].length > 0)
-            return;
-    }
-    mend(source, cells, 3);
+        return 0;
+    size_t count = 0;
+    for (uint64_t whole; (cells[count] = zc_next_word(&at, " \t;")).length > 0; count++)
+        if (count == 3 ||
+            !(decimal_comma(cells[count]) || zc_parse_count(&whole, zc_trimmed(cells[count], "-"))))
+            return 0;
+    if (count == 3)
+        mend(source, cells, 3);
+    return count > 1 ? count : 0;
 }
 
 bool zc_note_grouping_points(zc_source *source)

@@ -38,8 +38,9 @@ bool zc_is_numbered_header(zc_source *source);
 /* Reads the current line as a row of the table; false if it is to be read as if there were none. */
 bool zc_take_row(zc_table_state *table, zc_notation *notation);
 
-/* Turns the commas of three numbers such as 0,5;1,0;2 into points. */
-void zc_mend_decimal_commas(zc_source *source, char *line);
+/* Turns the commas of three numbers such as 0,5;1,0;2 into points. Returns how many such
+ * numbers the line is, if 2 or 3; two are left as they are. */
+size_t zc_mend_decimal_commas(zc_source *source, char *line);
 
 /* Between semicolons 3.000 may mean 3000. Returns whether it said so of the current line. */
 bool zc_note_grouping_points(zc_source *source);

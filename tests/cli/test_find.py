@@ -1,0 +1,55 @@
+"""find, and construct --through."""
+import json
+import unittest
+from pathlib import Path
+
+from harness import ROOT, Case
+
+CASES = ROOT / "tests/data/cases"
+
+
+class Find(Case):
+    def test_known_answers(self):
+        for name, shape, count in [("points-plane", "squares", 3), ("cross-board", "squares", 21),
+                                   ("points-space", "cubes", 1), ("points-space", "tetrahedra", 3),
+                                   ("points-space", "squares", 6), ("points-space", "triangles", 11)]:
+            path = str(CASES / f"{name}.txt")
+            self.assertEqual(self.out(["find", shape, path, "--count"]), f"{count}\n")
+            self.assertEqual(self.out(["find", path, shape]).count("\n"), count)
+
+    def test_the_form_is_that_of_list(self):
+        points = self.out("list cubes 2")
+        for form in "text", "csv", "json":
+            self.assertCountEqual(self.out(f"find hexagons --format {form}", points).splitlines(),
+                                  self.out(f"list hexagons 2 --format {form}").splitlines())
+        self.assertEqual(self.out(["find", "squares", "(+-1e9, 0) (0, +-1e9)"]),
+                         "[[-1000000000,0,0],[0,-1000000000,0],[1000000000,0,0],[0,1000000000,0]]\n")
+        self.assertEqual(self.records("find --count", points), [{"count": "9"}])
+        self.assertEqual(self.out("find", "0 0\n"), "")
+
+    def test_refusals(self):
+        self.fails("find squares", 2, "line 2", given="0 0\nnone\n")
+        self.fails("find squares", 2, "line 100001", "limit", given="0 0\n" * 100001)
+        self.fails("find squares", 2, "point 2", "10^9", given="0 0\n0 1000000001\n")
+        self.fails("find solids", 2, "one shape")
+        self.fails("find squares absent.txt", 2, "absent.txt")
+
+    def test_through(self):
+        # AIME 2002 II, problem 2
+        cube = self.out(["construct", "cube", "--through", "(7,12,10), (8,8,1), (11,3,9)"])
+        self.assertEqual([report["side"] for report in self.records("inspect", cube)], [7])
+        squares = self.out(["construct", "square", "--through", "(2,3) (6,6)", "--within", "square"])
+        self.assertEqual([sorted(point[:2] for point in json.loads(line)) for line in squares.splitlines()],
+                         [[[-1, 7], [2, 3], [3, 10], [6, 6]], [[2, 3], [5, -1], [6, 6], [9, 2]]])
+        self.assertEqual(self.out("construct square --edge 4,3"), self.out("construct square --edge 4,3,0"))
+        self.assertEqual(self.out("construct square --edge 4,3 --within square").count("\n"), 2)
+        self.fails("construct triangle --through (0,0)(1,1) --within square", 1, "no triangle", "z = 0")
+        Path("points").write_text("0 0\n1 0\n")
+        for typed, word in [("--through (1,1)(1,1)", "different"), ("--through (0,0) (1,1)", "one word"),
+                            ("--through (0,0)(1000001,0)", "10^6"), ("--through points --edge 1,0", "not both"),
+                            ("--through points -o points", "replace"), ("1 1 1 --within square", "--within"),
+                            ("--through points --within tetrahedron", "plane")]:
+            self.fails("construct cube " + typed, 2, word)
+
+
+unittest.main()
