@@ -79,6 +79,25 @@ static zc_status add_part(zc_computation *whole, const zc_computation *part, con
     return zc_load(&whole->state, saved, path, error);
 }
 
+/* A sound file is read once. Of any other, damage is reported before what it may have caused. */
+static zc_status add_file(zc_computation *whole, const char **file_of, const char *first,
+                          const char *path, zc_error *error)
+{
+    zc_computation part = {0};
+    zc_status status = zc_peek_at_header(&part.saved, path, error);
+    if (status == ZC_OK)
+        status = zc_take_plan(&part.plan, &part.state.header, &part.saved, path, error);
+    if (status == ZC_OK)
+        status = add_part(whole, &part, file_of, first, path, error);
+    zc_computation_clear(&part);
+    if (status == ZC_OK)
+        return ZC_OK;
+    zc_header header;
+    const zc_status soundness = zc_read_header(&header, path, error);
+    free(header.plan);
+    return soundness == ZC_OK ? status : soundness;
+}
+
 static zc_status check_complete(const zc_computation *whole, const char *const *file_of,
                                 const char *first, zc_error *error)
 {
@@ -110,13 +129,8 @@ zc_status zc_add_parts(zc_computation *whole, const char *const *paths, size_t c
 {
     const char **const file_of = calloc(whole->state.header.parts, sizeof *file_of);
     zc_status status = file_of ? zc_state_allocate(&whole->state, error) : zc_out_of_memory(error);
-    for (size_t i = 0; i < count && status == ZC_OK; i++) {
-        zc_computation part = {0};
-        status = zc_read_plan(&part.plan, &part.state.header, &part.saved, paths[i], error);
-        if (status == ZC_OK)
-            status = add_part(whole, &part, file_of, paths[0], paths[i], error);
-        zc_computation_clear(&part);
-    }
+    for (size_t i = 0; i < count && status == ZC_OK; i++)
+        status = add_file(whole, file_of, paths[0], paths[i], error);
     if (status == ZC_OK)
         status = check_complete(whole, file_of, paths[0], error);
     free(file_of);

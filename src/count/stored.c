@@ -141,12 +141,10 @@ static bool take_stage(zc_plan *plan, const uint64_t words[WORDS_OF_A_STAGE], ui
     return true;
 }
 
-zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
+zc_status zc_take_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
                        zc_error *error)
 {
-    zc_status status = zc_read_header(saved, path, error);
-    if (status != ZC_OK)
-        return status;
+    zc_status status = ZC_OK;
     bool sound = saved->plan_words % WORDS_OF_A_STAGE == 0 && take_job(plan, saved);
     if (sound && saved->version == 1)
         zc_plan_as_version_1(plan, saved->parts);
@@ -161,6 +159,13 @@ zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const
         !(sound && header->tasks == saved->tasks && header->limbs == saved->limbs))
         return zc_fail(error, ZC_BAD_FILE, "%s holds a job that this zcubes does not know", path);
     return status;
+}
+
+zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
+                       zc_error *error)
+{
+    const zc_status status = zc_read_header(saved, path, error);
+    return status == ZC_OK ? zc_take_plan(plan, header, saved, path, error) : status;
 }
 
 zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *assignment,

@@ -20,6 +20,10 @@ zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_assignment *as
 zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
                        zc_error *error);
 
+/* The same, for a `saved` that has been read. */
+zc_status zc_take_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
+                       zc_error *error);
+
 /* Makes a plan that was read that of the assignment. ZC_BAD_FILE, naming both, unless it has the
  * same job, but for a table's first term, one of the methods, and the same number of parts. */
 zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
