@@ -67,9 +67,9 @@ static const struct {
     uint32_t shifted;        /* one offset at one u, with its share of the events, by shifts */
     uint32_t sheet_width;    /* one scale by sheets, for each unit of its greatest width */
 } zc_picoseconds[] = {{1000, 5000, 14000, 2200, 200000},
-                      {700, 3500, 10000, 2000, 180000},
+                      {700, 3500, 10000, 1350, 180000},
                       {1300, 6000, 18000, 2450, 220000},
-                      {3000, 20000, 60000, 4300, 300000}};
+                      {3000, 20000, 60000, 3700, 300000}};
 
 /* ---- Shells ---- */
 
