@@ -89,7 +89,15 @@ typedef enum zc_what {
     ZC_A102698 = 13,    /* triangles(n), from n = 1 */
     ZC_A334881 = 14,    /* squares(n - 1), from n = 0 */
     ZC_A338322 = 15,    /* hexagons(n - 1), from n = 0 */
-    ZC_A338323 = 16     /* polygons(n - 1), from n = 0 */
+    ZC_A338323 = 16,    /* polygons(n - 1), from n = 0 */
+    ZC_A103501 = 17,    /* triangles(n) / 8, from n = 1 */
+    ZC_A000537 = 18,    /* aligned cubes(n), from n = 0 */
+    ZC_A002415 = 19,    /* squares within the square n - 1, from n = 0 */
+    ZC_A108279 = 20,    /* the same up to congruence, from n = 1 */
+    ZC_A269747 = 21,    /* tetrahedra within the tetrahedron n - 1, from n = 0 */
+    ZC_A216173 = 22,    /* aligned tetrahedra within the tetrahedron n, from n = 1 */
+    ZC_A334581 = 23,    /* triangles within the tetrahedron n - 1, from n = 0 */
+    ZC_A334891 = 24     /* squares within the tetrahedron n, from n = 0 */
 } zc_what;
 
 /* "cubes", "cube-points", "A098928"; NULL past the last, so a loop from 0 finds them all. */
@@ -231,7 +239,8 @@ typedef struct zc_job {
 /* What zc_run would refuse at once, without computing anything. */
 ZC_API zc_status zc_validate(const zc_job *job, const zc_options *options, zc_error *error);
 
-/* As zc_validate, and gives the method that zc_run would start with. */
+/* As zc_validate, and gives the method that zc_run would start with: ZC_METHOD_AUTO if it needs
+ * none. */
 ZC_API zc_status zc_choose_method(zc_method *method, const zc_job *job, const zc_options *options,
                                   zc_error *error);
 
@@ -283,7 +292,7 @@ typedef enum zc_orientation {
     ZC_TILTED = 4   /* for a filter: turned or oblique */
 } zc_orientation;
 
-/* "any", "aligned", "turned", "oblique"; NULL past the last. */
+/* "any", "aligned", "turned", "oblique", "tilted"; NULL past the last. */
 ZC_API const char *zc_orientation_name(zc_orientation orientation);
 
 /* The grid of size n. Only a cube may be drawn out into a box. */
@@ -331,6 +340,10 @@ typedef struct zc_filter {
 /* zc_run for the figures that pass the filter. A table takes no side_squared. */
 ZC_API zc_status zc_run_filtered(const zc_job *job, const zc_filter *filter, zc_term_fn on_term,
                                  void *context, const zc_options *options, zc_error *error);
+
+/* What that would refuse at once. */
+ZC_API zc_status zc_validate_filtered(const zc_job *job, const zc_filter *filter,
+                                      const zc_options *options, zc_error *error);
 
 /* zc_run_part, which refuses a filter that merge could not honour. */
 ZC_API zc_status zc_run_part_filtered(const zc_job *job, const zc_filter *filter, uint32_t part,

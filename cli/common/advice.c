@@ -86,7 +86,7 @@ static const struct {
     const char *values, *names;
 } other_options[] = {
     {OPTION_FORMAT, "text csv json", "f fmt type"},
-    {OPTION_ORIENTATION, "aligned turned oblique", "tilted parallel straight"},
+    {OPTION_ORIENTATION, "aligned turned oblique tilted", "parallel straight"},
     {OPTION_BY, "size class", "group group-by breakdown split"},
     {OPTION_SCALE, "linear log n5", "logarithmic"},
     {OPTION_THREADS, "", "j jobs cores cpus workers parallel"},
@@ -172,6 +172,16 @@ static bool is_impossible(const char *word)
 
 exit_code refuse_shape(const char *kind, const char *word, word_list shapes)
 {
+    /* A sequence with a similar number has nothing to do with the one that was meant. */
+    if (toupper((unsigned char)word[0]) == 'A' && isdigit((unsigned char)word[1])) {
+        char known[256] = "";
+        for (uint32_t i = 0; shapes(i); i++)
+            if (shapes(i)[0] == 'A')
+                snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s",
+                         *known ? ", " : "", shapes(i));
+        if (*known)
+            return refuse("unknown sequence '%s'; choose from %s", word, known);
+    }
     if (is_impossible(word))
         return refuse("there are no '%s': no regular icosahedron, dodecahedron or pentagon has "
                       "integer vertices, nor has any regular polygon with more than 6 sides",

@@ -42,6 +42,7 @@ METHODS = names(<name_fn>zc_method_name)
 KERNELS = names(<name_fn>zc_kernel_name)
 ORIENTATIONS = names(<name_fn>zc_orientation_name)
 WITHINS = names(<name_fn>zc_within_name)
+UP_TOS = names(<name_fn>zc_up_to_name)
 KEYS = names(<name_fn>zc_key_name)
 SCALES = names(<name_fn>zc_scale_name)
 MAX_SIDE_SQUARED = ZC_MAX_SIDE_SQUARED
@@ -272,7 +273,8 @@ cdef class Call:
         self.job.first = first
         self.job.last = last
 
-    def set_filter(self, int orientation, uint64_t side_squared):
+    def set_filter(self, int orientation, uint64_t side_squared, int within, int up_to):
+        self.filter.within, self.filter.up_to = <zc_within>within, <zc_up_to>up_to
         self.filter.orientation = <zc_orientation>orientation
         self.filter.side_squared = side_squared
 
@@ -281,7 +283,7 @@ cdef class Call:
         return self.job.is_table
 
     def validate(self):
-        self.end(zc_validate(&self.job, &self.options, &self.error))
+        self.end(zc_validate_filtered(&self.job, &self.filter, &self.options, &self.error))
 
     def terms(self):
         return self.job.last - min(self.job.first, self.job.last) + 1

@@ -20,6 +20,7 @@ OPTIONS = {"threads": 1, "method": "auto", "kernel": "auto", "check": False, "pr
 GOOD_CALLS = [
     (zcubes.count, {"what": "cubes", "grid": 3, "by": "size", "orientation": "aligned", "side_squared": 1}),
     (zcubes.count, {"what": "cubes", "grid": 3, "checkpoint_interval": None, **OPTIONS}),
+    (zcubes.table, {"what": "cubes", "n": 3, "within": "tetrahedron", "up_to": "symmetry"}),
     (zcubes.table, {"what": "A098928", "n": 3, "first": 1}),
     (zcubes.count_part, {"what": "cubes", "grid": 3, "part": 1, "parts": 1, "path": "part"}),
     (zcubes.merge, {"paths": ["part"]}),

@@ -31,6 +31,8 @@ SHAPES = _indices(_core.WHATS[: len(_core.SHAPES)])
 METHODS = _indices(_core.METHODS)
 KERNELS = _indices(_core.KERNELS)
 KEYS = _indices(_core.KEYS)
+WITHINS = _indices(_core.WITHINS)
+UP_TOS = {name: index for name, index in _indices(_core.UP_TOS).items() if index > 0}
 ORIENTATIONS = {name: index for name, index in _indices(_core.ORIENTATIONS).items() if index > 0}
 
 
@@ -151,6 +153,9 @@ def word(value: object, name: str, known: Mapping[str, int]) -> int:
 def advice(given: str, spellings: Mapping[str, str]) -> str:
     from difflib import get_close_matches
 
+    numbers = [spelling for spelling in spellings.values() if re.fullmatch(r"A[0-9]+", spelling)]
+    if numbers and re.fullmatch(r"a[0-9]+", given):  # a similar number is another sequence altogether
+        return f"choose from {', '.join(numbers)}"
     nearest = get_close_matches(given[:64], list(spellings), 1, 0.7)
     return f"did you mean {spellings[nearest[0]]!r}?" if nearest else f"choose from {', '.join(spellings.values())}"
 
@@ -173,10 +178,12 @@ def shape(value: object) -> int:
     return word(_plural(value), "shape", SHAPES)
 
 
-def figure_filter(orientation: object, side_squared: object) -> tuple[int, int]:
+def figure_filter(orientation: object, side_squared: object, grid: object, up_to: object) -> tuple[int, int, int, int]:
     return (
         0 if orientation is None else word(orientation, "orientation", ORIENTATIONS),
         0 if side_squared is None else within(side_squared, "side_squared", 1, _core.MAX_SIDE_SQUARED),
+        0 if grid is None else word(grid, "grid", WITHINS),
+        0 if up_to is None else word(up_to, "equivalence", UP_TOS),
     )
 
 

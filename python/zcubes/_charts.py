@@ -51,6 +51,8 @@ def plot(
     n: SupportsIndex | None = None,
     scale: str = "linear",
     by: str | None = None,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     title: str | None = None,
     **options: Unpack[Options],
@@ -72,7 +74,7 @@ def plot(
     key = None if by is None else arguments.word(by, "breakdown", arguments.KEYS)
     curves: list[Any] = []
     with Call(curves.append, options) as call:
-        call.set_filter(*arguments.figure_filter(orientation, None))
+        call.set_filter(*arguments.figure_filter(orientation, None, within, up_to))
         call.plot(names.tobytes(), len(names), end, kind, key)
     return _plotly.figure(
         [trace for curve, colour in zip(curves, cycle(_plotly.COLOURS)) for trace in _traces(curve, colour)],

@@ -23,13 +23,13 @@ TERM_BYTES = ENTRY_BYTES + 40  # and of the library's table
 TRIAL_SIDE = 100
 
 
-def _reserve_subtotals(guard: Guard, what: str, box: tuple[int, ...], by: str, orientation: str | None) -> None:
+def _reserve_subtotals(guard: Guard, what: str, box: tuple[int, ...], by: str, **wanted: Any) -> None:
     """Their number grows as a whole power of the box, which two small copies of it show."""
     scale = max(box) / (2 * TRIAL_SIDE)
     if scale < 10 or min(box) > _core.MAX_BREAKDOWN:
         return
     small, large = (
-        len(count(what, [int(side / shrink) for side in box], by=cast(Literal["size"], by), orientation=orientation))
+        len(count(what, [int(side / shrink) for side in box], by=cast(Literal["size"], by), **wanted))
         for shrink in (2 * scale, scale)
     )
     if small > 0:
@@ -42,6 +42,8 @@ def count(
     grid: Grid,
     *,
     by: None = None,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[Options],
@@ -52,6 +54,8 @@ def count(
     grid: Grid,
     *,
     by: Literal["size"],
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[Options],
@@ -62,6 +66,8 @@ def count(
     grid: Grid,
     *,
     by: Literal["orientation", "class"],
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[Options],
@@ -71,6 +77,8 @@ def count(
     grid: Grid,
     *,
     by: str | None = None,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[Options],
@@ -78,20 +86,23 @@ def count(
     """The number of figures in {0..n}^3, in a box (a, b, c) or in a plane grid (a, b); or an OEIS term.
 
     `what` is one of WHATS. `by` splits the count by "orientation", "size" or "class", and `orientation`
-    and `side_squared` restrict it. The options are those of Options: threads, method, kernel, check,
+    and `side_squared` restrict it. `within` is "cube", "square" or "tetrahedron", and `up_to`
+    "translation", "symmetry" or "congruence". The options are those of Options: threads, method, kernel, check,
     checkpoint, checkpoint_interval and progress.
 
     >>> count("cubes", 100)
     242483634
     >>> count("squares", (3, 4, 5), check=True)
     690
+    >>> count("triangles", 20, within="tetrahedron")
+    236088
     >>> count("cubes", 5, by="orientation")
     {'aligned': 225, 'turned': 0, 'oblique': 4}
     """
     values: dict[Any, int] = {}
     call, box = Call(values, options), arguments.box(grid)
     call.set_box(arguments.what(what), box)
-    call.set_filter(*arguments.figure_filter(orientation, side_squared))
+    call.set_filter(*arguments.figure_filter(orientation, side_squared, within, up_to))
     if by is None:
         with call:
             call.run()
@@ -99,7 +110,7 @@ def count(
     key, guard = arguments.word(by, "breakdown", arguments.KEYS), Guard("iter_count")
     if side_squared is None and key != arguments.KEYS["orientation"]:
         call.validate()
-        _reserve_subtotals(guard, what, box, by, orientation)
+        _reserve_subtotals(guard, what, box, by, orientation=orientation, within=within, up_to=up_to)
     guard.fill(values, call, lambda call: call.breakdown(key))
     return values
 
@@ -109,6 +120,8 @@ def iter_count(
     grid: Grid,
     *,
     by: str,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[Options],
@@ -117,7 +130,7 @@ def iter_count(
     values: dict[Any, int] = {}
     call, key = Call(values, options), arguments.word(by, "breakdown", arguments.KEYS)
     call.set_box(arguments.what(what), arguments.box(grid))
-    call.set_filter(*arguments.figure_filter(orientation, side_squared))
+    call.set_filter(*arguments.figure_filter(orientation, side_squared, within, up_to))
     return stream(values, call, lambda call: call.breakdown(key))
 
 
@@ -127,10 +140,12 @@ def set_table(call: Call, what: str, n: object, first: object) -> None:
     call.set_table(sequence, start, arguments.size(n, "n"))
 
 
-def _table(terms: dict[int, int], what: str, n: object, first: object, orientation: object, options: Options) -> Call:
+def _table(
+    terms: dict[int, int], what: str, n: object, first: object, wanted: tuple[int, ...], options: Options
+) -> Call:
     call = Call(terms, options)
     set_table(call, what, n, first)
-    call.set_filter(*arguments.figure_filter(orientation, None))
+    call.set_filter(*wanted)
     return call
 
 
@@ -139,6 +154,8 @@ def table(
     n: SupportsIndex,
     *,
     first: SupportsIndex | None = None,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     **options: Unpack[Options],
 ) -> dict[int, int]:
@@ -146,11 +163,14 @@ def table(
 
     >>> table("A098928", 4)
     {1: 0, 2: 1, 3: 9, 4: 36}
+    >>> table("squares", 4, within="square", up_to="congruence")
+    {1: 1, 2: 3, 3: 5, 4: 8}
     >>> table("cubes", 100, first=99)
     {99: 230767760, 100: 242483634}
     """
     terms: dict[int, int] = {}
-    call, guard = _table(terms, what, n, first, orientation, options), Guard("iter_table")
+    wanted = arguments.figure_filter(orientation, None, within, up_to)
+    call, guard = _table(terms, what, n, first, wanted, options), Guard("iter_table")
     call.validate()
     guard.reserve(call.terms(), TERM_BYTES)
     guard.fill(terms, call, Call.run)
@@ -162,12 +182,15 @@ def iter_table(
     n: SupportsIndex,
     *,
     first: SupportsIndex | None = None,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     **options: Unpack[Options],
 ) -> Iterator[tuple[int, int]]:
     """The items of `table`, one at a time. All are computed before the first, in the library's 40 bytes a term."""
     terms: dict[int, int] = {}
-    return stream(terms, _table(terms, what, n, first, orientation, options), Call.run)
+    wanted = arguments.figure_filter(orientation, None, within, up_to)
+    return stream(terms, _table(terms, what, n, first, wanted, options), Call.run)
 
 
 def estimate(what: str = "cubes", n: SupportsIndex | None = None) -> float:
@@ -198,6 +221,8 @@ def count_part(
     parts: SupportsIndex,
     path: Path,
     *,
+    within: str | None = None,
+    up_to: str | None = None,
     like: Path | None = None,
     **options: Unpack[Options],
 ) -> None:
@@ -207,6 +232,7 @@ def count_part(
     """
     with Call(None, options) as call:
         call.set_box(arguments.what(what), arguments.box(grid))
+        call.set_filter(*arguments.figure_filter(None, None, within, up_to))
         _run_part(call, part, parts, path, like)
 
 
@@ -218,12 +244,15 @@ def table_part(
     path: Path,
     *,
     first: SupportsIndex | None = None,
+    within: str | None = None,
+    up_to: str | None = None,
     like: Path | None = None,
     **options: Unpack[Options],
 ) -> None:
     """As `count_part`, for a table."""
     with Call(None, options) as call:
         set_table(call, what, n, first)
+        call.set_filter(*arguments.figure_filter(None, None, within, up_to))
         _run_part(call, part, parts, path, like)
 
 

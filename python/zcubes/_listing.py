@@ -24,11 +24,11 @@ MAX_BATCH = 10**8  # 19 GB of cubes
 QUICK_SIDE = 100  # up to here a count takes no time
 
 
-def _start(shape: str, grid: Grid, orientation: object, side_squared: object, options: ListOptions) -> tuple[Call, int]:
+def _start(shape: str, grid: Grid, wanted: tuple[int, ...], options: ListOptions) -> tuple[Call, int]:
     """Apart from the generators, so that a bad argument is refused before the first figure is asked for."""
     call = Call(None, options, ListOptions)
     call.set_box(arguments.shape(shape), arguments.box(grid))
-    call.set_filter(*arguments.figure_filter(orientation, side_squared))
+    call.set_filter(*wanted)
     return call, call.start_list()
 
 
@@ -36,6 +36,8 @@ def figures(
     shape: str,
     grid: Grid,
     *,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[ListOptions],
@@ -46,8 +48,11 @@ def figures(
     Figure(shape='tetrahedron', vertices=((0, 0, 0), (0, 1, 1), (1, 0, 1), (1, 1, 0)))
     >>> sum(1 for _ in figures("squares", (4, 4), side_squared=5))
     8
+    >>> sum(1 for _ in figures("triangles", 8, up_to="symmetry"))
+    28
     """
-    call, vertex_count = _start(shape, grid, orientation, side_squared, options)
+    wanted = arguments.figure_filter(orientation, side_squared, within, up_to)
+    call, vertex_count = _start(shape, grid, wanted, options)
     name = _core.SHAPES[arguments.shape(shape)]
 
     def generate() -> Iterator[Figure]:
@@ -67,6 +72,8 @@ def arrays(
     grid: Grid,
     *,
     batch: SupportsIndex = 4096,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[ListOptions],
@@ -78,10 +85,11 @@ def arrays(
     """
     frombuffer = require("numpy", "zcubes.arrays").frombuffer
     capacity = arguments.within(batch, "batch", 1, MAX_BATCH)
-    call, vertex_count = _start(shape, grid, orientation, side_squared, options)
+    wanted = arguments.figure_filter(orientation, side_squared, within, up_to)
+    call, vertex_count = _start(shape, grid, wanted, options)
     if 24 * vertex_count * capacity > SMALL:
         corner = [min(side, QUICK_SIDE) for side in arguments.box(grid)]
-        at_least = count(shape, corner, orientation=orientation, side_squared=side_squared)
+        at_least = count(shape, corner, within=within, up_to=up_to, orientation=orientation, side_squared=side_squared)
         Guard("figures").reserve(min(capacity, at_least), 24 * vertex_count)
 
     def generate() -> Iterator[NDArray[numpy.int64]]:
@@ -93,7 +101,7 @@ def arrays(
 
 
 def _draws(
-    shape: str, grid: Grid, draws: object, seed: object, wanted: tuple[int, int], options: ListOptions
+    shape: str, grid: Grid, draws: object, seed: object, wanted: tuple[int, ...], options: ListOptions
 ) -> tuple[Records[Figure], int, float]:
     """Also their number, and the bytes of each. Python keeps one copy of each integer up to 256."""
     box = arguments.box(grid)
@@ -112,6 +120,8 @@ def sample(
     draws: SupportsIndex,
     seed: SupportsIndex = 0,
     *,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[ListOptions],
@@ -121,7 +131,7 @@ def sample(
     >>> sample("cubes", 10**5, 1, seed=7)[0].vertices[0]
     (55799, 54466, 30916)
     """
-    wanted = arguments.figure_filter(orientation, side_squared)
+    wanted = arguments.figure_filter(orientation, side_squared, within, up_to)
     records, number, each = _draws(shape, grid, draws, seed, wanted, options)
     guard = Guard("iter_sample")
     guard.reserve(number, each)
@@ -134,9 +144,12 @@ def iter_sample(
     draws: SupportsIndex,
     seed: SupportsIndex = 0,
     *,
+    within: str | None = None,
+    up_to: str | None = None,
     orientation: str | None = None,
     side_squared: SupportsIndex | None = None,
     **options: Unpack[ListOptions],
 ) -> Iterator[Figure]:
     """As `sample`, one at a time."""
-    return _draws(shape, grid, draws, seed, arguments.figure_filter(orientation, side_squared), options)[0].lazily()
+    wanted = arguments.figure_filter(orientation, side_squared, within, up_to)
+    return _draws(shape, grid, draws, seed, wanted, options)[0].lazily()

@@ -6,10 +6,6 @@
 #include "base/pace.h"
 #include "walk/wanted.h"
 
-/* What zc_run_filtered would refuse at once. */
-zc_status zc_validate_filtered(const zc_job *job, const zc_filter *filter,
-                               const zc_options *options, zc_error *error);
-
 /* The term that a number of figures makes, given in sixths. */
 static inline void zc_set_subtotal(mpz_t value, const zc_request *request, zc_wide sixths)
 {

@@ -126,7 +126,8 @@ const zc_algorithm *zc_fastest(zc_methods methods, const zc_request *request, zc
 uint64_t zc_method_limit(zc_method method, const zc_job *job)
 {
     zc_request request = {*job};
-    if (!zc_method_name(method) || zc_read_request(&request, NULL, NULL, NULL) != ZC_OK)
+    if (!zc_method_name(method) || zc_read_request(&request, NULL, NULL, NULL) != ZC_OK ||
+        !zc_is_plain(&request))
         return 0;
     const uint64_t limit = furthest(zc_methods_named(method), &request);
     return limit > 0 ? limit + request.sequence->lag : 0;

@@ -114,20 +114,33 @@ static zc_status read_filter(zc_request *request, const zc_filter *given, zc_err
                           has_cubes ? "the squared side of a cube" : "a squared side", error);
 }
 
+/* A sequence's own filter may be repeated, and but for its orientation not added to. */
+static zc_status join_own_filter(zc_request *request, zc_error *error)
+{
+    const zc_sequence *const own = request->sequence;
+    zc_filter *const filter = &request->filter;
+    if (!own->by_points && !own->is_oeis)
+        return ZC_OK;
+    if ((filter->within && filter->within != own->within) ||
+        (filter->up_to && filter->up_to != own->up_to) ||
+        (filter->orientation && own->orientation && filter->orientation != own->orientation))
+        return zc_fail(error, ZC_INVALID,
+                       "%s has its own grid and its own way of counting; name a shape instead",
+                       own->name);
+    filter->within = own->within;
+    filter->up_to = own->up_to;
+    filter->orientation = own->orientation ? own->orientation : filter->orientation;
+    return ZC_OK;
+}
+
 static zc_status check_family(const zc_request *request, zc_error *error)
 {
     const zc_filter *const filter = &request->filter;
     const uint64_t *const n = request->job.box.n;
-    if (filter->within == ZC_WITHIN_CUBE && filter->up_to == ZC_UP_TO_NOTHING)
-        return ZC_OK;
     if (filter->within != ZC_WITHIN_CUBE && !request->job.is_table &&
         (n[0] != n[1] || n[1] != n[2]))
         return zc_fail(error, ZC_INVALID, "a grid within a %s has one size N, and is no box",
                        zc_within_name(filter->within));
-    if (request->sequence->by_points || request->sequence->is_oeis)
-        return zc_fail(error, ZC_INVALID,
-                       "%s has its own grid and its own way of counting; name a shape instead",
-                       request->sequence->name);
     if (filter->up_to == ZC_UP_TO_CONGRUENCE && request->purpose == ZC_TO_SAMPLE)
         return zc_fail(
             error, ZC_INVALID,
@@ -265,6 +278,8 @@ zc_status zc_read_request(zc_request *request, const zc_filter *filter, const zc
     zc_status status = read_job(request, error);
     if (status == ZC_OK)
         status = read_filter(request, filter, error);
+    if (status == ZC_OK)
+        status = join_own_filter(request, error);
     if (status == ZC_OK)
         status = check_family(request, error);
     if (status == ZC_OK)

@@ -22,6 +22,14 @@ static const zc_sequence sequences[] = {
     [ZC_A334881]     = {"A334881",     ZC_SQUARES,    1, false, true,  1, 1, 0},
     [ZC_A338322]     = {"A338322",     ZC_HEXAGONS,   1, false, true,  1, 1, 0},
     [ZC_A338323]     = {"A338323",     ZC_TRIANGLES,  3, false, true,  1, 1, 0},
+    [ZC_A103501]     = {"A103501",     ZC_TRIANGLES,  1, false, true,  0, 8, 1},
+    [ZC_A000537]     = {"A000537",     ZC_CUBES,      1, false, true,  0, 1, 0, .orientation = ZC_ALIGNED},
+    [ZC_A002415]     = {"A002415",     ZC_SQUARES,    1, false, true,  1, 1, 0, ZC_WITHIN_SQUARE},
+    [ZC_A108279]     = {"A108279",     ZC_SQUARES,    1, false, true,  1, 1, 1, ZC_WITHIN_SQUARE, ZC_UP_TO_CONGRUENCE},
+    [ZC_A269747]     = {"A269747",     ZC_TETRAHEDRA, 1, false, true,  1, 1, 0, ZC_WITHIN_TETRAHEDRON},
+    [ZC_A216173]     = {"A216173",     ZC_TETRAHEDRA, 1, false, true,  0, 1, 1, ZC_WITHIN_TETRAHEDRON, .orientation = ZC_ALIGNED},
+    [ZC_A334581]     = {"A334581",     ZC_TRIANGLES,  1, false, true,  1, 1, 0, ZC_WITHIN_TETRAHEDRON},
+    [ZC_A334891]     = {"A334891",     ZC_SQUARES,    1, false, true,  0, 1, 0, ZC_WITHIN_TETRAHEDRON},
 };
 /* clang-format on */
 

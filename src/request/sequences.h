@@ -11,6 +11,9 @@ typedef struct {
     bool by_points; /* a cube counts as its lattice points */
     bool is_oeis;
     uint32_t lag, divisor, first_index;
+    zc_within within; /* these three are its own filter */
+    zc_up_to up_to;
+    zc_orientation orientation;
 } zc_sequence;
 
 /* NULL if there is none. */

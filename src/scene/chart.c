@@ -5,7 +5,6 @@
 #include "array.h"
 #include "base/error.h"
 #include "base/options.h"
-#include "breakdown/subtotals.h"
 #include "count/job.h"
 
 const char *zc_scale_name(zc_scale scale)
@@ -52,8 +51,7 @@ static zc_job job_of(const zc_chart *chart, size_t index)
 }
 
 /* So that the last sequence is not refused after the first has been counted. */
-static zc_status check_chart(zc_filter *filter, const zc_chart *chart, const zc_options *options,
-                             zc_error *error)
+static zc_status check_chart(const zc_chart *chart, const zc_options *options, zc_error *error)
 {
     if (chart->size < offsetof(zc_chart, key) + sizeof chart->key || !zc_scale_name(chart->scale))
         return zc_fail(error, ZC_INVALID, "the chart lacks its size, or has no such scale");
@@ -66,7 +64,6 @@ static zc_status check_chart(zc_filter *filter, const zc_chart *chart, const zc_
     for (size_t i = 0; i < chart->count && status == ZC_OK; i++) {
         zc_request request = {job_of(chart, i), chart->is_split ? ZC_TO_SPLIT : ZC_TO_COUNT};
         status = zc_open_request(&request, &settled, chart->filter, options, error);
-        *filter = request.filter;
         if (status == ZC_OK)
             status = zc_validate_filtered(&request.job, chart->filter, options, error);
     }
@@ -94,11 +91,30 @@ static zc_status find_curve(drafting *d, size_t index, const zc_filter *filter,
     return zc_growth_constant(&curve->constant, job.what, error);
 }
 
+/* Of the orientations, only the last is counted by a method. */
+static zc_status give_curves(drafting *d, size_t index, zc_curve_fn on_curve, void *context,
+                             const zc_options *options, zc_error *error)
+{
+    zc_request request = {job_of(d->chart, index)};
+    zc_status status = zc_read_request(&request, d->chart->filter, NULL, error);
+    const zc_options axial = {sizeof axial, .progress = options->progress,
+                              options->progress_context};
+    zc_filter filter = request.filter;
+    const zc_orientation wanted = filter.orientation;
+    const uint32_t curves = !d->chart->is_split ? 1 : wanted == ZC_TILTED ? 2 : wanted ? 1 : 3;
+    for (uint32_t left = curves; left-- > 0 && status == ZC_OK;) {
+        filter.orientation = curves > 1 ? (zc_orientation)(ZC_OBLIQUE - left) : wanted;
+        status = find_curve(d, index, &filter, left > 0 ? &axial : options, error);
+        if (status == ZC_OK && on_curve(&d->curve, context) != 0)
+            status = zc_cancelled(error);
+    }
+    return status;
+}
+
 zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
                   const zc_options *options, zc_error *error)
 {
-    zc_filter filter;
-    zc_status status = check_chart(&filter, chart, options, error);
+    zc_status status = check_chart(chart, options, error);
     drafting *const d = status == ZC_OK ? calloc(1, sizeof *d) : NULL;
     if (!d)
         return status == ZC_OK ? zc_out_of_memory(error) : status;
@@ -110,19 +126,10 @@ zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
     d->curve.first =
         chart->scale == ZC_SCALE_N5 && chart->last >= 100 ? 10 : chart->scale != ZC_SCALE_LINEAR;
 
-    /* Of the orientations, only the last is counted by a method. */
-    zc_options all, axial = ZC_OPTIONS_INIT;
+    zc_options all;
     zc_read_options(&all, options, NULL);
-    axial.progress = all.progress;
-    axial.progress_context = all.progress_context;
-    const zc_orientation wanted = filter.orientation;
-    const size_t each = !chart->is_split ? 1 : wanted == ZC_TILTED ? 2 : wanted ? 1 : 3;
-    for (size_t i = 0; i < chart->count * each && status == ZC_OK; i++) {
-        filter.orientation = each > 1 ? (zc_orientation)(ZC_OBLIQUE + 1 - each + i % each) : wanted;
-        status = find_curve(d, i / each, &filter, i % each + 1 < each ? &axial : &all, error);
-        if (status == ZC_OK && on_curve(&d->curve, context) != 0)
-            status = zc_cancelled(error);
-    }
+    for (size_t i = 0; i < chart->count && status == ZC_OK; i++)
+        status = give_curves(d, i, on_curve, context, &all, error);
     if (status == ZC_OK && d->points == 0 && chart->last == 0)
         status = zc_fail(error, ZC_INVALID, "there is nothing to plot: n must be at least 1");
     else if (status == ZC_OK && d->points == 0)

@@ -70,8 +70,11 @@ typedef struct {
     zc_request table; /* up to the last claim */
     zc_options options;
     wanted indices;
-    bool by_counts;
+    bool by_counts, has_no_method;
 } route;
+
+/* Where there is no method to tell the costs, terms this far apart are counted one by one. */
+enum { SPARSE = 1000 };
 
 static zc_indices indices_of(const wanted *w)
 {
@@ -85,7 +88,16 @@ static zc_status find_route(route *r, const zc_claims *claims, const zc_options 
     const uint64_t last = n > first ? n : first;
     *r = (route){{{claims->what, true, .first = first, .last = last}},
                  .indices = {claims, first, last}};
-    const zc_status status = zc_open_request(&r->table, &r->options, NULL, options, error);
+    zc_request spot = {{claims->what, .box = {{last, last, last}}}};
+    zc_status status = zc_open_request(&spot, &r->options, NULL, options, error);
+    if (status == ZC_OK && !zc_is_plain(&spot)) {
+        r->has_no_method = true;
+        r->by_counts =
+            claims->count < last / SPARSE || zc_validate(&r->table.job, options, NULL) != ZC_OK;
+        return zc_validate(&spot.job, options, error);
+    }
+    if (status == ZC_OK)
+        status = zc_read_request(&r->table, NULL, &r->options, error);
     zc_forecast forecast;
     r->by_counts = status == ZC_OK &&
                    zc_counts_are_sooner(&forecast, &r->table, indices_of(&r->indices), &r->options);
@@ -106,6 +118,21 @@ static bool reaches_further(const route *r)
     return zc_validate(&job, &r->options, NULL) == ZC_OK;
 }
 
+static zc_status count_each(const route *r, pass *p, zc_error *error)
+{
+    const zc_indices indices = indices_of(&r->indices);
+    if (!r->has_no_method)
+        return zc_count_terms(&r->table, indices, take_truth, p, &r->options, error);
+    zc_status status = ZC_OK;
+    for (size_t i = 0; i < indices.count && status == ZC_OK; i++) {
+        const uint64_t n = index_at(&r->indices, i);
+        if (i == 0 || n != index_at(&r->indices, i - 1))
+            status = zc_run(&(zc_job){r->table.job.what, .box = {{n, n, n}}}, take_truth, p,
+                            &r->options, error);
+    }
+    return status;
+}
+
 zc_status zc_validate_claims(const zc_claims *claims, const zc_options *options, zc_error *error)
 {
     return find_route(&(route){0}, claims, options, error);
@@ -122,8 +149,7 @@ zc_status zc_compare_claims(zc_comparison *result, const zc_claims *claims,
     pass p = {result, claims};
     mpz_init(p.doubled);
     r.indices.most += reaches_further(&r);
-    status = r.by_counts ? zc_count_terms(&r.table, indices_of(&r.indices), take_truth, &p,
-                                          &r.options, error)
+    status = r.by_counts ? count_each(&r, &p, error)
                          : zc_table(claims->what, r.indices.least, r.indices.most, take_truth, &p,
                                     options, error);
 
@@ -133,8 +159,7 @@ zc_status zc_compare_claims(zc_comparison *result, const zc_claims *claims,
         zc_comparison_clear(result);
         p.next = 0;
         r.indices.margin = 1;
-        status =
-            zc_count_terms(&r.table, indices_of(&r.indices), take_truth, &p, &r.options, error);
+        status = count_each(&r, &p, error);
     }
     mpz_clear(p.doubled);
     return status;

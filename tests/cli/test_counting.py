@@ -26,6 +26,7 @@ class Counting(Case):
             "A178797": (1, total("octahedra")),
             "A338791": (0, [0] + total("cubes", "tetrahedra", "octahedra")),
             "A102698": (1, total("triangles")),
+            "A103501": (1, [term // 8 for term in total("triangles")]),
             "A334881": (0, [0] + total("squares")),
             "A338322": (0, [0] + total("hexagons")),
             "A338323": (0, [0] + total("triangles", "squares", "hexagons")),
@@ -37,6 +38,32 @@ class Counting(Case):
                              "".join(f"{n} {terms[n]}\n" for n in range(first, 101)))
             for n in (first, 2, 77):
                 self.assertEqual(self.out(f"count {name.lower()} {n}"), f"{terms[n]}\n")
+
+    def test_oeis_families(self):
+        """The first terms of each entry."""
+        sequences = {
+            "A000537": (0, "0 1 9 36 100 225 441"),
+            "A002415": (0, "0 0 1 6 20 50 105"),
+            "A108279": (1, "0 1 3 5 8 11 15 18 23 28 33 38"),
+            "A269747": (0, "0 0 1 5 16 39 80 155 281"),
+            "A216173": (1, "1 5 16 39 80 147 249 396 600 874"),
+            "A334581": (0, "0 0 4 24 84 224 516 1068 2016"),
+            "A334891": (0, "0 0 3 12 36 84 174 336 612 1044 1701"),
+        }
+        for name, (first, text) in sequences.items():
+            terms = dict(enumerate(text.split(), first))
+            last, table = max(terms), "".join(f"{n} {term}\n" for n, term in terms.items())
+            self.assertEqual(self.out(f"table {name} {last}"), table)
+            self.assertEqual(self.out(f"count {name} {last}"), terms[last] + "\n")
+            self.assertIn(f"ok: all {len(terms)}", self.out(f"verify {name}", table))
+            self.fails(f"estimate {name}", 2, "no estimate")
+        self.out(f"plot cubes {' '.join(sequences)} 9 --scale n5 -o chart.gp")
+        self.out("plot A000537 A269747 9 --by orientation -o chart.gp")
+        n = 10**9
+        self.assertIn("ok: all 2", self.out("verify A002415 --spot", f"3 6\n{n} {n * n * (n * n - 1) // 12}\n"))
+        self.assertIn("shifted", self.call("verify A000537 --spot", f"9999 {(10**4 * 10001 // 2) ** 2}\n")[1])
+        self.fails("count A000537 5 --orientation turned", 2, "name a shape")
+        self.fails("count A098929 5", 2, "A334891")
 
     def test_formats(self):
         self.assertEqual(self.out("table 3 --from 2 --format csv"), "n,value\n2,9\n3,36\n")

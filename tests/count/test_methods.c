@@ -108,6 +108,8 @@ TEST(a_table_of_few_terms_is_done_as_counts)
 
     uint32_t by_counts = 0;
     for (job.what = ZC_CUBES; zc_what_name(job.what); job.what++) {
+        if (zc_method_limit(ZC_METHOD_SWEEP, &job) == 0)
+            continue;
         double fraction = 0;
         zc_options options = ZC_OPTIONS_INIT;
         options.progress = note_fraction;
@@ -146,7 +148,7 @@ TEST(a_method_takes_a_job_up_to_the_limit_that_it_states)
                 const uint64_t limit =
                     zc_method_limit(method, &(zc_job){what, form == 0, {{form, 1, 1}}, 1, 1});
                 for (uint64_t n = limit; n <= limit + 1 && n > 0; n++) {
-                    const zc_job job = {what, form == 0, {{form == 2 ? 0 : n, n, n}}, 1, n};
+                    const zc_job job = {what, form == 0, {{form == 2 ? 1 : n, n, n}}, 1, n};
                     assert_int_equal(takes(method, &job), n == limit);
                 }
             }

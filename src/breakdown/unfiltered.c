@@ -1,4 +1,4 @@
-/* The public calls for a whole count or table. */
+/* The public calls that take no filter. A sequence may have one of its own. */
 #include "count/terms_at.h"
 
 zc_status zc_choose_method(zc_method *method, const zc_job *job, const zc_options *options,
@@ -9,24 +9,22 @@ zc_status zc_choose_method(zc_method *method, const zc_job *job, const zc_option
     zc_forecast forecast = {ZC_METHOD_AUTO};
     zc_status status = zc_open_request(&request, &settled, NULL, options, error);
     if (status == ZC_OK)
-        status = zc_forecast_request(&forecast, &request, &settled, error);
+        status = zc_is_plain(&request) && !zc_has_closed_form(&request, &settled)
+                     ? zc_forecast_request(&forecast, &request, &settled, error)
+                     : zc_validate(job, options, error);
     *method = forecast.method;
     return status;
 }
 
 zc_status zc_validate(const zc_job *job, const zc_options *options, zc_error *error)
 {
-    zc_method method;
-    return zc_choose_method(&method, job, options, error);
+    return zc_validate_filtered(job, NULL, options, error);
 }
 
 zc_status zc_run(const zc_job *job, zc_term_fn on_term, void *context, const zc_options *options,
                  zc_error *error)
 {
-    zc_request request = {*job};
-    zc_options settled;
-    const zc_status status = zc_open_request(&request, &settled, NULL, options, error);
-    return status == ZC_OK ? zc_run_request(&request, on_term, context, &settled, error) : status;
+    return zc_run_filtered(job, NULL, on_term, context, options, error);
 }
 
 zc_status zc_count_box(mpz_t result, zc_what what, zc_box box, const zc_options *options,
