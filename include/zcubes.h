@@ -30,7 +30,7 @@ extern "C" {
 
 #define ZC_API __attribute__((visibility("default")))
 
-#define ZC_VERSION "1.1.0"
+#define ZC_VERSION "1.2.0"
 
 /* The version of the library that is running, which may be later than ZC_VERSION. */
 ZC_API const char *zc_version(void);

@@ -42,7 +42,7 @@ static exit_code run(invocation *call)
     const char *grid;
     exit_code code = parse_subject(&job.what, &grid, call, parse_what);
     if (code == EXIT_DONE)
-        code = parse_grid(&job.box, grid);
+        code = parse_grid_within(&job.box, grid, call);
     if (code == EXIT_DONE)
         code = parse_filter(&filter, &key, call);
     if (code == EXIT_DONE)

@@ -55,16 +55,26 @@ exit_code parse_filter(zc_filter *filter, zc_key *key, const invocation *call)
     return code;
 }
 
+static bool is_box(const char *text)
+{
+    return strpbrk(text, "xX") || strstr(text, "\u00d7");
+}
+
+exit_code parse_grid_within(zc_box *box, const char *text, const invocation *call)
+{
+    if (is_box(text) && call->line.value[OPTION_WITHIN])
+        return refuse("a grid with --within has one size N, and is no box such as '%s'", text);
+    return parse_grid(box, text);
+}
+
 exit_code parse_last_term(uint64_t *last, zc_filter *filter, const char *text,
                           const invocation *call)
 {
-    if (!strpbrk(text, "xX") && !strstr(text, "\u00d7"))
+    if (!is_box(text))
         return parse_size(last, "the last term", text);
     zc_box box;
-    if (parse_grid(&box, text) != EXIT_DONE)
+    if (parse_grid_within(&box, text, call) != EXIT_DONE)
         return EXIT_BAD_INPUT;
-    if (call->line.value[OPTION_WITHIN])
-        return refuse("with --within, give a number N, not the box '%s'", text);
     if (box.n[0] != box.n[1] || box.n[2] > 0)
         return refuse("a table takes a number N or a square NxN, not '%s'; count takes a box",
                       text);

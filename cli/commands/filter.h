@@ -19,3 +19,6 @@ exit_code parse_last_term(uint64_t *last, zc_filter *filter, const char *text,
 
 /* note_flat_grid, also for a grid within a square. */
 void note_grid(zc_what what, zc_box box, const zc_filter *filter);
+
+/* parse_grid, but with --within only N. */
+exit_code parse_grid_within(zc_box *box, const char *text, const invocation *call);

@@ -15,7 +15,7 @@ static exit_code run(invocation *call)
     const char *grid;
     exit_code code = parse_subject(&shape, &grid, call, parse_shape);
     if (code == EXIT_DONE)
-        code = parse_grid(&box, grid);
+        code = parse_grid_within(&box, grid, call);
     if (code == EXIT_DONE)
         code = parse_filter(&filter, NULL, call);
     if (code == EXIT_DONE && sample)

@@ -1,5 +1,21 @@
 #include "output/terms.h"
 
+/* Only a plane grid can be so large that JSON needs a string for its size. */
+static magnitude magnitude_of(const zc_job *job)
+{
+    const uint64_t *const n = job->box.n;
+    return (job->is_table ? job->last : n[0] | n[1] | n[2]) >> 53 ? LARGE : SMALL;
+}
+
+static void put_box(record_writer *record, const zc_job *job)
+{
+    mp_limb_t limbs[3] = {job->box.n[0], job->box.n[1], job->box.n[2]};
+    const mpz_t sides[3] = {MPZ_ROINIT_N(&limbs[0], limbs[0] > 0),
+                            MPZ_ROINIT_N(&limbs[1], limbs[1] > 0),
+                            MPZ_ROINIT_N(&limbs[2], limbs[2] > 0)};
+    put_mpz_list(record, "box", sides, 3, magnitude_of(job));
+}
+
 static int write_count(uint64_t index, mpz_srcptr value, void *context)
 {
     (void)index;
@@ -8,9 +24,9 @@ static int write_count(uint64_t index, mpz_srcptr value, void *context)
     const uint64_t *const n = writer->job->box.n;
     record_writer record = {writer->out, writer->format, TEXT_VALUES};
     if (writer->format != FORMAT_TEXT && n[0] == n[1] && n[1] == n[2])
-        put_integer(&record, "n", (int64_t)n[0], SMALL);
+        put_integer(&record, "n", (int64_t)n[0], magnitude_of(writer->job));
     else if (writer->format != FORMAT_TEXT)
-        put_list(&record, "box", (const int64_t[]){(int64_t)n[0], (int64_t)n[1], (int64_t)n[2]}, 3);
+        put_box(&record, writer->job);
     put_mpz(&record, "value", value, LARGE);
     return end_record(&record);
 }
@@ -36,6 +52,8 @@ zc_term_fn start_terms(term_writer *writer, output *out, output_format format, c
                                        [FORMAT_CSV] = {"", ",", "\n"},
                                        [FORMAT_JSON] = {"{\"n\":", ",\"value\":\"", "\"}\n"}};
     *writer = (term_writer){forms[format], out, format, job, meter};
+    if (format == FORMAT_JSON && magnitude_of(job) == LARGE)
+        writer->printer = (zc_printer){"{\"n\":\"", "\",\"value\":\"", "\"}\n"};
     writer->printer.on_text = write_text;
     writer->printer.context = writer;
     return job->is_table ? zc_print_term : write_count;

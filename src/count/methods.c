@@ -59,7 +59,7 @@ zc_status zc_settle_options(zc_options *options, const zc_options *given, zc_err
 
 uint32_t zc_family_of(const zc_request *request)
 {
-    return (zc_is_stacked(request) ? ZC_KNOWS_TETRAHEDRON : 0U) |
+    return (zc_is_tetrahedral(&request->grid) ? ZC_KNOWS_TETRAHEDRON : 0U) |
            (zc_counts_once(request) ? ZC_KNOWS_TRANSLATION : 0U);
 }
 
@@ -135,7 +135,7 @@ uint64_t zc_method_limit(zc_method method, const zc_job *job)
 
 static const char *subject_of(const zc_request *request)
 {
-    if (zc_is_stacked(request))
+    if (zc_is_tetrahedral(&request->grid))
         return "figures within a tetrahedron";
     if (!zc_counts_solids(request->sequence))
         return request->sequence->by_points ? "cube-points" : "polygons";

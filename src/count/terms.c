@@ -2,10 +2,11 @@
 
 void zc_start_terms(zc_term_reader *reader, const zc_plan *plan, const zc_state *state)
 {
-    *reader = (zc_term_reader){plan->request.sequence,
-                               zc_histogram_of(plan, state),
-                               {&reader->histogram, .is_stacked = zc_is_stacked(&plan->request),
-                                .counts_once = zc_counts_once(&plan->request)}};
+    *reader =
+        (zc_term_reader){plan->request.sequence,
+                         zc_histogram_of(plan, state),
+                         {&reader->histogram, .is_stacked = zc_is_tetrahedral(&plan->request.grid),
+                          .counts_once = zc_counts_once(&plan->request)}};
 }
 
 zc_wide zc_read_term(zc_term_reader *reader, uint64_t n)

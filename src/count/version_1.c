@@ -10,7 +10,7 @@
 
 bool zc_version_1_takes(const zc_request *request, zc_method method)
 {
-    if (zc_is_stacked(request) || zc_counts_once(request))
+    if (zc_is_tetrahedral(&request->grid) || zc_counts_once(request))
         return false;
     return method == ZC_METHOD_LINES ? zc_is_one_cubic_count(request) : method <= ZC_METHOD_BRUTE;
 }

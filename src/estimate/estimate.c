@@ -9,10 +9,9 @@
 /* Along each coordinate. The first rule gives the result, to about 10^-15 of it. */
 enum { GAUSS_NODES = 20, FEJER_NODES = 26 };
 
-/* The later sequences have another grid, an equivalence or an orientation. */
-static bool has_estimate(zc_what what)
+static bool has_estimate(const zc_sequence *sequence)
 {
-    return what <= ZC_A338323 && !zc_sequence_of(what)->by_points;
+    return !sequence->by_points && !sequence->within && !sequence->up_to && !sequence->orientation;
 }
 
 static zc_status find_sequence(const zc_sequence **sequence, zc_what what, zc_error *error)
@@ -20,7 +19,7 @@ static zc_status find_sequence(const zc_sequence **sequence, zc_what what, zc_er
     *sequence = zc_sequence_of(what);
     if (!*sequence)
         return zc_fail(error, ZC_INVALID, "there is no shape or sequence number %d", (int)what);
-    if (!has_estimate(what))
+    if (!has_estimate(*sequence))
         return zc_fail(error, ZC_INVALID,
                        "there is no estimate for %s, which is no count of all the figures in a "
                        "cubic grid; name a shape, solids or polygons",

@@ -21,11 +21,6 @@
 
 enum { ZC_COUNT_CELL = 1, ZC_PLAIN_CELL = 5, ZC_WEIGHTED_CELL = 8 }; /* limbs */
 
-static inline bool zc_is_stacked(const zc_request *request)
-{
-    return request->grid.within == ZC_WITHIN_TETRAHEDRON;
-}
-
 static inline bool zc_counts_once(const zc_request *request)
 {
     return request->filter.up_to == ZC_UP_TO_TRANSLATION;
@@ -35,7 +30,8 @@ static inline bool zc_counts_once(const zc_request *request)
  * table makes that one too. */
 static inline size_t zc_cell_size_for(const zc_request *request)
 {
-    if (zc_is_stacked(request) || (zc_counts_once(request) && !zc_counts_solids(request->sequence)))
+    if (zc_is_tetrahedral(&request->grid) ||
+        (zc_counts_once(request) && !zc_counts_solids(request->sequence)))
         return ZC_COUNT_CELL;
     return request->sequence->by_points ? ZC_WEIGHTED_CELL : ZC_PLAIN_CELL;
 }

@@ -45,7 +45,7 @@ static void found(const search *s, const zc_vector *vertices, uint32_t count)
         return;
     const uint64_t weight =
         plan->request.sequence->by_points ? points_in_cube(s, pushed, widths) : 1;
-    if (zc_is_stacked(&plan->request))
+    if (zc_is_tetrahedral(&plan->request.grid))
         zc_histogram_add_stacked(&s->worker->histogram, vertices, count, weight);
     else if (plan->request.job.is_table)
         zc_histogram_add(&s->worker->histogram, widths, weight);

@@ -64,7 +64,7 @@ static void add_solids(const task *job, const listed_cube *cube)
     const bool by_points = job->worker->plan->request.sequence->by_points;
     const zc_ehrhart ehrhart = {job->side, by_points ? (int64_t)zc_gcd_sum(&cube->frame) : 0};
     for (int64_t t = 1; zc_fits(job->room, zc_sorted(zc_widths_times(widths, t))); t++) {
-        if (zc_is_stacked(&job->worker->plan->request)) {
+        if (zc_is_tetrahedral(&job->worker->plan->request.grid)) {
             const zc_vector *const edge = cube->frame.edge;
             const zc_frame frame = {
                 {zc_times(edge[0], t), zc_times(edge[1], t), zc_times(edge[2], t)}};
@@ -80,7 +80,7 @@ static void add_multiple(const task *job, const zc_polygon_plane *plane, int64_t
                          uint32_t images)
 {
     const zc_widths widths = zc_polygon_widths(job->shape->ring, plane, m, n);
-    if (!zc_is_stacked(&job->worker->plan->request)) {
+    if (!zc_is_tetrahedral(&job->worker->plan->request.grid)) {
         add_orbit(job, widths, images, 1);
     } else if (zc_fits(job->room, widths)) {
         const zc_frame frame = zc_plane_multiple(job->shape->ring, plane, m, n);

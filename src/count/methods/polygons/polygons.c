@@ -38,8 +38,9 @@ static int64_t least_depth(const zc_shape *shape)
 static int64_t reach_for(const zc_plan *plan, const zc_shape *shape)
 {
     const int64_t n = plan->request.room.along[2];
-    return zc_is_stacked(&plan->request) ? n * n / (least_depth(shape) * least_depth(shape))
-                                         : zc_polygon_reach(shape->ring, room_for(plan, shape));
+    return zc_is_tetrahedral(&plan->request.grid)
+               ? n * n / (least_depth(shape) * least_depth(shape))
+               : zc_polygon_reach(shape->ring, room_for(plan, shape));
 }
 
 static int64_t last_side_for(const zc_plan *plan, const zc_shape *shape)
@@ -190,7 +191,7 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
 {
     const bool by_strands = stage->task == ZC_POLYGONS_BY_STRANDS;
     const zc_request *const request = &worker->plan->request;
-    const bool is_stacked = zc_is_stacked(request);
+    const bool is_stacked = zc_is_tetrahedral(&request->grid);
     task job = {.worker = worker,
                 .loops = ZC_LOOPS(zc_polygon_loops, worker->plan->kernel),
                 .shape = stage->shape,
@@ -223,7 +224,7 @@ static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_sl
     (void)slice;
     const zc_shape *const shape = stage->shape;
     const bool is_table = worker->plan->request.job.is_table;
-    const bool is_stacked = zc_is_stacked(&worker->plan->request);
+    const bool is_stacked = zc_is_tetrahedral(&worker->plan->request.grid);
     const int64_t stretch = is_stacked ? least_depth(shape) : shape->stretch;
     const int64_t last = worker->plan->request.room.along[shape->ring ? 0 : 1] / stretch;
     const uint32_t figures = zc_axis_count(shape->ring) * (is_stacked ? 1 : shape->copies);

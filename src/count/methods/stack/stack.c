@@ -80,7 +80,7 @@ static bool prepare(zc_plan *plan)
 
 static uint64_t limit(const zc_request *request, const zc_shape *shape)
 {
-    return zc_is_stacked(request) && zc_is_solid(shape) ? ZC_MAX_POLYGONS : 0;
+    return zc_is_tetrahedral(&request->grid) && zc_is_solid(shape) ? ZC_MAX_POLYGONS : 0;
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
