@@ -762,6 +762,7 @@ typedef struct zc_points {
     size_t count;
     int64_t (*at)[3];
     char (*names)[8]; /* as those of a zc_given_figure; may be NULL in points of your own */
+    uint64_t *lines;  /* on which they stand; so may this */
 } zc_points;
 
 /* The points of a text, with two or three coordinates each, or of a board drawn in characters.
@@ -812,7 +813,7 @@ typedef struct zc_array {
 ZC_API zc_status zc_read_array(const zc_array *array, zc_reading reading,
                                zc_given_figure_fn on_figure, void *context, zc_error *error);
 
-/* ---- What a picture shows. Painting it is the caller's. ---- */
+/* ---- What a picture shows. docs/pictures.md has the options. ---- */
 
 #define ZC_MAX_IN_PICTURE 1000 /* figures */
 #define ZC_MAX_IN_MESH 100000
@@ -828,6 +829,14 @@ typedef struct zc_drawing {
     double azimuth, elevation; /* degrees; at azimuth 0 the x axis points at the viewer */
     zc_note_fn on_note;        /* hears of an option that could not be obeyed; may be NULL */
     void *note_context;
+    zc_within within;
+    const zc_points *board; /* the only pegs, which zc_scene_new copies; may be NULL */
+    bool blank;             /* there are no figures */
+    bool each;              /* figure or path has a panel of its own */
+    uint32_t columns;       /* of panels; 0 to have them chosen */
+    bool plain, mono;       /* no axes or numbers; no colours */
+    bool has_width;
+    double width; /* as printed, in millimetres */
 } zc_drawing;
 
 typedef struct zc_bounds {
@@ -836,7 +845,8 @@ typedef struct zc_bounds {
 
 typedef struct zc_vertex {
     const int64_t *at;
-    size_t figure; /* the first that has it */
+    size_t figure; /* or path: the first that has it */
+    char name[32]; /* all that it was given; shown even without labels */
 } zc_vertex;
 
 /* A patch of the lattice that zeta and eta span from the origin, in the plane of a figure. */
@@ -857,6 +867,15 @@ typedef struct zc_scene {
     bool labels;
     zc_bounds grid;
     double azimuth, elevation;
+    zc_within within;   /* a tetrahedron stands on a face, with the origin on top */
+    int64_t stack_size; /* its N; `grid` is then only a box around all that is shown */
+    zc_points pegs;     /* of a board or a small stack; if there are none, all of `grid` is */
+    size_t path_count;  /* a scene has figures or paths */
+    zc_points *paths;   /* each leads back to its start */
+    size_t panel_count;
+    bool each, plain, mono;
+    uint32_t columns;
+    double width; /* or 0 */
 } zc_scene;
 
 /* A scene is made, given its figures, finished once, read and freed. A figure is given as for
@@ -865,6 +884,15 @@ ZC_API zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_er
 ZC_API zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error);
 ZC_API zc_status zc_scene_finish(zc_scene *scene, zc_error *error);
 ZC_API void zc_scene_free(zc_scene *scene);
+
+/* These add a figure as it was written, with its names; or any points, up to 8,000 in a scene. If
+ * every line has several of those, each line is a path. */
+ZC_API zc_status zc_scene_add_given(zc_scene *scene, const zc_given_figure *given, zc_error *error);
+ZC_API zc_status zc_scene_add_path(zc_scene *scene, const zc_points *path, zc_error *error);
+
+/* With `each`, the scene of one figure or path, in the grid and view of all; otherwise the scene
+ * itself. NULL from panel_count on. */
+ZC_API const zc_scene *zc_scene_panel(const zc_scene *scene, size_t index);
 
 /* The last two are shown against log n. */
 typedef enum zc_scale { ZC_SCALE_LINEAR = 0, ZC_SCALE_LOG = 1, ZC_SCALE_N5 = 2 } zc_scale;
@@ -902,6 +930,29 @@ typedef int (*zc_curve_fn)(const zc_curve *curve, void *context);
 
 ZC_API zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
                          const zc_options *options, zc_error *error);
+
+/* ---- Writing pictures and meshes. For .svg, .png and .pdf these calls run gnuplot. ---- */
+
+typedef int (*zc_bytes_fn)(const char *bytes, size_t count, void *context);
+
+/* Start from {sizeof(zc_picture)}. Later releases may add members at the end. */
+typedef struct zc_picture {
+    size_t size;
+    const char *name;     /* its extension chooses the format */
+    const char *title;    /* may be NULL */
+    zc_bytes_fn on_bytes; /* if NULL, the file `name` is written, whole or not at all */
+    void *context;
+    zc_note_fn on_note; /* may be NULL */
+    void *note_context;
+} zc_picture;
+
+/* Call it before making the scene: it sets is_mesh. ZC_IO without gnuplot or a font. */
+ZC_API zc_status zc_check_picture(const zc_picture *picture, zc_drawing *drawing, zc_error *error);
+ZC_API zc_status zc_save_scene(const zc_scene *scene, const zc_picture *picture, zc_error *error);
+
+/* Checks the picture, and then counts as zc_plot does. */
+ZC_API zc_status zc_save_chart(const zc_chart *chart, const zc_picture *picture,
+                               const zc_options *options, zc_error *error);
 
 /* ---- Verifying terms ---- */
 

@@ -12,4 +12,14 @@ def pictures(bench: Bench) -> None:
             show(f"`draw` as .{extension}, {most:,} cubes / {most // 10:,}", whole.cpu / tenth.cpu, most=12)
 
 
-GROUPS = (pictures,)
+def worksheets(bench: Bench) -> None:
+    for shape, grid in [("squares", "9x9"), ("cubes", "6")]:
+        for count in (1000, 100):
+            bench.once(f"zcubes list {shape} {grid} --sample {count} -o {count}.txt")
+        for output in ("-o each.pdf", "--labels -o each.svg"):
+            whole, tenth = bench.compare(*(f"zcubes draw {n}.txt --each {output}" for n in (1000, 100)))
+            show(f"`draw --each {output}` of 1,000 {shape}, CPU seconds", whole.cpu, most=5)
+            show(f"`draw --each {output}`, 1,000 {shape} / 100", whole.cpu / tenth.cpu, most=12)
+
+
+GROUPS = (pictures, worksheets)

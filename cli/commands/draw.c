@@ -1,57 +1,122 @@
 /* zcubes draw: a picture or mesh of figures. */
 #include <string.h>
+#include <unistd.h>
 
-#include "commands/command.h"
+#include "commands/filter.h"
 #include "input/given.h"
-#include "pictures/mesh.h"
-#include "pictures/painting.h"
+#include "output/picture.h"
+#include "paths.h"
 
-static exit_code collect(const zc_given_figure *given, void *scene)
+static exit_code parse_drawing(zc_drawing *wanted, const invocation *call)
 {
-    zc_figure as_written = given->figure;
-    memcpy(as_written.vertices, given->as_written, sizeof as_written.vertices);
-    zc_error error;
-    return outcome(zc_scene_add(scene, &as_written, &error), &error);
-}
-
-static exit_code parse_drawing(zc_drawing *wanted, const char *const *value)
-{
-    const char *const view = value[OPTION_VIEW], *rest;
+    const char *const *const value = call->line.value;
+    const char *const view = value[OPTION_VIEW], *const width = value[OPTION_WIDTH], *rest;
     *wanted = (zc_drawing){sizeof *wanted,
-                           .is_mesh = find_mesh_format(value[OPTION_OUTPUT]),
                            .labels = value[OPTION_LABELS],
                            .tetrahedra = value[OPTION_TETRAHEDRA],
                            .tessellation = value[OPTION_TESSELLATION],
                            .has_grid = value[OPTION_GRID],
                            .has_view = view,
-                           .on_note = say_note};
+                           .on_note = say_note,
+                           .blank = value[OPTION_BLANK],
+                           .each = value[OPTION_EACH],
+                           .plain = value[OPTION_PLAIN],
+                           .mono = value[OPTION_MONO],
+                           .has_width = width};
     if (view && (!parse_real(&wanted->azimuth, view, &rest) || *rest != ',' ||
                  !parse_real(&wanted->elevation, rest + 1, NULL)))
         return refuse("--view '%s' is not AZIMUTH,ELEVATION in degrees, such as 32,22", view);
-    return wanted->has_grid && !wanted->is_mesh ? parse_grid(&wanted->grid, value[OPTION_GRID])
-                                                : EXIT_DONE;
+    if (width && (!parse_real(&wanted->width, width, &rest) || (*rest && strcmp(rest, "mm") != 0)))
+        return refuse("--width '%s' is not a number of millimetres, such as 80", width);
+    zc_filter filter;
+    uint64_t columns = 0;
+    exit_code code = parse_filter(&filter, NULL, call);
+    if (code == EXIT_DONE && value[OPTION_COLUMNS])
+        code = parse_within(&columns, "--columns", value[OPTION_COLUMNS], 1, ZC_MAX_IN_PICTURE);
+    wanted->within = filter.within;
+    wanted->columns = (uint32_t)columns;
+    return code;
+}
+
+static exit_code check_inputs(const command_line *line)
+{
+    const char *const *const value = line->value, *const board = value[OPTION_BOARD];
+    if (value[OPTION_BLANK] &&
+        (line->count > 0 || value[OPTION_AS_GIVEN] || value[OPTION_POINTS] || value[OPTION_MATRIX]))
+        return refuse(
+            "--blank reads nothing, so it takes no FILE, --as-given, --points or --matrix");
+    if (value[OPTION_AS_GIVEN] && value[OPTION_MATRIX])
+        return refuse("--as-given reads points, and no matrix");
+    if (board && value[OPTION_OUTPUT] && zc_same_file(board, value[OPTION_OUTPUT]))
+        return refuse("-o %s would replace a file that is read; give it another name",
+                      value[OPTION_OUTPUT]);
+    return EXIT_DONE;
+}
+
+static exit_code start_scene(zc_scene **scene, zc_drawing wanted, const char *board)
+{
+    zc_points pegs = {0};
+    zc_error error;
+    const zc_text text = figure_text(board);
+    exit_code code = board ? exit_code_of(zc_read_points(&pegs, &text, NULL)) : EXIT_DONE;
+    wanted.board = board ? &pegs : NULL;
+    if (code == EXIT_DONE)
+        code = outcome(zc_scene_new(scene, &wanted, &error), &error);
+    zc_points_clear(&pegs);
+    return code;
+}
+
+static exit_code add_figure(const zc_given_figure *given, void *scene)
+{
+    zc_error error;
+    return outcome(zc_scene_add_given(scene, given, &error), &error);
+}
+
+static exit_code add_path(zc_scene *scene, const char *argument)
+{
+    zc_points path = {0};
+    zc_error error;
+    const zc_text text = figure_text(argument);
+    exit_code code = exit_code_of(zc_read_points(&path, &text, NULL));
+    if (code == EXIT_DONE)
+        code = outcome(zc_scene_add_path(scene, &path, &error), &error);
+    zc_points_clear(&path);
+    return code;
+}
+
+/* A board may stand alone. */
+static bool has_input(const command_line *line)
+{
+    if (line->value[OPTION_BLANK])
+        return false;
+    return !line->value[OPTION_BOARD] || line->count > 0 ||
+           (!isatty(STDIN_FILENO) && ungetc(getchar(), stdin) != EOF);
 }
 
 static exit_code run(invocation *call)
 {
-    const char *const path = call->line.value[OPTION_OUTPUT], *const title =
-                                                                  call->line.value[OPTION_TITLE];
+    const command_line *const line = &call->line;
+    const zc_picture picture = picture_into(&call->out, line);
     zc_drawing wanted;
     zc_scene *scene = NULL;
     zc_error error;
-    picture p;
-    exit_code code = parse_drawing(&wanted, call->line.value);
+    exit_code code = parse_drawing(&wanted, call);
     if (code == EXIT_DONE)
-        code = outcome(zc_scene_new(&scene, &wanted, &error), &error);
-    if (code == EXIT_DONE && !wanted.is_mesh)
-        code = choose_picture(&p, path, title, MESH_EXTENSIONS);
+        code = check_inputs(line);
     if (code == EXIT_DONE)
-        code = take_given_figures(&call->line, collect, scene);
+        code = outcome(zc_check_picture(&picture, &wanted, &error), &error);
+    if (code == EXIT_DONE && wanted.has_grid && !wanted.is_mesh)
+        code = parse_grid(&wanted.grid, line->value[OPTION_GRID]);
+    if (code == EXIT_DONE)
+        code = start_scene(&scene, wanted, line->value[OPTION_BOARD]);
+    if (code == EXIT_DONE && has_input(line))
+        code = line->value[OPTION_AS_GIVEN]
+                   ? add_path(scene, line->count > 0 ? line->arguments[0] : NULL)
+                   : take_given_figures(line, add_figure, scene);
     if (code == EXIT_DONE)
         code = outcome(zc_scene_finish(scene, &error), &error);
     if (code == EXIT_DONE)
-        code = wanted.is_mesh ? write_mesh(&call->out, find_mesh_format(path), scene, title)
-                              : paint_scene(&call->out, &p, scene);
+        code = outcome(zc_save_scene(scene, &picture, &error), &error);
     zc_scene_free(scene);
     return code;
 }
@@ -62,14 +127,18 @@ const command draw_command = {
     "draw figures in their grid, or write them as a mesh",
     "FILE, or standard input, has figures as inspect reads them. OUT ends in .svg, .png or .pdf,\n"
     "which need gnuplot; in .gp for the gnuplot script; or for a mesh in .obj, .off, .ply,\n"
-    ".stl or .glb.\n"
+    ".stl or .glb. With --each, a PDF has pages of A4. A board has coordinates, or is drawn in\n"
+    "characters, where . is no peg.\n"
     "\nExamples:\n"
     "  zcubes classes 3 | zcubes draw --labels -o cube.svg\n"
     "  zcubes construct triangle 1 1 5 3 1 | zcubes draw --tessellation -o plane.png\n"
-    "  zcubes list squares 3x3 | zcubes draw -o dot-paper.pdf\n"
+    "  zcubes list squares 3x3 | zcubes draw --each -o answers.pdf\n"
+    "  zcubes draw --blank --grid 3x3 --each --plain -o worksheet.pdf\n"
+    "  zcubes draw 'A=(1,3), B=(4,1)' --as-given --grid 7x7 --width 80 --mono -o edge.svg\n"
     "  zcubes list octahedra 3 | zcubes draw -o octahedra.glb\n",
     .most_arguments = 1,
     .options = WITH(POINTS) | WITH(MATRIX) | WITH(TITLE) | WITH(LABELS) | WITH(VIEW) | WITH(GRID) |
-               WITH(TETRAHEDRA) | WITH(TESSELLATION),
+               WITH(TETRAHEDRA) | WITH(TESSELLATION) | WITH(WITHIN) | WITH(EACH) | WITH(COLUMNS) |
+               WITH(BOARD) | WITH(BLANK) | WITH(AS_GIVEN) | WITH(WIDTH) | WITH(PLAIN) | WITH(MONO),
     .reads_files = true,
     .run = run};

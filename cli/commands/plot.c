@@ -1,22 +1,13 @@
 /* zcubes plot: sequences in one chart. */
-#include <stdlib.h>
-
 #include "commands/filter.h"
 #include "common/words.h"
-#include "pictures/chart.h"
+#include "output/picture.h"
 
-enum { MOST_SEQUENCES = 17, ORIENTATIONS = 3 };
+enum { MOST_SEQUENCES = 17 };
 
 static const char *scale_name(uint32_t index)
 {
     return zc_scale_name((zc_scale)index);
-}
-
-static int keep_curve(const zc_curve *curve, void *context)
-{
-    chart *const c = context;
-    c->curves[c->count++] = *curve;
-    return 0;
 }
 
 static exit_code run(invocation *call)
@@ -28,7 +19,6 @@ static exit_code run(invocation *call)
     zc_chart wanted = {sizeof wanted, sequences, named > 0 ? named : 1, .filter = &filter,
                        line->value[OPTION_BY] != NULL};
     uint32_t scale = ZC_SCALE_LINEAR;
-    picture p;
     exit_code code = parse_filter(&filter, &wanted.key, call);
     if (code == EXIT_DONE)
         code = parse_last_term(&wanted.last, &filter, line->arguments[named], call);
@@ -36,19 +26,12 @@ static exit_code run(invocation *call)
         code = parse_what(&sequences[i], line->arguments[i]);
     if (code == EXIT_DONE && line->value[OPTION_SCALE])
         code = choose_word(&scale, "scale", line->value[OPTION_SCALE], scale_name);
-    if (code == EXIT_DONE)
-        code = choose_picture(&p, line->value[OPTION_OUTPUT], line->value[OPTION_TITLE], NULL);
     if (code != EXIT_DONE)
         return code;
     wanted.scale = (zc_scale)scale;
-    chart c = {wanted.scale, wanted.last, calloc(wanted.count * ORIENTATIONS, sizeof *c.curves)};
+    const zc_picture picture = picture_into(&call->out, line);
     zc_error error;
-    code = c.curves ? finish(call, zc_plot(&wanted, keep_curve, &c, &call->library, &error), &error)
-                    : out_of_memory();
-    if (code == EXIT_DONE)
-        code = paint_chart(&call->out, &p, &c);
-    free(c.curves);
-    return code;
+    return finish(call, zc_save_chart(&wanted, &picture, &call->library, &error), &error);
 }
 
 const command plot_command = {

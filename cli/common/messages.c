@@ -22,6 +22,12 @@ void say(const char *format, ...)
     write_to_stderr(line);
 }
 
+void say_note(const zc_note *note, void *context)
+{
+    (void)context;
+    say("%s%s", note->status == ZC_OK ? "note: " : "", note->message);
+}
+
 exit_code exit_code_of(zc_status status)
 {
     switch (status) {

@@ -3,12 +3,6 @@
 #include <string.h>
 #include <sys/stat.h>
 
-void say_note(const zc_note *note, void *context)
-{
-    (void)context;
-    say("%s%s", note->status == ZC_OK ? "note: " : "", note->message);
-}
-
 zc_text file_text(const char *path)
 {
     if (!path || strcmp(path, "-") == 0)

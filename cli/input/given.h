@@ -3,8 +3,6 @@
 
 #include "common/options.h"
 
-void say_note(const zc_note *note, void *context);
-
 /* A file, or with NULL or "-" standard input. */
 zc_text file_text(const char *path);
 

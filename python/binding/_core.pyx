@@ -4,6 +4,7 @@
 from cpython.exc cimport PyErr_CheckSignals
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.stdlib cimport calloc
+from libc.string cimport memcmp
 
 from library cimport *
 
@@ -53,6 +54,7 @@ MAX_COORDINATE = ZC_MAX_COORDINATE
 MAX_ENTRIES = ZC_MAX_ENTRIES
 MAX_POINTS = ZC_MAX_POINTS
 MAX_BREAKDOWN = ZC_MAX_BREAKDOWN
+MAX_IN_PICTURE = ZC_MAX_IN_PICTURE
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
 AS_AXIS_ANGLE, AS_EULER, AS_MATRIX = <int>ZC_AS_AXIS_ANGLE, <int>ZC_AS_EULER, <int>ZC_AS_MATRIX
 USUAL_SIGMA = ZC_USUAL_SIGMA
@@ -627,3 +629,6 @@ cdef class Call:
             else:
                 status = zc_verify(self.claims, on_finding, &self.tape, &self.options, &self.error)
         self.end(status, True)
+
+
+include "saving.pxi"

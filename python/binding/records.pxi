@@ -129,10 +129,18 @@ cdef int on_figure(const zc_figure *figure, void *context) noexcept nogil:
     return end_record(<Tape *>context)
 
 
+cdef char NO_NAMES[8][8]
+
+
 cdef int on_given_figure(const zc_given_figure *given, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
     put_figure(tape, &given.figure)
     put_rows(field(tape, "as_written"), given.as_written[0], given.figure.vertex_count)
+    cdef uint32_t i
+    if memcmp(given.names, NO_NAMES, sizeof(given.names)) != 0:
+        put_tuple(field(tape, "names"), given.figure.vertex_count)
+        for i in range(given.figure.vertex_count):
+            put_text(tape, given.names[i])
     if given.is_matrix:
         put_rows(field(tape, "matrix"), given.matrix.entry[0], 3)
     return end_record(tape)

@@ -46,6 +46,7 @@ from ._listing import arrays, figures, iter_sample, sample
 from ._nearest import nearest
 from ._reading import compose, inspect, inspect_all, iter_inspect, iter_read, read
 from ._results import Construction, Cube, Figure, Finding, Match, Plane, PlaneCount, Progress, Report, Rotation, Verdict
+from ._saving import save
 from ._verifying import verify
 
 __version__ = _core.VERSION
@@ -59,7 +60,7 @@ __all__ = [
     "count", "table", "estimate", "count_part", "table_part", "merge", "verify",
     "figures", "arrays", "sample", "find", "iter_find",
     "classes", "class_count", "rotations", "nearest", "planes", "plane_count", "construct",
-    "read", "inspect", "inspect_all", "compose", "draw", "plot",
+    "read", "inspect", "inspect_all", "compose", "draw", "save", "plot",
     "iter_count", "iter_table", "iter_merge", "iter_sample", "iter_classes", "iter_rotations", "iter_planes",
     "iter_read", "iter_inspect",
     "Construction", "Cube", "Figure", "Finding", "Plane", "PlaneCount", "Progress", "Report", "Rotation", "Verdict",

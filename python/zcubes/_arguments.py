@@ -30,6 +30,7 @@ WHATS = _indices(_core.WHATS)
 SHAPES = _indices(_core.WHATS[: len(_core.SHAPES)])
 METHODS = _indices(_core.METHODS)
 KERNELS = _indices(_core.KERNELS)
+WITHINS = _indices(_core.WITHINS)
 KEYS = _indices(_core.KEYS)
 WITHINS = _indices(_core.WITHINS)
 UP_TOS = {name: index for name, index in _indices(_core.UP_TOS).items() if index > 0}

@@ -4,6 +4,7 @@ from typing import Any, TypeAlias
 _Rows: TypeAlias = Sequence[Sequence[int]]
 _Sides: TypeAlias = tuple[int, int] | bytes
 _Angle: TypeAlias = tuple[float, int]
+_Points: TypeAlias = tuple[bytes | None, bytes | None] | list[tuple[tuple[int, ...], bytes]]
 
 VERSION: str
 
@@ -26,6 +27,7 @@ MAX_COORDINATE: int
 MAX_ENTRIES: int
 MAX_POINTS: int
 MAX_BREAKDOWN: int
+MAX_IN_PICTURE: int
 READ_EITHER: int
 READ_POINTS: int
 READ_MATRIX: int
@@ -38,6 +40,15 @@ running: set[Call]
 
 def first_index(what: int) -> int: ...
 def memory_left() -> int: ...
+def save(
+    call: Call,
+    path: bytes,
+    title: bytes,
+    options: dict[str, Any],
+    board: _Points | None,
+    figures: Iterable[tuple[_Rows, Sequence[bytes]]],
+    paths: Iterable[_Points],
+) -> None: ...
 
 class Call:
     on_batch: Callable[[], object] | None  # called once the receiver has had some results

@@ -23,6 +23,7 @@ class Given(NamedTuple):
     vertices: Rows
     as_written: Rows
     matrix: Rows | None = None
+    names: tuple[str | None, ...] = ()
 
 
 def _figures_in(text: Text, reading: int) -> Iterator[Any]:

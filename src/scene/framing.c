@@ -1,37 +1,16 @@
-/* The grid and the view that suit a scene. */
+/* The view that suits a scene. */
 #include <stdlib.h>
 
 #include "scene/scene.h"
 
 /* Figures are weighed against each other while there are this few vertices, or figures. */
-enum { MOST_PAIRED = 200, MOST_CROSSED = 12 };
+enum { MOST_PAIRED = 200, MOST_CROSSED = 12, MOST_PEGS_PAIRED = 60 };
 
 /* More clarity than this is not worth leaving the usual view for; a cube allows about 0.27. */
 static const double ample_clarity = 0.2;
 
 /* The pixels between things of different figures that count as ample. */
 static const double ample_room = 30;
-
-zc_bounds zc_grid_for(zc_bounds box)
-{
-    const uint32_t level = flat_axis(&box);
-    int64_t least = 0, m = 0, widest = 0, lowest_top = INT64_MAX;
-    zc_bounds from_origin = box;
-    for (uint32_t i = 0; i < 3; i++) {
-        if (i == level)
-            continue;
-        from_origin.low[i] = 0;
-        least = box.low[i] < least ? box.low[i] : least;
-        m = box.high[i] > m ? box.high[i] : m;
-        widest = box.high[i] - box.low[i] > widest ? box.high[i] - box.low[i] : widest;
-        lowest_top = box.high[i] < lowest_top ? box.high[i] : lowest_top;
-    }
-    if (least < 0 || m > 2 * widest + 1)
-        return box;
-    if (level < 3)
-        return from_origin;
-    return m <= 2 * lowest_top + 1 ? (zc_bounds){{0, 0, 0}, {m, m, m}} : box;
-}
 
 /* The least distance on the page from a vertex to an edge that does not end in it, in edges. It is
  * 0 where vertices or edges coincide, and where a face is seen edge on. */
@@ -89,6 +68,8 @@ static double scene_clarity(const zc_scene *s, const camera *view, double least,
         const point normal = unit(cross(minus(zeta.to, zeta.from), minus(eta.to, eta.from)));
         least = fmin(least, ample_clarity * fabs(normal.x[2]) / 0.8);
     }
+    if (s->each)
+        return least;
     for (size_t i = 0; s->vertex_count <= MOST_PAIRED && i < s->vertex_count; i++)
         for (size_t j = 0; j < i && least > bound; j++) {
             const point step = on_page(view, point_from(s->vertices[i].at, s->vertices[j].at));
@@ -97,6 +78,29 @@ static double scene_clarity(const zc_scene *s, const camera *view, double least,
     for (size_t i = 0; s->figure_count <= MOST_CROSSED && i < s->figure_count && least > bound; i++)
         least = fmin(least, clarity_among(s, &s->figures[i], view));
     return least;
+}
+
+/* From 1 to 1.5, as pegs come to hide each other. They matter less than the figures. */
+static double crowding(const zc_points *pegs, const camera *view)
+{
+    double least = ample_clarity;
+    for (size_t i = 1; i < pegs->count && i < MOST_PEGS_PAIRED; i++)
+        for (size_t j = 0; j < i; j++) {
+            const point step = on_page(view, point_from(pegs->at[i], pegs->at[j]));
+            least = fmin(least, clarity_of_gap(length(flat(step)), length(step)));
+        }
+    return 1.5 - 0.5 * least / ample_clarity;
+}
+
+/* Angles that are taken around a stack and up from its foot, as true ones. */
+static void stand_stack(double *azimuth, double *elevation)
+{
+    const point seen = direction_of(*azimuth, *elevation), front = unit((point){{2, -1, -1}});
+    const point toward =
+        plus(plus(times(front, seen.x[0]), times(cross(UP_THE_STACK, front), seen.x[1])),
+             times(UP_THE_STACK, seen.x[2]));
+    *azimuth = atan2(toward.x[1], toward.x[0]) * 180 / M_PI;
+    *elevation = asin(toward.x[2]) * 180 / M_PI;
 }
 
 void zc_choose_view(zc_scene *s)
@@ -112,22 +116,28 @@ void zc_choose_view(zc_scene *s)
         ZC_CUBES,
         8,
         {{0, 0, 0}, {0, 0, 1}, {0, 1, 0}, {0, 1, 1}, {1, 0, 0}, {1, 0, 1}, {1, 1, 0}, {1, 1, 1}}};
-    double best_score = -1;
+    const bool is_stack = s->within == ZC_WITHIN_TETRAHEDRON;
+    const zc_figure grid = is_stack ? stack_of(&(zc_scene){.stack_size = 1}) : unit_cube;
     const int32_t step = s->figure_count <= MOST_CROSSED ? 1 : 2;
-    for (int32_t azimuth = -78; azimuth <= 168; azimuth += step)
-        for (int32_t elevation = 10; elevation <= 50; elevation += step) {
-            const camera view = camera_on(s->grid, azimuth, elevation);
+    double best_score = -1;
+    for (int32_t around = -78; around <= 168; around += step)
+        for (int32_t above = 10; above <= (is_stack ? 26 : 50); above += step) {
+            double azimuth = around, elevation = above;
+            if (is_stack)
+                stand_stack(&azimuth, &elevation);
+            const camera view = camera_on(s, azimuth, elevation);
 
             /* The grid must be clear too, and the usual side of it is preferred. */
-            const double of_grid = clarity(&unit_cube, &view);
-            const double handicap = 1 + abs(azimuth - 30) / 250.0 + abs(elevation - 22) / 150.0;
+            const double of_grid = clarity(&grid, &view);
+            double handicap = 1 + abs(around - 30) / 250.0 + abs(above - 22) / 150.0;
             if (of_grid < 0.6 * ample_clarity)
                 continue;
-            const double score =
-                scene_clarity(s, &view, fmin(of_grid, ample_clarity), best_score * handicap) /
-                handicap;
-            if (score > best_score + 1e-9) {
-                best_score = score;
+            const double least =
+                scene_clarity(s, &view, fmin(of_grid, ample_clarity), best_score * handicap);
+            if (least > best_score * handicap)
+                handicap *= crowding(&s->pegs, &view);
+            if (least / handicap > best_score + 1e-9) {
+                best_score = least / handicap;
                 s->azimuth = azimuth;
                 s->elevation = elevation;
             }

@@ -1,4 +1,4 @@
-/* What a picture or mesh of figures shows, and what its options mean. */
+/* What a picture or mesh of figures shows. */
 #include "scene/scene.h"
 
 #include <stdlib.h>
@@ -7,48 +7,61 @@
 #include "array.h"
 #include "base/error.h"
 
+/* A vertex as one figure or path gives it. */
+typedef struct {
+    int64_t at[3];
+    size_t figure;
+    char name[8];
+} corner;
+
+/* How much the scene had once a figure or path was added. */
+typedef struct {
+    size_t figures, tilings, paths, corners;
+} extent;
+
 typedef struct {
     zc_scene shown; /* first, so that the caller's pointer is one to this */
     zc_drawing wanted;
-    size_t given, figure_capacity, tiling_capacity;
+    size_t given, corner_count, figure_capacity, tiling_capacity;
     zc_inspector *inspector;
+
+    /* Of a picture */
+    corner corners[ZC_MOST_VERTICES];
+    extent extents[ZC_MAX_IN_PICTURE + 1];
+    zc_points paths[ZC_MAX_IN_PICTURE];
+    int64_t along_paths[ZC_MOST_VERTICES][3];
+    zc_scene *panels;
 } draft;
-
-static void note(const draft *d, const char *message)
-{
-    if (d->wanted.on_note)
-        d->wanted.on_note(&(zc_note){ZC_OK, 0, message}, d->wanted.note_context);
-}
-
-static zc_status check_drawing(const zc_drawing *wanted, zc_error *error)
-{
-    if (wanted->size < offsetof(zc_drawing, note_context) + sizeof(void *))
-        return zc_fail(error, ZC_INVALID, "the drawing does not have its size");
-    if (wanted->has_view && !(isfinite(wanted->azimuth) && fabs(wanted->elevation) <= 90))
-        return zc_fail(error, ZC_INVALID,
-                       "a view is AZIMUTH,ELEVATION in degrees; the elevation is from -90 to 90");
-    if (wanted->is_mesh && wanted->tessellation)
-        return zc_fail(error, ZC_INVALID,
-                       "a mesh has only the figures; a tessellation needs a picture");
-    for (uint32_t i = 0; i < 3 && wanted->has_grid && !wanted->is_mesh; i++)
-        if (wanted->grid.n[i] > (uint64_t)ZC_MAX_COORDINATE)
-            return zc_fail(error, ZC_LIMIT, "the grid is past the limit of 10^15 for a coordinate");
-    return ZC_OK;
-}
 
 zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_error *error)
 {
     *scene = NULL;
-    const zc_status status = check_drawing(drawing, error);
+    if (drawing->size < offsetof(zc_drawing, note_context) + sizeof(void *))
+        return zc_fail(error, ZC_INVALID, "the drawing does not have its size");
+    zc_drawing wanted = {0};
+    memcpy(&wanted, drawing, drawing->size < sizeof wanted ? drawing->size : sizeof wanted);
+    const zc_status status = zc_check_drawing(&wanted, error);
     if (status != ZC_OK)
         return status;
     draft *const d = calloc(1, sizeof *d);
-    if (!d || !(d->inspector = zc_inspector_new())) {
-        free(d);
+    if (!d)
+        return zc_out_of_memory(error);
+    d->wanted = wanted;
+    d->shown = (zc_scene){.labels = wanted.labels,
+                          .bounds = EMPTY_BOUNDS,
+                          .within = wanted.within,
+                          .paths = d->paths,
+                          .each = wanted.each,
+                          .plain = wanted.plain,
+                          .mono = wanted.mono,
+                          .columns = wanted.columns,
+                          .width = wanted.has_width ? wanted.width : 0};
+    d->inspector = zc_inspector_new();
+    if (!d->inspector ||
+        (wanted.board && !wanted.is_mesh && !zc_take_pegs(&d->shown.pegs, wanted.board))) {
+        zc_scene_free(&d->shown);
         return zc_out_of_memory(error);
     }
-    memcpy(&d->wanted, drawing, drawing->size < sizeof *drawing ? drawing->size : sizeof *drawing);
-    d->shown = (zc_scene){.labels = drawing->labels, .bounds = EMPTY_BOUNDS};
     *scene = &d->shown;
     return ZC_OK;
 }
@@ -62,6 +75,8 @@ void zc_scene_free(zc_scene *scene)
     free(scene->tilings);
     free(scene->figures);
     free(scene->vertices);
+    free(scene->pegs.at);
+    free(((draft *)scene)->panels);
     zc_inspector_free(((draft *)scene)->inspector);
     free(scene);
 }
@@ -97,24 +112,114 @@ static zc_status add(draft *d, const zc_figure *figure, const zc_figure *given, 
     return d->wanted.tessellation ? add_tiling(d, figure, given, error) : ZC_OK;
 }
 
-zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error)
+static zc_status check_room(const draft *d, bool is_path, size_t points, zc_error *error)
 {
-    draft *const d = (draft *)scene;
-    if (d->given++ == (d->wanted.is_mesh ? ZC_MAX_IN_MESH : ZC_MAX_IN_PICTURE))
+    if (d->wanted.blank)
+        return zc_fail(error, ZC_INVALID, "a blank board takes no figures");
+    if (is_path && d->wanted.is_mesh)
+        return zc_fail(error, ZC_INVALID,
+                       "a mesh has only regular figures; --as-given needs a picture");
+    if (is_path ? d->shown.figure_count > 0 : d->shown.path_count > 0)
+        return zc_fail(error, ZC_INVALID, "a scene has figures or paths, but not both");
+    if (d->given == (d->wanted.is_mesh ? ZC_MAX_IN_MESH : ZC_MAX_IN_PICTURE))
         return zc_fail(
             error, ZC_LIMIT,
             "too many figures: the limit is %d in a picture and %d in a mesh; try a sample",
             ZC_MAX_IN_PICTURE, ZC_MAX_IN_MESH);
+    return is_path ? zc_check_limit(d->corner_count + points, ZC_MOST_VERTICES,
+                                    "the points of a picture", error)
+                   : ZC_OK;
+}
+
+/* Ends the adding of a figure or path. `at` and `names`, which may be NULL, have a row a point. */
+static void add_corners(draft *d, size_t count, const int64_t *at, const char *names)
+{
+    const zc_scene *const s = &d->shown;
+    d->given++;
+    if (d->wanted.is_mesh)
+        return;
+    const extent before = d->extents[d->given - 1];
+    for (size_t k = 0; k < count; k++) {
+        corner *const c = &d->corners[d->corner_count++];
+        c->figure = before.figures + before.paths;
+        memcpy(c->at, at + 3 * k, sizeof c->at);
+        if (names)
+            memcpy(c->name, names + k * sizeof c->name, sizeof c->name - 1);
+    }
+    d->extents[d->given] =
+        (extent){s->figure_count, s->tiling_count, s->path_count, d->corner_count};
+}
+
+static zc_status add_named(draft *d, const zc_figure *given, const char *names, zc_error *error)
+{
     zc_figure figure = *given, tetrahedra[2];
-    zc_status status = zc_recognise(&figure, error);
+    zc_status status = check_room(d, false, 0, error);
+    if (status == ZC_OK)
+        status = zc_recognise(&figure, error);
     if (status == ZC_OK)
         status = add(d, &figure, given, error);
-    if (status != ZC_OK || !d->wanted.tetrahedra || figure.shape != ZC_CUBES)
+    if (status == ZC_OK && d->wanted.tetrahedra && figure.shape == ZC_CUBES) {
+        d->shown.bare_cubes = true;
+        status = zc_tetrahedra_in(tetrahedra, &figure, error);
+        for (uint32_t i = 0; i < 2 && status == ZC_OK; i++)
+            status = add(d, &tetrahedra[i], &tetrahedra[i], error);
+    }
+    if (status == ZC_OK)
+        add_corners(d, given->vertex_count, (const int64_t *)given->vertices, names);
+    return status;
+}
+
+zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error)
+{
+    return add_named((draft *)scene, given, NULL, error);
+}
+
+zc_status zc_scene_add_given(zc_scene *scene, const zc_given_figure *given, zc_error *error)
+{
+    zc_figure as_written = given->figure;
+    memcpy(as_written.vertices, given->as_written, sizeof as_written.vertices);
+    return add_named((draft *)scene, &as_written, (const char *)given->names, error);
+}
+
+static zc_status add_path(draft *d, const zc_points *path, zc_error *error)
+{
+    zc_scene *const scene = &d->shown;
+    zc_status status = check_room(d, true, path->count, error);
+    if (status == ZC_OK)
+        status = zc_check_coordinates((const int64_t *)path->at, 3 * path->count, error);
+    if (status != ZC_OK)
         return status;
-    scene->bare_cubes = true;
-    status = zc_tetrahedra_in(tetrahedra, &figure, error);
-    for (uint32_t i = 0; i < 2 && status == ZC_OK; i++)
-        status = add(d, &tetrahedra[i], &tetrahedra[i], error);
+    d->paths[scene->path_count++] =
+        (zc_points){path->count, memcpy(d->along_paths + d->corner_count, path->at,
+                                        path->count * sizeof *path->at)};
+    for (size_t k = 0; k < path->count; k++)
+        widen(&scene->bounds, path->at[k]);
+    add_corners(d, path->count, (const int64_t *)path->at, (const char *)path->names);
+    return ZC_OK;
+}
+
+static size_t end_of_line(const zc_points *points, size_t start)
+{
+    size_t end = start + 1;
+    while (end < points->count && points->lines[end] == points->lines[start])
+        end++;
+    return end;
+}
+
+zc_status zc_scene_add_path(zc_scene *scene, const zc_points *path, zc_error *error)
+{
+    if (path->count == 0)
+        return zc_fail(error, ZC_INVALID, "there are no points to draw");
+    bool by_lines = path->lines;
+    for (size_t start = 0; by_lines && start < path->count; start = end_of_line(path, start))
+        by_lines = end_of_line(path, start) > start + 1;
+    zc_status status = ZC_OK;
+    for (size_t start = 0, end; start < path->count && status == ZC_OK; start = end) {
+        end = by_lines ? end_of_line(path, start) : path->count;
+        const zc_points piece = {end - start, path->at + start,
+                                 path->names ? path->names + start : NULL};
+        status = add_path((draft *)scene, &piece, error);
+    }
     return status;
 }
 
@@ -123,67 +228,100 @@ zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error)
 static int by_place(const void *first, const void *second)
 {
     const zc_vertex *const a = first, *const b = second;
-    for (uint32_t i = 0; i < 3; i++)
-        if (a->at[i] != b->at[i])
-            return a->at[i] < b->at[i] ? -1 : 1;
-    return (a->figure > b->figure) - (a->figure < b->figure);
+    const int order = compare_places(a->at, b->at);
+    return order != 0 ? order : (a->at > b->at) - (a->at < b->at);
 }
 
-static bool find_vertices(zc_scene *s)
+/* Where figures share a vertex, each may have its own name for it. */
+static void join_names(zc_vertex *vertex, const char *name)
 {
-    zc_vertex *const all = s->vertices = calloc(8 * s->figure_count, sizeof *all);
-    if (!all)
-        return false;
-    size_t count = 0;
-    for (size_t i = 0; i < s->figure_count; i++)
-        for (uint32_t k = 0; k < s->figures[i].vertex_count; k++)
-            all[count++] = (zc_vertex){s->figures[i].vertices[k], i};
+    const size_t used = strlen(vertex->name), length = strlen(name);
+    for (const char *at = vertex->name; *at; at += strcspn(at, ","), at += strspn(at, ", "))
+        if (strcspn(at, ",") == length && strncmp(at, name, length) == 0)
+            return;
+    if (length > 0 && used + 2 + length < sizeof vertex->name)
+        stpcpy(stpcpy(vertex->name + used, used > 0 ? ", " : ""), name);
+}
+
+/* Of what was added between two extents, into s->vertices. */
+static void find_vertices(zc_scene *s, const draft *d, extent from, extent to)
+{
+    zc_vertex *const all = s->vertices;
+    const size_t count = to.corners - from.corners;
+    for (size_t i = 0; i < count; i++) {
+        const corner *const c = &d->corners[from.corners + i];
+        all[i] = (zc_vertex){c->at, c->figure - from.figures - from.paths};
+        memcpy(all[i].name, c->name, sizeof c->name);
+    }
     qsort(all, count, sizeof *all, by_place);
+    s->vertex_count = 0;
     for (size_t i = 0; i < count; i++)
-        if (i == 0 || memcmp(all[i].at, all[s->vertex_count - 1].at, sizeof(int64_t[3])) != 0)
+        if (i == 0 || compare_places(all[i].at, all[s->vertex_count - 1].at) != 0)
             all[s->vertex_count++] = all[i];
-    return true;
+        else
+            join_names(&all[s->vertex_count - 1], all[i].name);
 }
 
-static zc_bounds choose_grid(const draft *d)
+/* Their vertices follow those of the whole. */
+static void cut_into_panels(draft *d)
 {
-    if (!d->wanted.has_grid)
-        return zc_grid_for(d->shown.bounds);
-    const uint64_t *const n = d->wanted.grid.n;
-    const zc_bounds given = {{0, 0, 0}, {(int64_t)n[0], (int64_t)n[1], (int64_t)n[2]}};
-    zc_bounds grid = given;
-    widen(&grid, d->shown.bounds.low);
-    widen(&grid, d->shown.bounds.high);
-    if (memcmp(&grid, &given, sizeof grid) != 0)
-        note(d, "the figures reach outside the grid, so a larger one is shown");
-    return grid;
+    for (size_t i = 0; i < d->given; i++) {
+        const extent from = d->extents[i], to = d->extents[i + 1];
+        zc_scene *const s = &d->panels[i];
+        *s = d->shown;
+        s->figure_count = to.figures - from.figures;
+        s->tiling_count = to.tilings - from.tilings;
+        s->path_count = to.paths - from.paths;
+        s->figures = s->figure_count > 0 ? s->figures + from.figures : NULL;
+        s->tilings = s->tiling_count > 0 ? s->tilings + from.tilings : NULL;
+        s->paths += from.paths;
+        s->vertices += d->corner_count + from.corners;
+        s->bare_cubes = s->figure_count > 1;
+        s->panel_count = 1;
+        find_vertices(s, d, from, to);
+    }
+}
+
+static zc_status finish_picture(draft *d, zc_error *error)
+{
+    zc_scene *const s = &d->shown;
+    s->panel_count = s->each && d->given > 0 ? d->given : 1;
+    s->vertices = calloc(2 * d->corner_count + 1, sizeof *s->vertices);
+    d->panels = calloc(s->panel_count, sizeof *d->panels);
+    if (!s->vertices || !d->panels)
+        return zc_out_of_memory(error);
+    find_vertices(s, d, d->extents[0], d->extents[d->given]);
+    zc_status status = zc_check_limit(s->panel_count * s->pegs.count, ZC_MOST_PEGS,
+                                      "the pegs of all boards", error);
+    if (status == ZC_OK)
+        status = zc_choose_grid(s, &d->wanted, error);
+    if (status != ZC_OK)
+        return status;
+    s->azimuth = d->wanted.azimuth;
+    s->elevation = d->wanted.elevation;
+    if (!d->wanted.has_view)
+        zc_choose_view(s);
+    if (s->panel_count > 1)
+        cut_into_panels(d);
+    return ZC_OK;
 }
 
 zc_status zc_scene_finish(zc_scene *scene, zc_error *error)
 {
-    const draft *const d = (draft *)scene;
+    draft *const d = (draft *)scene;
     const zc_drawing *const wanted = &d->wanted;
-    if (scene->figure_count == 0)
+    if (d->given == 0 && !wanted->blank && scene->pegs.count == 0)
         return zc_fail(error, ZC_INVALID, "there are no figures to draw");
     if (wanted->tessellation && scene->tiling_count == 0)
         return zc_fail(error, ZC_INVALID,
                        "a tessellation needs a triangle, a hexagon or a tetrahedron");
-    if (wanted->tetrahedra && !scene->bare_cubes)
-        note(d, "the option tetrahedra is ignored: none of the figures is a cube");
-    if (wanted->is_mesh && wanted->has_grid)
-        note(d, "--grid is ignored: a mesh has only the figures");
-    if (wanted->is_mesh && wanted->labels)
-        note(d, "--labels is ignored: a mesh has only the figures");
-    if (wanted->is_mesh && wanted->has_view)
-        note(d, "--view is ignored: a mesh has only the figures");
-    if (wanted->is_mesh)
-        return ZC_OK;
-    if (!find_vertices(scene))
-        return zc_out_of_memory(error);
-    scene->grid = choose_grid(d);
-    scene->azimuth = wanted->azimuth;
-    scene->elevation = wanted->elevation;
-    if (!wanted->has_view)
-        zc_choose_view(scene);
-    return ZC_OK;
+    zc_note_idle_options(wanted, scene);
+    return wanted->is_mesh ? ZC_OK : finish_picture(d, error);
+}
+
+const zc_scene *zc_scene_panel(const zc_scene *scene, size_t index)
+{
+    if (index >= scene->panel_count)
+        return NULL;
+    return scene->panel_count > 1 ? &((const draft *)scene)->panels[index] : scene;
 }

@@ -60,6 +60,9 @@ class Picture:
         root = ElementTree.parse(path).getroot()
         self.width, self.height = map(float, root.get("viewBox").split()[2:])
         groups = [group for group in root.iter(SVG + "g") if group.find(SVG + "text") is not None]
+        self.millimetres = float(root.get("width").removesuffix("mm"))
+        sizes = [float(group.get("font-size")) for group in groups]
+        self.least_points = min(sizes, default=math.inf) * self.millimetres / self.width * 72 / 25.4
         self.texts = [text for text in map(read_text, groups) if text.words]
         self.words = [text.words for text in self.texts]
         dots = [(position(node), node.get("color").replace(" ", "")) for node in root.iter(SVG + "use")

@@ -18,8 +18,9 @@ SHAPES = ("cubes", "tetrahedra", "octahedra", "triangles", "squares", "hexagons"
 LEADER, ARROW, BLUE, ORANGE = "rgb(51,51,51)", "rgb(0,0,0)", "rgb(0,114,178)", "rgb(213,94,0)"
 
 
-def name_of(vertex):
-    return str(tuple(vertex))
+def name_of(vertex, vertices):
+    """Dot paper leaves out the coordinate that all share."""
+    return str(tuple(x for i, x in enumerate(vertex) if any(other[i] != x for other in vertices)))
 
 
 def edges_of(figure):
@@ -52,7 +53,7 @@ class Geometry(Drawing):
     def check_labels(self, picture, dots):
         """Each is much nearer to its own vertex than to any other, or has a line to it."""
         for vertex, dot in dots.items():
-            (label,) = [text for text in picture.texts if text.words == name_of(vertex)]
+            (label,) = [text for text in picture.texts if text.words in (str(vertex), name_of(vertex, dots))]
             others = [label.distance(other) for other in picture.dots if math.dist(other, dot) > 0.1]
             is_led = any(math.dist(line[0], dot) < 0.1 and label.distance(line[-1]) < 12
                          for line in picture.lines.get(LEADER, []))

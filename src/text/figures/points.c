@@ -19,11 +19,14 @@ void zc_gather_point(zc_gathering *g, const int64_t at[3], const char *name, uin
     void *const names =
         zc_grow(points->names, &g->name_capacity, points->count, sizeof *points->names);
     points->names = names ? names : points->names;
-    if (!places || !names) {
+    void *const lines = zc_grow(points->lines, &g->line_capacity, points->count, sizeof line);
+    points->lines = lines ? lines : points->lines;
+    if (!places || !names || !lines) {
         zc_stop_for_memory(g->source);
         return;
     }
     memcpy(points->at[points->count], at, sizeof *points->at);
+    points->lines[points->count] = line;
     zc_set_name(points->names[points->count++], zc_rest(name));
 }
 
@@ -82,5 +85,6 @@ void zc_points_clear(zc_points *points)
 {
     free(points->at);
     free(points->names);
+    free(points->lines);
     *points = (zc_points){0};
 }

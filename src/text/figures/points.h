@@ -7,7 +7,7 @@
 typedef struct {
     zc_source *source;
     zc_points points;
-    size_t capacity, name_capacity;
+    size_t capacity, name_capacity, line_capacity;
 
     zc_row first;       /* which the others must be like */
     bool has_plain_row; /* that no dash comes before */

@@ -1,0 +1,85 @@
+# Pictures and meshes in files.
+
+cdef class Points:
+    """A zc_points: from a text, or from pairs of a point and its name."""
+
+    cdef zc_points points
+
+    def __dealloc__(self):
+        zc_points_clear(&self.points)
+
+    def __init__(self, Call call, given):
+        cdef zc_text text
+        cdef size_t i
+        if isinstance(given, tuple):
+            call.fill_text(&text, given[0], given[1])
+            with nogil:
+                status = zc_read_points(&self.points, &text, &call.error)
+            call.end(status)
+            return
+        self.points.count = len(given)
+        self.points.at = <int64_t (*)[3]>calloc(len(given) + 1, sizeof(self.points.at[0]))
+        self.points.names = <char (*)[8]>calloc(len(given) + 1, sizeof(self.points.names[0]))
+        if not self.points.at or not self.points.names:
+            raise _errors.OutOfMemoryError("out of memory")
+        for i in range(self.points.count):
+            fill_vector(self.points.at[i], given[i][0])
+            fill_name(self.points.names[i], given[i][1])
+
+
+cdef int fill_name(char *name, bytes given) except -1:
+    memcpy(name, <const char *>given, min(len(given), 7))
+    return 0
+
+
+cdef int fill_drawing(zc_drawing *wanted, Call call, dict options) except -1:
+    memset(wanted, 0, sizeof(zc_drawing))
+    wanted.size, wanted.on_note, wanted.note_context = sizeof(zc_drawing), on_note, <void *>call
+    wanted.labels, wanted.blank, wanted.each = options["labels"], options["blank"], options["each"]
+    wanted.tetrahedra, wanted.tessellation = options["tetrahedra"], options["tessellation"]
+    wanted.plain, wanted.mono = options["plain"], options["mono"]
+    wanted.within, wanted.columns = <zc_within><int>options["within"], options["columns"]
+    wanted.has_grid, wanted.has_view = options["grid"] is not None, options["view"] is not None
+    wanted.grid.n[0], wanted.grid.n[1], wanted.grid.n[2] = options["grid"] or (0, 0, 0)
+    wanted.azimuth, wanted.elevation = options["view"] or (0, 0)
+    wanted.has_width, wanted.width = options["width"] is not None, options["width"] or 0
+    return 0
+
+
+def save(Call call, const char *path, bytes title, dict options, board, figures, paths):
+    cdef zc_picture picture
+    cdef zc_drawing wanted
+    cdef zc_given_figure given
+    cdef zc_scene *scene = NULL
+    cdef Points points
+    memset(&picture, 0, sizeof(picture))
+    picture.size, picture.name, picture.title = sizeof(picture), path, title
+    picture.on_note, picture.note_context = on_note, <void *>call
+    fill_drawing(&wanted, call, options)
+    with nogil:
+        status = zc_check_picture(&picture, &wanted, &call.error)
+    call.end(status)
+    if board is not None:
+        points = Points(call, board)
+        wanted.board = &points.points
+    try:
+        call.end(zc_scene_new(&scene, &wanted, &call.error))
+        for vertices, names in figures:
+            memset(&given, 0, sizeof(given))
+            fill_figure(&given.figure, vertices)
+            memcpy(given.as_written, given.figure.vertices, sizeof(given.as_written))
+            for i, name in enumerate(names[:8]):
+                fill_name(given.names[i], name)
+            call.end(zc_scene_add_given(scene, &given, &call.error))
+        for each in paths:
+            points = Points(call, each)
+            call.end(zc_scene_add_path(scene, &points.points, &call.error))
+        with nogil:
+            status = zc_scene_finish(scene, &call.error)
+        call.end(status)
+        call.begin()
+        with nogil:
+            status = zc_save_scene(scene, &picture, &call.error)
+        call.end(status)
+    finally:
+        zc_scene_free(scene)

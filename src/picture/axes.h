@@ -1,0 +1,31 @@
+/* The grid behind the figures: three ruled walls, dot paper if it is flat, or a stack of balls. */
+#pragma once
+
+#include "picture/labels.h"
+#include "picture/palette.h"
+
+typedef struct {
+    FILE *script;
+    point origin; /* of the panel, on the page */
+} pen;
+
+static inline bool is_dot_paper(const camera *view)
+{
+    return flat_axis(&view->shown) < 3;
+}
+
+/* Between lines or dots, the same along every axis. */
+int64_t zc_ruling_step(const camera *view);
+
+/* Its coordinates, of which dot paper has two, in up to 64 bytes. */
+void zc_write_place(char *text, const camera *view, const int64_t at[3]);
+
+/* Stands the numbers and names of the axes, if the page asks for them. */
+void zc_label_axes(lettering *page, const camera *view, const zc_scene *s);
+
+/* These write lines of a data block. Its third column is the colour of a segment or the size of a
+ * dot; a ball has its radius, and then its colour. */
+void zc_put_segment(const pen *at, point from, point to, uint32_t colour);
+void zc_put_rulings(const pen *at, const camera *view, const zc_scene *s);
+void zc_put_dots(const pen *at, const camera *view, const zc_scene *s);
+void zc_put_balls(const pen *at, const camera *view, const zc_scene *s);

@@ -1,0 +1,85 @@
+/* Which options of a drawing go together, and which have no effect. */
+#include <stdarg.h>
+
+#include "array.h"
+#include "base/error.h"
+#include "scene/scene.h"
+
+void zc_remark(zc_note_fn on_note, void *context, const char *format, ...)
+{
+    zc_error text;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text.message, sizeof text.message, format, arguments);
+    va_end(arguments);
+    if (on_note)
+        on_note(&(zc_note){ZC_OK, 0, text.message}, context);
+}
+
+static zc_status check_grid(const zc_drawing *wanted, zc_error *error)
+{
+    const uint64_t *const n = wanted->grid.n;
+    for (uint32_t i = 0; i < 3 && wanted->has_grid; i++)
+        if (n[i] > (uint64_t)ZC_MAX_COORDINATE)
+            return zc_fail(error, ZC_LIMIT, "the grid is past the limit of 10^15 for a coordinate");
+    if (wanted->has_grid && wanted->within != ZC_WITHIN_CUBE && (n[0] != n[1] || n[1] != n[2]))
+        return zc_fail(error, ZC_INVALID, "a grid within a %s has one size N, and is no box",
+                       zc_within_name(wanted->within));
+    if (!wanted->board)
+        return ZC_OK;
+    if (wanted->board->count == 0)
+        return zc_fail(error, ZC_INVALID, "the board has no pegs");
+    const zc_status status =
+        zc_check_limit(wanted->board->count, ZC_MAX_POINTS, "the pegs of a board", error);
+    return status == ZC_OK ? zc_check_coordinates((const int64_t *)wanted->board->at,
+                                                  3 * wanted->board->count, error)
+                           : status;
+}
+
+zc_status zc_check_drawing(const zc_drawing *wanted, zc_error *error)
+{
+    const struct {
+        bool is_so;
+        const char *fault;
+    } faults[] = {
+        {wanted->has_view && !(isfinite(wanted->azimuth) && fabs(wanted->elevation) <= 90),
+         "a view is AZIMUTH,ELEVATION in degrees; the elevation is from -90 to 90"},
+        {wanted->has_width && !(wanted->width >= 10 && wanted->width <= 1200),
+         "the printed width is from 10 to 1200 millimetres"},
+        {!zc_within_name(wanted->within), "there is no grid of that number"},
+        {wanted->is_mesh && wanted->tessellation,
+         "a mesh has only the figures; a tessellation needs a picture"},
+        {wanted->is_mesh && wanted->blank,
+         "a mesh has only the figures; a blank board needs a picture"},
+        {wanted->columns > 0 && !wanted->each, "--columns needs --each"},
+        {wanted->blank && !wanted->has_grid && !wanted->board,
+         "--blank needs --grid GRID or --board FILE"},
+        {wanted->board && wanted->within != ZC_WITHIN_CUBE, "give --board or --within, not both"}};
+    for (size_t i = 0; i < ZC_LENGTH(faults); i++)
+        if (faults[i].is_so)
+            return zc_fail(error, ZC_INVALID, "%s", faults[i].fault);
+    return wanted->is_mesh ? ZC_OK : check_grid(wanted, error);
+}
+
+void zc_note_idle_options(const zc_drawing *wanted, const zc_scene *s)
+{
+    const struct {
+        bool is_given;
+        const char *name;
+    } of_pictures[] = {{wanted->has_grid, "grid"}, {wanted->labels, "labels"},
+                       {wanted->has_view, "view"}, {wanted->within != ZC_WITHIN_CUBE, "within"},
+                       {wanted->each, "each"},     {wanted->columns > 0, "columns"},
+                       {wanted->board, "board"},   {wanted->has_width, "width"},
+                       {wanted->plain, "plain"},   {wanted->mono, "mono"}};
+    if (wanted->tetrahedra && !s->bare_cubes)
+        note(wanted, "the option tetrahedra is ignored: none of the figures is a cube");
+    for (size_t i = 0; i < ZC_LENGTH(of_pictures) && wanted->is_mesh; i++)
+        if (of_pictures[i].is_given)
+            note(wanted, "--%s is ignored: a mesh has only the figures", of_pictures[i].name);
+    if (s->figure_count + s->path_count > 0)
+        return;
+    if (!wanted->blank)
+        note(wanted, "there are no figures, so the board is blank");
+    if (wanted->labels)
+        note(wanted, "--labels is ignored: a blank board has no vertices");
+}
