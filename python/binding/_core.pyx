@@ -498,7 +498,7 @@ cdef class Call:
         self.end(status)
         return count
 
-    # ---- Recognising and drawing ----
+    # ---- Recognising and plotting ----
 
     cdef int start_inspector(self) except -1:
         if not self.inspector:
@@ -535,29 +535,6 @@ cdef class Call:
             status = zc_compose(&product, self.inspector, &left, &right, &self.error)
             if status == ZC_OK:
                 on_cube(product, &self.tape)
-        self.end(status)
-
-    def scene(self, figures, bint labels, bint tetrahedra, bint tessellation, grid, view):
-        cdef zc_drawing wanted
-        cdef zc_scene *scene = NULL
-        cdef zc_figure figure
-        memset(&wanted, 0, sizeof(wanted))
-        wanted.size, wanted.on_note, wanted.note_context = sizeof(wanted), on_note, <void *>self
-        wanted.labels, wanted.tetrahedra, wanted.tessellation = labels, tetrahedra, tessellation
-        wanted.has_grid, wanted.has_view = grid is not None, view is not None
-        wanted.grid.n[0], wanted.grid.n[1], wanted.grid.n[2] = grid or (0, 0, 0)
-        wanted.azimuth, wanted.elevation = view or (0, 0)
-        try:
-            self.end(zc_scene_new(&scene, &wanted, &self.error))
-            for vertices in figures:
-                fill_figure(&figure, vertices)
-                self.end(zc_scene_add(scene, &figure, &self.error))
-            with nogil:
-                status = zc_scene_finish(scene, &self.error)
-                if status == ZC_OK:
-                    on_scene(scene, &self.tape)
-        finally:
-            zc_scene_free(scene)
         self.end(status)
 
     def plot(self, const char *sequences, size_t count, uint64_t last, int scale, key):
@@ -631,4 +608,4 @@ cdef class Call:
         self.end(status, True)
 
 
-include "saving.pxi"
+include "scenes.pxi"

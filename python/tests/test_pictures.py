@@ -9,10 +9,11 @@ from itertools import combinations, product
 from pathlib import Path
 
 import zcubes
-from support import COMMAND, Case, needs, published
+from support import COMMAND, ROOT, Case, needs, published
 
 TETRAHEDRON, LARGE, TOO_LARGE = ("tetrahedron", (1, 1, 5)), ("triangle", (1, 1, 1), 70), ("triangle", (1, 1, 1), 99)
 SQUARE = (1, 0), (4, 1), (3, 4), (0, 3)
+CROSS = ROOT / "tests/data/cases/cross-board.txt"
 
 
 def points(picture, name):
@@ -125,6 +126,43 @@ class Pictures(Case):
         self.fails(ValueError, "needs a triangle", zcubes.draw, zcubes.classes(1), tessellation=True)
         self.fails(ValueError, "no figures", zcubes.draw, [])
 
+    def test_stack(self):
+        picture = zcubes.draw(blank=True, grid=3, within="tetrahedron")
+        pegs = [p for p in product(range(4), repeat=3) if sum(p) % 2 == 0 and 2 * max(p) <= sum(p) <= 6]
+        self.assertCountEqual(points(picture, "grid"), pegs)
+        self.assertCountEqual(points(picture, "box"), 3 * [(0, 0, 0), (0, 3, 3), (3, 0, 3), (3, 3, 0)])
+        scene = picture.layout.scene
+        self.assertEqual([(scene.camera.up[key], scene[key + "axis"].visible) for key in "xyz"], 3 * [(-1, False)])
+        with self.assertWarnsRegex(UserWarning, "only up to"):
+            self.assertEqual(points(zcubes.draw(blank=True, grid=1000, within="tetrahedron"), "grid"), [])
+
+    def test_board(self):
+        pegs = [p for p in product(range(6), repeat=2) if {2, 3} & set(p)]
+        self.assertCountEqual(points(zcubes.draw(board=CROSS, blank=True), "grid"), pegs)
+
+    def test_paths(self):
+        for count, edges in (1, 0), (2, 1), (3, 3), (4, 4):
+            for view in None, (0, 0):
+                picture = zcubes.draw([(0, 3), (2, 3), (5, 4), (1, 7)][:count], as_given=True, view=view)
+                found = [len(points(picture, name)) for name in ("vertices", "edges", "faces")]
+                self.assertEqual(found, [count, 2 * edges, 0])
+        layout = zcubes.draw([(-1, 3, 5), (2, 3, 5)], as_given=True).layout
+        self.assertEqual((layout.xaxis.title.text, layout.yaxis.title.text), ("x, in the plane z = 5", "y"))
+
+    def test_letters(self):
+        def texts(*figures, **options):
+            return [label.text for label in zcubes.draw(*figures, **options).layout.annotations]
+
+        square = "B=(4,1), A=(1,0), C=(3,4), D=(0,3)"
+        self.assertCountEqual(texts(square), "ABCD")
+        self.assertCountEqual(texts(square, labels=True), ["A (1, 0)", "B (4, 1)", "C (3, 4)", "D (0, 3)"])
+        self.assertEqual(texts({"<b>": (0, 0), "$&$": (1, 2)}, as_given=True), ["&lt;b&gt;", "&#36;&amp;&#36;"])
+
+    def test_options_for_print(self):
+        for name, value in {"each": True, "columns": 2, "width": 80, "plain": True, "mono": True}.items():
+            self.fails(zcubes.WrongTypeError, f"'{name}'; it is for print, so use save", zcubes.draw, SQUARE,
+                       **{name: value})  # fmt: skip
+
     def test_the_command_and_the_package_agree(self):
         """In whether they draw, note or refuse, and in how many lines tile a plane."""
         cube, triangle = "1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]", "(0,0,0) (1,1,0) (0,1,1)"
@@ -139,11 +177,27 @@ class Pictures(Case):
             (triangle, {"grid": 2}, "drawn"),
             (triangle, {"grid": 10**16}, "refused"),
             (triangle, {"tetrahedra": True}, "noted"),
+            (triangle, {"within": "tetrahedron", "grid": 3}, "drawn"),
+            (cube, {"within": "tetrahedron", "grid": 1}, "noted"),
+            (triangle, {"within": "tetrahedron", "board": CROSS}, "refused"),
+            ("(2,0) (3,0) (3,1) (2,1)", {"within": "square", "grid": 4}, "drawn"),
+            ("(2,0) (3,0) (3,1) (2,1)", {"board": CROSS}, "drawn"),
+            (str(SQUARE), {"board": CROSS}, "noted"),
+            (None, {"board": CROSS, "blank": True}, "drawn"),
+            (None, {"grid": 0, "blank": True}, "refused"),
+            (None, {"grid": 11, "blank": True, "within": "tetrahedron"}, "noted"),
+            (None, {"grid": 2, "blank": True, "labels": True}, "noted"),
+            (None, {"blank": True}, "refused"),
+            ("A=(1,3), B=(4,1)", {"as_given": True}, "drawn"),
+            ("A=(1,3), B=(4,1)", {}, "refused"),
+            ("(1,2,3)", {"as_given": True, "labels": True}, "drawn"),
             ("\n".join([triangle] * 1001), {}, "refused"),
         ]
         for text, options, expected in cases:
             flags = [f"--{key}" if value is True else f"--{key}={value}" for key, value in options.items()]
-            done = subprocess.run([COMMAND, "draw", "-o", "x.gp", *flags], input=text, text=True, capture_output=True)
+            flags = [flag.replace("as_given", "as-given") for flag in flags]
+            done = subprocess.run([COMMAND, "draw", "-o", "x.gp", *flags], input=text or "", text=True,
+                                  capture_output=True)  # fmt: skip
             self.assertEqual("refused" if done.returncode else "noted" if done.stderr else "drawn", expected, flags)
             if expected == "refused":
                 self.assertRaises(ValueError, zcubes.draw, text, **options)
@@ -158,6 +212,7 @@ class Pictures(Case):
         self.assertEqual({x + y + 5 * z for x, y, z in tiles}, {0})
 
     def test_charts(self):
+        self.assertEqual(zcubes.plot("squares", (9, 9)).data[0].y[-1], 825)
         self.assertEqual(len(zcubes.plot("cubes", 30, by="orientation", check=True).data), 3)
         (curve,) = zcubes.plot("cubes", 100).data
         self.assertEqual(dict(zip(curve.x, curve.y, strict=True)), published("cubes"))

@@ -191,5 +191,16 @@ class Geometry(Case):
             self.assertRaises(AttributeError, setattr, result, next(iter(vars(result))), 0)
 
 
+class PlaneTables(Case):
+    def test_a_square_grid_ends_a_table(self):
+        expected = {n: n * (n + 1) ** 2 * (n + 2) // 12 for n in range(1, 10)}
+        for grid in (9, 9), "9x9":
+            self.assertEqual([zcubes.table("squares", grid), dict(zcubes.iter_table("squares", grid))], 2 * [expected])
+            self.fails(zcubes.ArgumentError, "within a square", zcubes.table_part, "squares", grid, 1, 2, "a.part")
+        for grid in (9, 8), "9x9x9":
+            self.fails(zcubes.ArgumentError, "count takes a box", zcubes.table, "squares", grid)
+        self.fails(zcubes.ArgumentError, "one size", zcubes.table, "squares", (9, 9), within="tetrahedron")
+
+
 if __name__ == "__main__":
     unittest.main()

@@ -30,7 +30,6 @@ WHATS = _indices(_core.WHATS)
 SHAPES = _indices(_core.WHATS[: len(_core.SHAPES)])
 METHODS = _indices(_core.METHODS)
 KERNELS = _indices(_core.KERNELS)
-WITHINS = _indices(_core.WITHINS)
 KEYS = _indices(_core.KEYS)
 WITHINS = _indices(_core.WITHINS)
 UP_TOS = {name: index for name, index in _indices(_core.UP_TOS).items() if index > 0}
@@ -103,6 +102,12 @@ def real(value: Any, name: str) -> float:
     return number
 
 
+def text(value: object, name: str) -> bytes:
+    if not isinstance(value, str):
+        raise wrong_type(name, "a text", value)
+    return value.replace("\0", " ").encode(errors="replace")
+
+
 def is_single(value: object) -> bool:
     """Whether it is one number, of whatever kind. An array has __index__ too."""
     return isinstance(value, int | Number) or (hasattr(value, "__index__") and items(value) is None)
@@ -124,6 +129,18 @@ def box(grid: object) -> tuple[int, ...]:
         return (size(grid, "the grid"),) * 3
     sides = several(grid, "the grid", "an integer, or two or three of them", 2, 3)
     return tuple(size(side, "a side of the grid") for side in (*sides, 0)[:3])
+
+
+def last_term(n: object, grid: object) -> tuple[int, object]:
+    """With the kind of grid, which a square (n, n) chooses in place of `within`."""
+    if not (_spellings.is_box(n) if isinstance(n, str) else items(n)):
+        return size(n, "n"), grid
+    a, b, c = box(n)
+    if grid is not None:
+        raise ArgumentError(f"a grid with `within` has one size n, and is no box such as {show(n)}")
+    if a != b or c > 0:
+        raise ArgumentError(f"a table takes a number n or a square (n, n), not {show(n)}; count takes a box")
+    return a, "square"
 
 
 def coordinate(value: object, name: str) -> int:

@@ -1,11 +1,11 @@
-"""What a scene is painted on: dot paper, or a space that the mouse turns."""
+"""What a scene is painted on: dot paper, or a space or stack that the mouse turns."""
 
 from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import count
+from itertools import combinations, count, product
 from operator import mul
 from typing import Any, TypeAlias
 
@@ -25,6 +25,15 @@ def _step(span: int, most: int) -> int:
     return next(step for step in steps if most * step > span)
 
 
+def _cross(a: Sequence[float], b: Sequence[float]) -> list[float]:
+    return [a[i - 2] * b[i - 1] - a[i - 1] * b[i - 2] for i in range(3)]
+
+
+def _flat_axis(scene: Record) -> int | None:
+    """The last, so that a line along x lies in a plane of one z."""
+    return max((i for i in range(3) if scene["low"][i] == scene["high"][i]), default=None)
+
+
 class Canvas(ABC):
     """A box of the grid, and what is painted in it."""
 
@@ -34,20 +43,27 @@ class Canvas(ABC):
     max_ticks: int
     pen: float  # the width of a line of one pixel
     filled: float  # the part of the page that the box may take
+    upward: Point = 0, 0, 1
 
     def __init__(self, scene: Record, page: complex) -> None:
         self.low, self.high, self.page = scene["low"], scene["high"], page
         self.spans = [b - a for a, b in zip(self.low, self.high, strict=True)]
+        self.reach, self.level = max(*self.spans, 1), _flat_axis(scene)
+        self.names = {vertex["at"]: vertex["name"] for vertex in scene["vertices"]}
         self.origin = [a if abs(a) > MAX_PLAIN else 0 for a in self.low]
         # From straight above, Plotly would lose the azimuth.
         a, e = math.radians(scene["azimuth"]), math.radians(scene["elevation"]) * 0.9999
         self.toward = math.cos(a) * math.cos(e), math.sin(a) * math.cos(e), math.sin(e)
-        right = -math.sin(a), math.cos(a), 0
-        up = -math.cos(a) * math.sin(e), -math.sin(a) * math.sin(e), math.cos(e)
-        self.units = list(map(complex, right, up))  # of the three axes, on the page
-        width = sum(span * abs(unit.real) for span, unit in zip(self.spans, self.units, strict=True))
-        height = sum(span * abs(unit.imag) for span, unit in zip(self.spans, self.units, strict=True))
-        self.scale = self.filled / max(width / page.real, height / page.imag)  # pixels to the unit
+        if math.hypot(*_cross(self.upward, self.toward)) < 1e-3:
+            self.upward = Canvas.upward
+        beside = _cross(self.upward, self.toward)
+        right = [x / math.hypot(*beside) for x in beside]
+        self.units = list(map(complex, right, _cross(self.toward, right)))  # of the three axes, on the page
+        shown = [self._projected(point) for point in self._extremes(scene)]
+        least, most = (complex(end(p.real for p in shown), end(p.imag for p in shown)) for end in (min, max))
+        size, self.middle = most - least, (least + most) / 2
+        speck = self.reach / 10  # a point, or a line seen end on, is taken to be so wide
+        self.scale = self.filled / max(max(size.real, speck) / page.real, size.imag / page.imag)  # pixels to the unit
         self.lines: list[Sequence[Point]] = []  # that labels should not cover
         self.traces: list[dict[str, Any]] = []
         self.annotations: list[dict[str, Any]] = []
@@ -57,13 +73,17 @@ class Canvas(ABC):
         """The strength is at most 1."""
 
     @abstractmethod
-    def add_grid(self, outline: Iterable[Sequence[Point]], dots: Sequence[Point]) -> None: ...
+    def add_grid(self, pegs: Sequence[Point]) -> None:
+        """With no pegs, all of the grid."""
 
     @abstractmethod
     def layout(self) -> dict[str, Any]: ...
 
-    def name_of(self, point: Point) -> str:
+    def place_of(self, point: Point) -> str:
         return str(tuple(point[i] for i in self.axes.values()))
+
+    def named(self, point: Point, place: str) -> str:
+        return f"{self.names.get(point) or ''} {place}".strip()
 
     def add_lines(self, name: str, lines: Iterable[Sequence[Point]], colour: str, width: float) -> None:
         points = [point for line in lines for point in (*line, None)]
@@ -86,7 +106,7 @@ class Canvas(ABC):
         self.annotations += (
             {
                 **{key: point[i] - self.origin[i] for key, i in self.axes.items()},
-                "text": text,
+                "text": _plotly.escaped(text),
                 "font": {"size": _labels.FONT_SIZE, "color": "black"},
                 "bgcolor": "rgba(255,255,255,0.8)",
                 "ax": round(offset.real),
@@ -103,29 +123,48 @@ class Canvas(ABC):
     def _add(self, name: str, points: Sequence[Point | None], **style: Any) -> None:
         """None breaks a line. Every trace has hover, since the one in front takes the pointer."""
         places = {key: [point and point[i] - self.origin[i] for point in points] for key, i in self.axes.items()}
-        text = [str(tuple(point)) if point else "" for point in points]
+        text = [_plotly.escaped(self.named(point, str(point))) if point else "" for point in points]
         self.traces.append({"type": self.scatter, "name": name, "text": text, "hoverinfo": "text", **places, **style})
 
     def _ink(self) -> list[tuple[complex, complex]]:
         return [(self._seen(start), self._seen(end)) for start, end in self.lines]
 
+    def _corners(self) -> list[Point]:
+        return sorted(set(product(*zip(self.low, self.high, strict=True))), key=tuple)
+
+    def _extremes(self, scene: Record) -> list[Point]:
+        """If the page holds these, it holds everything."""
+        return self._corners()
+
+    def _outline(self) -> list[Sequence[Point]]:
+        return [pair for pair in combinations(self._corners(), 2) if sum(map(int.__ne__, *pair)) == 1]
+
+    def _dots(self) -> list[Point]:
+        """All of the box, or none if they are many."""
+        are_few = math.prod(span + 1 for span in self.spans) <= self.max_dots
+        return list(product(*(range(a, b + 1) for a, b in zip(self.low, self.high, strict=True)))) if are_few else []
+
+    def _projected(self, point: Point) -> complex:
+        """In units of the grid, from the middle of the box."""
+        from_middle = ((2 * x - a - b) / 2 for x, a, b in zip(point, self.low, self.high, strict=True))
+        return complex(sum(map(mul, from_middle, self.units)))
+
     def _seen(self, point: Point) -> complex:
         """In pixels from the middle of the page."""
-        from_middle = ((2 * x - a - b) / 2 for x, a, b in zip(point, self.low, self.high, strict=True))
-        return self.scale * complex(sum(map(mul, from_middle, self.units)))
+        return self.scale * (self._projected(point) - self.middle)
 
     def _ticks(self, i: int) -> range:
         low, high = self.low[i] - self.origin[i], self.high[i] - self.origin[i]
-        step = _step(max(self.spans) * (1 + len(str(high)) // 5), self.max_ticks)  # long numbers need room
+        step = _step(self.reach * (1 + len(str(high)) // 5), self.max_ticks)  # long numbers need room
         return range(low + -low % step, high + 1, step) or range(low, low + 1)
 
     def _axis(self, i: int, margin: float) -> dict[str, Any]:
         """Far out, it counts from the origin that its title names. The first axis names a flat grid's plane."""
         origin = self.origin[i]
         title = "xyz"[i] + (f" {'-' if origin > 0 else '+'} {abs(origin)}" if origin else "")
-        for key, level, span in zip("xyz", self.low, self.spans, strict=True):
-            if not span and (key, level) != ("z", 0) and not any(self.spans[:i]):
-                title += f", in the plane {key} = {level}"
+        level = self.level
+        if level is not None and i == (1 if level == 0 else 0) and (level, self.low[level]) != (2, 0):
+            title += f", in the plane {'xyz'[level]} = {self.low[level]}"
         return {
             "title": {"text": title},
             "range": [self.low[i] - origin - margin, self.high[i] - origin + margin],
@@ -143,17 +182,17 @@ class Paper(Canvas):
 
     def __init__(self, scene: Record, page: complex) -> None:
         super().__init__(scene, page)
-        level = max(range(3), key=lambda i: abs(self.toward[i]))
-        self.axes = dict(zip("xy", (i for i in range(3) if i != level), strict=True))
-        self.margin = max(self.spans) / 10
+        self.axes = dict(zip("xy", (i for i in range(3) if i != self.level), strict=True))
+        self.margin = self.reach / 10
         self.has_dots = False
 
-    def add_grid(self, outline: Iterable[Sequence[Point]], dots: Sequence[Point]) -> None:
+    def add_grid(self, pegs: Sequence[Point]) -> None:
+        dots = pegs or self._dots()
         self.has_dots = bool(dots)
         if dots:
             self.add_dots("grid", dots, GREY, min(max(self.scale / 5, 2), 7))
         else:
-            self.add_lines("box", outline, GREY, 1)
+            self.add_lines("box", self._outline(), GREY, 1)
 
     def add_faces(self, figures: Sequence[Record], colour: str, strength: float) -> None:
         points = [
@@ -188,9 +227,11 @@ class Space(Canvas):
         super().__init__(scene, page)
         self.axes = {"x": 0, "y": 1, "z": 2}
 
-    def add_grid(self, outline: Iterable[Sequence[Point]], dots: Sequence[Point]) -> None:
-        self.add_lines("box", outline, "#b0b0b0", 0.8)
-        if dots:
+    def add_grid(self, pegs: Sequence[Point]) -> None:
+        self.add_lines("box", self._outline(), "#b0b0b0", 0.8)
+        if pegs:
+            self.add_dots("grid", pegs, GREY, min(max(self.scale / 12, 4), 8))
+        elif dots := self._dots():
             self.add_dots("grid", dots, "#b0b0b0", min(max(self.scale / 24, 2), 6))
 
     def add_faces(self, figures: Sequence[Record], colour: str, strength: float) -> None:
@@ -216,21 +257,53 @@ class Space(Canvas):
         )
 
     def layout(self) -> dict[str, Any]:
-        margin = max(self.spans) / 100
+        margin = self.reach / 100
         unit = 2 * self.scale / self.page.imag  # the page is 2 high, wherever the eye is
+        centre = {key: unit * (self.middle * self.units[i].conjugate()).real for key, i in self.axes.items()}
         scene: dict[str, Any] = {
             "aspectmode": "manual",
             "aspectratio": {key: unit * (self.spans[i] + 2 * margin) for key, i in self.axes.items()},
             "camera": {
                 "projection": {"type": "orthographic"},
-                "eye": {key: 3 * self.toward[i] for key, i in self.axes.items()},
+                "eye": {key: centre[key] + 3 * self.toward[i] for key, i in self.axes.items()},
+                "center": centre,
+                "up": dict(zip("xyz", self.upward, strict=True)),
             },
             "annotations": self.annotations,
         }
         for key, i in self.axes.items():
-            style = {"visible": self.spans[i] > 0, "showbackground": False, "tickangle": 0}
+            style = {"visible": i != self.level, "showbackground": False, "tickangle": 0}
             scene[f"{key}axis"] = {**self._axis(i, margin), **style}
         heights = scene["zaxis"]["ticktext"]
         if len(heights) > 1 and self._ticks(2)[0] == self.low[2] - self.origin[2]:
             heights[0] = ""  # it would lie on the last number of the floor
         return {"scene": scene}
+
+
+class Stack(Space):
+    """A tetrahedral grid, which stands on a face and has no axes."""
+
+    upward, max_dots = (-1, -1, -1), 0
+
+    def __init__(self, scene: Record, page: complex) -> None:
+        n = scene["stack_size"]
+        self.tips: list[Point] = [(0, 0, 0), (0, n, n), (n, 0, n), (n, n, 0)]
+        super().__init__(scene, page)
+
+    def layout(self) -> dict[str, Any]:
+        scene = super().layout()["scene"]
+        for key in self.axes:
+            scene[f"{key}axis"]["visible"] = False
+        return {"scene": {**scene, "dragmode": "orbit"}}  # the usual turntable would put z up
+
+    def _extremes(self, scene: Record) -> list[Point]:
+        return [*self.tips, *self.names, *(end for tiling in scene["tilings"] for end in tiling["ends"])]
+
+    def _outline(self) -> list[Sequence[Point]]:
+        return list(combinations(self.tips, 2))
+
+
+def canvas_for(scene: Record, has_view: bool, page: complex) -> Canvas:
+    if scene["within"] == "tetrahedron":
+        return Stack(scene, page)
+    return (Space if has_view or _flat_axis(scene) is None else Paper)(scene, page)

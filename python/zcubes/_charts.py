@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from array import array
 from itertools import cycle
-from typing import TYPE_CHECKING, Any, SupportsIndex
+from typing import TYPE_CHECKING, Any
 
 from . import _arguments as arguments
 from . import _core, _plotly
+from ._arguments import Grid
 from ._calls import Call, Options
 from ._containers import items
 from ._errors import require
@@ -47,8 +48,8 @@ def _traces(curve: dict[str, Any], colour: str) -> list[dict[str, Any]]:
 
 
 def plot(
-    *what: str | Iterable[str] | SupportsIndex,
-    n: SupportsIndex | None = None,
+    *what: str | Iterable[str] | Grid,
+    n: Grid | None = None,
     scale: str = "linear",
     by: str | None = None,
     within: str | None = None,
@@ -59,8 +60,8 @@ def plot(
 ) -> PlotlyFigure:
     """A Plotly chart of the terms up to n of some sequences, with the exact values on hover. Takes Options.
 
-    n may come last. `scale` is "linear", "log", or "n5" for the terms over n^5 beside the constant of
-    `estimate`. by="orientation" gives a curve for each, and `orientation` for one.
+    n is as for `table`, and may come last. `scale` is "linear", "log", or "n5" for the terms over n^5 beside the
+    constant of `estimate`. by="orientation" gives a curve for each, and `orientation` for one.
 
     >>> chart = plot("cubes", "tetrahedra", 100, scale="log")
     >>> [(curve.name, curve.y[-1]) for curve in chart.data]
@@ -68,13 +69,13 @@ def plot(
     """
     require("plotly", "zcubes.plot")
     given, last = (what[:-1], what[-1]) if n is None and what else (what, n)
-    end = arguments.size(last, "n")
+    end, grid = arguments.last_term(last, within)
     names = array("i", [arguments.what(name) for each in given for name in items(each) or [each]])
     kind = arguments.word(scale, "scale", SCALES)
     key = None if by is None else arguments.word(by, "breakdown", arguments.KEYS)
     curves: list[Any] = []
     with Call(curves.append, options) as call:
-        call.set_filter(*arguments.figure_filter(orientation, None, within, up_to))
+        call.set_filter(*arguments.figure_filter(orientation, None, grid, up_to))
         call.plot(names.tobytes(), len(names), end, kind, key)
     return _plotly.figure(
         [trace for curve, colour in zip(curves, cycle(_plotly.COLOURS)) for trace in _traces(curve, colour)],

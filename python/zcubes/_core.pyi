@@ -4,7 +4,6 @@ from typing import Any, TypeAlias
 _Rows: TypeAlias = Sequence[Sequence[int]]
 _Sides: TypeAlias = tuple[int, int] | bytes
 _Angle: TypeAlias = tuple[float, int]
-_Points: TypeAlias = tuple[bytes | None, bytes | None] | list[tuple[tuple[int, ...], bytes]]
 
 VERSION: str
 
@@ -40,15 +39,8 @@ running: set[Call]
 
 def first_index(what: int) -> int: ...
 def memory_left() -> int: ...
-def save(
-    call: Call,
-    path: bytes,
-    title: bytes,
-    options: dict[str, Any],
-    board: _Points | None,
-    figures: Iterable[tuple[_Rows, Sequence[bytes]]],
-    paths: Iterable[_Points],
-) -> None: ...
+def describe_scene(call: Call, options: dict[str, Any]) -> None: ...
+def save_scene(call: Call, options: dict[str, Any], path: bytes, title: bytes) -> None: ...
 
 class Call:
     on_batch: Callable[[], object] | None  # called once the receiver has had some results
@@ -96,15 +88,6 @@ class Call:
     def find_count(self, shape: int) -> int: ...
     def inspect(self, vertices: _Rows, rows: _Rows | None) -> None: ...
     def compose(self, left_rows: _Rows, right_rows: _Rows) -> None: ...
-    def scene(
-        self,
-        figures: Iterable[_Rows],
-        labels: bool,
-        tetrahedra: bool,
-        tessellation: bool,
-        grid: Sequence[int] | None,
-        view: Sequence[float] | None,
-    ) -> None: ...
     def plot(self, sequences: bytes, count: int, last: int, scale: int, key: int | None) -> None: ...
     def read_figures(self, name: bytes | None, content: bytes | None, reading: int) -> None: ...
     def read_array(self, entries: Sequence[tuple[tuple[int, int, float], bool]], reading: int) -> None: ...

@@ -134,24 +134,27 @@ def iter_count(
     return stream(values, call, lambda call: call.breakdown(key))
 
 
-def set_table(call: Call, what: str, n: object, first: object) -> None:
-    sequence = arguments.what(what)
-    start = _core.first_index(sequence) if first is None else arguments.size(first, "first")
-    call.set_table(sequence, start, arguments.size(n, "n"))
-
-
 def _table(
-    terms: dict[int, int], what: str, n: object, first: object, wanted: tuple[int, ...], options: Options
+    terms: dict[int, int] | None,
+    what: str,
+    n: object,
+    first: object,
+    within: object,
+    up_to: object,
+    orientation: object,
+    options: Options,
 ) -> Call:
-    call = Call(terms, options)
-    set_table(call, what, n, first)
-    call.set_filter(*wanted)
+    call, sequence = Call(terms, options), arguments.what(what)
+    start = _core.first_index(sequence) if first is None else arguments.size(first, "first")
+    last, within = arguments.last_term(n, within)
+    call.set_table(sequence, start, last)
+    call.set_filter(*arguments.figure_filter(orientation, None, within, up_to))
     return call
 
 
 def table(
     what: str,
-    n: SupportsIndex,
+    n: Grid,
     *,
     first: SupportsIndex | None = None,
     within: str | None = None,
@@ -161,16 +164,17 @@ def table(
 ) -> dict[int, int]:
     """The terms up to n, from 1, from the offset of an OEIS sequence, or from `first`. Takes Options.
 
+    A plane grid (n, n) stands for n with within="square".
+
     >>> table("A098928", 4)
     {1: 0, 2: 1, 3: 9, 4: 36}
-    >>> table("squares", 4, within="square", up_to="congruence")
+    >>> table("squares", (4, 4), up_to="congruence")
     {1: 1, 2: 3, 3: 5, 4: 8}
     >>> table("cubes", 100, first=99)
     {99: 230767760, 100: 242483634}
     """
     terms: dict[int, int] = {}
-    wanted = arguments.figure_filter(orientation, None, within, up_to)
-    call, guard = _table(terms, what, n, first, wanted, options), Guard("iter_table")
+    call, guard = _table(terms, what, n, first, within, up_to, orientation, options), Guard("iter_table")
     call.validate()
     guard.reserve(call.terms(), TERM_BYTES)
     guard.fill(terms, call, Call.run)
@@ -179,7 +183,7 @@ def table(
 
 def iter_table(
     what: str,
-    n: SupportsIndex,
+    n: Grid,
     *,
     first: SupportsIndex | None = None,
     within: str | None = None,
@@ -189,8 +193,7 @@ def iter_table(
 ) -> Iterator[tuple[int, int]]:
     """The items of `table`, one at a time. All are computed before the first, in the library's 40 bytes a term."""
     terms: dict[int, int] = {}
-    wanted = arguments.figure_filter(orientation, None, within, up_to)
-    return stream(terms, _table(terms, what, n, first, wanted, options), Call.run)
+    return stream(terms, _table(terms, what, n, first, within, up_to, orientation, options), Call.run)
 
 
 def estimate(what: str = "cubes", n: SupportsIndex | None = None) -> float:
@@ -238,7 +241,7 @@ def count_part(
 
 def table_part(
     what: str,
-    n: SupportsIndex,
+    n: Grid,
     part: SupportsIndex,
     parts: SupportsIndex,
     path: Path,
@@ -250,9 +253,7 @@ def table_part(
     **options: Unpack[Options],
 ) -> None:
     """As `count_part`, for a table."""
-    with Call(None, options) as call:
-        set_table(call, what, n, first)
-        call.set_filter(*arguments.figure_filter(None, None, within, up_to))
+    with _table(None, what, n, first, within, up_to, None, options) as call:
         _run_part(call, part, parts, path, like)
 
 

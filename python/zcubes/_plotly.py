@@ -27,6 +27,11 @@ def paler(colour: str, whiteness: float) -> str:
     return "#" + bytes(round(part + (255 - part) * whiteness) for part in bytes.fromhex(colour[1:])).hex()
 
 
+def escaped(text: str) -> str:
+    """Plotly reads tags and entities, and TeX between dollars."""
+    return html.escape(text, quote=False).replace("$", "&#36;")
+
+
 def _ems(letter: str) -> float:
     """About its width in a wide font."""
     if letter in "MWmw@%" or unicodedata.east_asian_width(letter) in "WF":
@@ -52,8 +57,7 @@ def heading(title: object) -> Heading:
     plain = title.encode(errors="replace").decode()
     size = 17 if len(_wrapped(plain, 17)) <= 3 else 13
     lines = _wrapped(plain, size)
-    # Plotly reads tags and entities in a title, and TeX between dollars.
-    text = "<br>".join(html.escape(line, quote=False).replace("$", "&#36;") for line in lines)
+    text = "<br>".join(map(escaped, lines))
     place = {"x": 0.5, "y": 1, "yanchor": "top", "pad": {"t": 10 if len(lines) == 1 else 10 + size}}
     return Heading({"text": text, "font": {"size": size}, **place}, round(14 + 1.3 * size * len(lines)))
 

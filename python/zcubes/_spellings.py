@@ -9,6 +9,7 @@ DIGITS = r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+(?:_[0-9]+)*)"
 NUMBER = rf"([-+]?)(?=\.?[0-9])({DIGITS})?(?:\^([0-9]+)|(?:\.([0-9]*))?(?:[eE]([-+]?[0-9]+))?)"
 LONGEST = 255  # characters of a text, and the greatest exponent that is not cut down
 BAR = "~"
+TIMES = "[xX\N{MULTIPLICATION SIGN}]"
 PLAIN = str.maketrans("\u2212\u2013\u27e8\u27e9\u3008\u3009\u2329\u232a\u0304\u0305\u00a0\u2009\t~", "--<><><>~~   ?")
 
 
@@ -28,9 +29,13 @@ def whole(text: str, name: str) -> int:
     raise _refusal(name, text, "a whole number, such as '100' or '1e6'")
 
 
+def is_box(text: str) -> bool:
+    return bool(re.search(TIMES, text))
+
+
 def grid(text: str) -> int | list[int]:
     """N, AxB or AxBxC."""
-    sides = re.split("[xX\N{MULTIPLICATION SIGN}]", text)
+    sides = re.split(TIMES, text)
     if len(sides) > 3:
         raise _refusal("the grid", text, "N, AxB or AxBxC, such as '3x4x5'")
     return [whole(side, "the side of the box") for side in sides] if sides[1:] else whole(text, "the grid size")

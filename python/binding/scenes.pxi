@@ -1,4 +1,4 @@
-# Pictures and meshes in files.
+# Scenes, for Plotly or for a file. _scenes.py makes their options.
 
 cdef class Points:
     """A zc_points: from a text, or from pairs of a point and its name."""
@@ -46,12 +46,45 @@ cdef int fill_drawing(zc_drawing *wanted, Call call, dict options) except -1:
     return 0
 
 
-def save(Call call, const char *path, bytes title, dict options, board, figures, paths):
+cdef int fill_scene(zc_scene **scene, zc_drawing *wanted, Call call, dict options) except -1:
+    """The caller frees it, even after a failure."""
+    cdef zc_given_figure given
+    cdef Points points
+    if options["board"] is not None:
+        points = Points(call, options["board"])
+        wanted.board = &points.points
+    call.end(zc_scene_new(scene, wanted, &call.error))
+    for vertices, names in options["figures"]:
+        memset(&given, 0, sizeof(given))
+        fill_figure(&given.figure, vertices)
+        memcpy(given.as_written, given.figure.vertices, sizeof(given.as_written))
+        for i, name in enumerate(names[:8]):
+            fill_name(given.names[i], name)
+        call.end(zc_scene_add_given(scene[0], &given, &call.error))
+    for each in options["paths"]:
+        points = Points(call, each)
+        call.end(zc_scene_add_path(scene[0], &points.points, &call.error))
+    with nogil:
+        status = zc_scene_finish(scene[0], &call.error)
+    return call.end(status)
+
+
+def describe_scene(Call call, dict options):
+    cdef zc_drawing wanted
+    cdef zc_scene *scene = NULL
+    fill_drawing(&wanted, call, options)
+    try:
+        fill_scene(&scene, &wanted, call, options)
+        on_scene(scene, &call.tape)
+    finally:
+        zc_scene_free(scene)
+    call.end(ZC_OK)
+
+
+def save_scene(Call call, dict options, const char *path, bytes title):
     cdef zc_picture picture
     cdef zc_drawing wanted
-    cdef zc_given_figure given
     cdef zc_scene *scene = NULL
-    cdef Points points
     memset(&picture, 0, sizeof(picture))
     picture.size, picture.name, picture.title = sizeof(picture), path, title
     picture.on_note, picture.note_context = on_note, <void *>call
@@ -59,24 +92,8 @@ def save(Call call, const char *path, bytes title, dict options, board, figures,
     with nogil:
         status = zc_check_picture(&picture, &wanted, &call.error)
     call.end(status)
-    if board is not None:
-        points = Points(call, board)
-        wanted.board = &points.points
     try:
-        call.end(zc_scene_new(&scene, &wanted, &call.error))
-        for vertices, names in figures:
-            memset(&given, 0, sizeof(given))
-            fill_figure(&given.figure, vertices)
-            memcpy(given.as_written, given.figure.vertices, sizeof(given.as_written))
-            for i, name in enumerate(names[:8]):
-                fill_name(given.names[i], name)
-            call.end(zc_scene_add_given(scene, &given, &call.error))
-        for each in paths:
-            points = Points(call, each)
-            call.end(zc_scene_add_path(scene, &points.points, &call.error))
-        with nogil:
-            status = zc_scene_finish(scene, &call.error)
-        call.end(status)
+        fill_scene(&scene, &wanted, call, options)
         call.begin()
         with nogil:
             status = zc_save_scene(scene, &picture, &call.error)
