@@ -76,7 +76,7 @@ class Manual(Case):
             self.assertEqual(self.out(f"count {what} 1e{power}"), value + "\n")
 
     def test_examples_in_help(self):
-        self.assertEqual(len(self.commands()), 15)
+        self.assertEqual(len(self.commands()), 16)
         for name in ["", *self.commands()]:
             for example in self.out(f"{name} --help").split("Examples:\n")[1].split("\n\n")[0].splitlines():
                 done = shell("set -o pipefail;" + example)

@@ -74,7 +74,7 @@ TEST(the_records_of_polygons_have_the_constant_for_their_slope)
 TEST(what_has_no_estimate_is_refused)
 {
     estimate_of(ZC_CUBE_POINTS, "5", ZC_INVALID);
-    for (zc_what what = ZC_A338323 + 1; what < 99; what++)
+    for (zc_what what = ZC_A000537; what < 99; what++)
         estimate_of(what, "5", ZC_INVALID);
     estimate_of(ZC_CUBES, "-1", ZC_INVALID);
     estimate_of(ZC_A098928, "0", ZC_INVALID);
