@@ -1,6 +1,7 @@
 """Progress, Ctrl-C, threads and processes."""
 
 import contextlib
+import gc
 import io
 import multiprocessing
 import os
@@ -42,9 +43,12 @@ class LongCalls(Case):
         """The signal comes from another thread, which could not run if the call kept the GIL."""
         self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
         for call in ENDLESS:
+            timer = threading.Timer(0.05, os.kill, (os.getpid(), signal.SIGINT))
+            gc.collect()  # Python drops an interrupt that comes while it finalises a thread
             with self.assertRaises(KeyboardInterrupt):
-                threading.Timer(0.05, os.kill, (os.getpid(), signal.SIGINT)).start()
+                timer.start()
                 call()
+            timer.join()
 
     def test_exception_in_progress(self):
         for call in ENDLESS:
