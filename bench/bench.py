@@ -26,10 +26,12 @@ def main() -> None:
     parser.add_argument("groups", nargs="*", help=f"any of {', '.join(GROUPS)} (default: all)")
     parser.add_argument("--build", type=Path, default=Path(__file__).parents[1] / "build")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--against", type=Path, metavar="BUILD",
+                        help="the build of release 1.1.0, for the group `releases`")
     arguments = parser.parse_args()
     if not set(arguments.groups) <= set(GROUPS) or arguments.rounds < 1:
         parser.error(f"the groups are {', '.join(GROUPS)}, and there is at least one round")
-    bench = Bench(arguments.build.resolve(), arguments.rounds)
+    bench = Bench(arguments.build.resolve(), arguments.rounds, arguments.against and arguments.against.resolve())
     print(bench.output("zcubes --version"), "| Measure | Value | Target |", "|---|---:|---|", sep="\n")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)

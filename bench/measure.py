@@ -15,8 +15,9 @@ class Cost:
 
 
 class Bench:
-    def __init__(self, build: Path, rounds: int) -> None:
+    def __init__(self, build: Path, rounds: int, against: Optional[Path] = None) -> None:
         self.rounds = rounds
+        self.against = against
         self.path = os.pathsep.join([str(build), str(build / "bench"), os.environ["PATH"]])
 
     def output(self, command: str) -> str:

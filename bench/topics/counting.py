@@ -6,12 +6,13 @@ SOLIDS = ("cubes", "tetrahedra", "octahedra")
 
 def tables(bench: Bench) -> None:
     points, lines = zip(*(map(int, row.split()) for row in bench.output("updates 1000000").splitlines()))
-    cubes, tetrahedra, octahedra, two, floor, last_terms, count, box, sweep, sweep_floor = bench.compare(
+    cubes, tetrahedra, octahedra, two, floor, last_terms, count, by_lines, box, sweep, sweep_floor = bench.compare(
         *(f"zcubes table {shape} 1e6 -t 1 --method shifts" for shape in SOLIDS),
         "zcubes table 1e6 -t 2",
         f"shifts_floor 1000000 {lines[0]}",
         "zcubes table 1e6 --from 999999 -t 1",
         "zcubes count 1e6 -t 1",
+        "zcubes count 1e6 -t 1 --method lines",
         "zcubes count 900000x1000000x1100000 -t 1",
         "zcubes table 1e6 -t 1 --method sweep",
         f"sweep_floor {points[0]}",
@@ -25,7 +26,7 @@ def tables(bench: Bench) -> None:
     show("`table 1e6`, one thread / two", cubes.wall / two.wall, least=1.8)
     show("`table 1e6` on two threads, peak megabytes", two.megabytes, most=48 + 2 * 64)
     show("`table 1e6 --from 999999` / `count 1e6`", last_terms.cpu / count.cpu, most=3)
-    show("`count 900000x1000000x1100000` / `count 1e6`", box.cpu / count.cpu, most=12)
+    show("`count 900000x1000000x1100000` / `count 1e6`, by lines", box.cpu / by_lines.cpu, most=12)
 
 
 def large_tables(bench: Bench) -> None:
@@ -37,12 +38,12 @@ def large_tables(bench: Bench) -> None:
 def growth(bench: Bench) -> None:
     table, larger_table, count, larger_count = bench.compare(
         *(f"zcubes table {n} -t 2" for n in ("1e6", "1e7")),
-        *(f"zcubes count octahedra {n} -t 1" for n in ("4e5", "4e6")),
+        *(f"zcubes count octahedra {n} -t 1 --method lines" for n in ("4e5", "4e6")),
     )
     show("`table 1e7` on two threads, seconds", larger_table.wall)
     show("`table 1e7` / `table 1e6`", larger_table.cpu / table.cpu, most=36)
     show("`table 1e7` on two threads, peak megabytes", larger_table.megabytes, most=480 + 2 * 64)
-    show("`count octahedra 4e6` / `count octahedra 4e5`", larger_count.cpu / count.cpu, most=36)
+    show("octahedra by lines, 4e6 / 4e5", larger_count.cpu / count.cpu, most=36)
 
 
 def kernels(bench: Bench) -> None:
@@ -64,7 +65,7 @@ def small(bench: Bench) -> None:
     show("`count 100` / `--version`", count.wall / start.wall, most=5)
     show("`table 10000` / `--version`", table.wall / start.wall, most=5)
     worst = max(float(line.split()[0]) for line in bench.output("choice").splitlines())
-    show("`auto` / the fastest method, at worst", worst)
+    show("`auto` / the fastest method, at worst", worst, most=1.3)
 
 
 def figures(bench: Bench) -> None:
@@ -75,8 +76,8 @@ def figures(bench: Bench) -> None:
         *(f"zcubes table {shape} 1e5 -t 1" for shape in ("triangles", "squares")),
     )
     show("`count cube-points 1e5` / the sweep to 1e5", points.cpu / table.cpu, most=25)
-    show("`table triangles 1e5` / the sweep to 1e5", triangles.cpu / table.cpu, most=300)
-    show("`table squares 1e5` / the sweep to 1e5", squares.cpu / table.cpu, most=300)
+    show("`table triangles 1e5` / the sweep to 1e5", triangles.cpu / table.cpu, most=110)
+    show("`table squares 1e5` / the sweep to 1e5", squares.cpu / table.cpu, most=140)
     show("`list 100000 --sample 1000` / the sweep to 1e5", sample.cpu / table.cpu, most=10)
     bench.once("zcubes list 50 -o listed")
     listing, copying = bench.compare("zcubes list 50 | cat", "cat listed | cat")
@@ -97,16 +98,37 @@ def paper(bench: Bench) -> None:
     show("`planes 1000003` / `planes 100003`", more_planes.cpu / planes.cpu)
 
 
-def lines(bench: Bench) -> None:
-    smaller, one, two = bench.compare("zcubes count 1e6 -t 1", "zcubes count 1e7 -t 1", "zcubes count 1e7 -t 2")
+def sheets(bench: Bench) -> None:
+    one, two, floor, plain = bench.compare(
+        "zcubes count 1e7 -t 1 --method sheets",
+        "zcubes count 1e7 -t 2 --method sheets",
+        "sheets_floor 1e7",
+        "zcubes count 1e7 -t 1 --method lines",
+    )
     show("`count 1e7` on two threads, seconds", two.wall)
-    show("`count 1e7` / `count 1e6`", one.cpu / smaller.cpu, most=36)
     show("`count 1e7`, one thread / two", one.wall / two.wall, least=1.8)
-    show("`count 1e7`, peak megabytes", two.megabytes, most=256)
+    show("`count 1e7`, peak megabytes", two.megabytes, most=64)
+    show("`count 1e7`, lines / sheets", plain.cpu / one.cpu, least=4)
+    show("`count 1e7`, sheets / its floor", one.cpu / floor.cpu)
 
-    # Once each. Parts that name the method keep the plan of release 1.0.0, which has no sheets.
-    plain = sum(bench.once(f"zcubes count 1e7 -t 1 --method lines --part {i}/2 -o part").cpu for i in (1, 2))
-    show("`count 1e7`, plain lines / sheets", plain / one.cpu)
+
+def large_counts(bench: Bench) -> None:
+    """The larger once each."""
+    smaller = bench.compare(*(f"zcubes count {shape} 1e7 -t 2 --method sheets" for shape in SOLIDS))
+    for shape, tenth in zip(SOLIDS, smaller):
+        larger = bench.once(f"zcubes count {shape} 1e8 -t 2 --method sheets")
+        show(f"{shape} by sheets, 1e8 / 1e7", larger.cpu / tenth.cpu, most=15)
+
+
+def releases(bench: Bench) -> None:
+    """Only with --against, and once each. That release takes 32 times as long at 1e8 as at 1e7, but for cubes."""
+    if bench.against is None:
+        return
+    jobs = [("count 1e8", "count 1e8", 1, 1.5), ("table 1e7", "table 1e7", 1, 1.3)]
+    jobs += [(f"count {shape} 1e8", f"count {shape} 1e7", 32, 3) for shape in SOLIDS[1:]]
+    for job, old_job, times, least in jobs:
+        old = Bench(bench.against, 1).once(f"zcubes {old_job} -t 2")
+        show(f"`{job}`, release 1.1.0 / this", times * old.cpu / bench.once(f"zcubes {job} -t 2").cpu, least=least)
 
 
 def long_runs(bench: Bench) -> None:
@@ -126,4 +148,4 @@ def long_runs(bench: Bench) -> None:
     show("loading and saving `table 1e6`, per cent of the 60 s between saves", saving.wall / 60 * 100, most=2)
 
 
-GROUPS = (tables, large_tables, growth, kernels, small, figures, paper, lines, long_runs)
+GROUPS = (tables, large_tables, growth, kernels, small, figures, paper, sheets, large_counts, releases, long_runs)

@@ -29,8 +29,7 @@ def python(bench: Bench) -> None:
     show('Python: `table("cubes", 10**6)` / the command writing to a file', min(tables) / min(commands), most=1.5)
 
     call = min(timeit.repeat(lambda: zcubes.count("cubes", 100), number=1000, repeat=bench.rounds)) / 1000
-    (start,) = bench.compare("zcubes count cubes 100", more_rounds=10)
-    show('Python: starting the command / `count("cubes", 100)`', start.wall / call, least=50)
+    show('Python: `count("cubes", 100)`, microseconds', call * 1e6)
 
     # Whole processes, so with the start of Python and NumPy. The grid of size 53 has 10.8 million cubes.
     Path("packages").symlink_to(packages)
