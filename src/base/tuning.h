@@ -105,10 +105,10 @@ enum {
 enum {
     /* Sheets take the scales t with this times t^2 at most the greatest width. One more then costs
      * what it saves in the shells. */
-    ZC_WIDTH_FOR_A_SQUARED_SCALE = 6000,
+    ZC_WIDTH_FOR_A_SQUARED_SCALE = 2500,
 
     /* A batch has the work of this many times sqrt(width) widths, to repay planting its trees. */
-    ZC_ROOTS_IN_A_BATCH = 32,
+    ZC_ROOTS_IN_A_BATCH = 64,
 
     /* It has room for this many segments, and points, for each line that a tree can have. */
     ZC_EXTENTS_IN_A_BATCH = 24,

@@ -10,7 +10,7 @@
 /* The first few monomials need no high word. */
 enum { SHORT = 4, SHORTS = (SHORT + WORDS - 1) / WORDS, LONGS = (MONOMIALS - SHORT) / WORDS };
 enum { POWERS = ZC_POWERS / WORDS };
-enum { SEGMENTS_AHEAD = 4, SEGMENTS_OF_A_PULSE = 1 << 12, CACHE_LINE = 64 };
+enum { SEGMENTS_AHEAD = 16, NODES_AHEAD = 3, SEGMENTS_OF_A_PULSE = 1 << 12, CACHE_LINE = 64 };
 
 typedef struct {
     words first[SHORTS];
@@ -206,11 +206,6 @@ static void describe_points(node own[WORDS], const tree *t, size_t start)
     to_nodes(own, sums);
 }
 
-INLINE node *node_of(const tree *t, uint32_t line)
-{
-    return &t->nodes[line - t->first + 1];
-}
-
 INLINE void add_point(const tree *t, uint32_t line, const node *own)
 {
     const node monomials = *own;
@@ -267,7 +262,7 @@ INLINE void prefetch_for(const tree *t, const zc_segment *s)
     UNROLLED
     for (uint32_t i = 0; i < 2; i++) {
         prefetch(&t->powers[lines[i]], sizeof(zc_powers));
-        prefetch(node_of(t, lines[i]) - 1, sizeof(node));
+        prefetch(&t->nodes[lines[i] - t->first], sizeof(node));
     }
 }
 
@@ -285,15 +280,17 @@ static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *p
     for (size_t i = 0, next = 0; i < count; i++) {
         if (i % SEGMENTS_OF_A_PULSE == 0 && !zc_pulse(runner))
             return false;
-        if (i + 2 * SEGMENTS_AHEAD < count) {
-            prefetch(&batch->segments[segments[i + 2 * SEGMENTS_AHEAD].item], sizeof(zc_segment));
-            prefetch_for(&t, &batch->segments[segments[i + 2].item]);
+        if (i + SEGMENTS_AHEAD < count) {
+            const zc_segment *const later = &batch->segments[segments[i + SEGMENTS_AHEAD].item];
+            __builtin_prefetch(later);
+            __builtin_prefetch(&later->end);
+            prefetch_for(&t, &batch->segments[segments[i + NODES_AHEAD].item]);
         }
         for (; next < batch->points.count && points[next].rank <= segments[i].rank; next++) {
             if (next % WORDS == 0)
                 describe_points(coming, &t, next);
-            if (next + 4 < batch->points.count)
-                prefetch(node_of(&t, points[next + 4].item), sizeof(node));
+            if (next + NODES_AHEAD < batch->points.count)
+                prefetch(&t.nodes[points[next + NODES_AHEAD].item - t.first + 1], sizeof(node));
             add_point(&t, points[next].item, &coming[next % WORDS]);
         }
         read_tree(&queue, i % WORDS, &t, &batch->segments[segments[i].item]);

@@ -31,16 +31,22 @@ typedef struct {
     words low, high;
 } longs;
 
+/* 1 where a + b = sum has carried. Only AVX-512 compares unsigned words. */
+INLINE words carry_of(words a, words b, words sum)
+{
+    return ZC_LANES == 16 ? -(words)(sum < b) : ((a & b) | ((a | b) & ~sum)) >> 63;
+}
+
 INLINE longs long_sum(longs a, longs b)
 {
     const words low = a.low + b.low;
-    return (longs){low, a.high + b.high + (((a.low & b.low) | ((a.low | b.low) & ~low)) >> 63)};
+    return (longs){low, a.high + b.high + carry_of(a.low, b.low, low)};
 }
 
 INLINE longs long_difference(longs a, longs b)
 {
     const words low = a.low - b.low;
-    return (longs){low, a.high - b.high - (((~a.low & b.low) | ((~a.low | b.low) & low)) >> 63)};
+    return (longs){low, a.high - b.high - carry_of(low, b.low, a.low)};
 }
 
 /* x^k summed over x < 2^17 fits a word up to k = 2. */
@@ -139,6 +145,7 @@ INLINE void weigh(moments *sums, uint32_t degree, const reals f[TERMS])
     UNROLLED
     for (uint32_t i = 0; i < TERMS; i++)
         whole[i] = nearest_words(f[i]);
+    UNROLLED
     for (uint32_t k = 0; k <= degree; k++) {
         for (uint32_t j = 0; j <= k; j++) {
             const uint32_t own = monomial(k, j), linear = own + k + 1, square = linear + k + 2;

@@ -82,32 +82,39 @@ static double exact_turn(const search *job, uint32_t other, uint32_t i)
     return (double)(at_first ? -turn : turn);
 }
 
+static inline void copy_run(zc_runs *to, uint32_t at, const zc_runs *from, uint32_t i, double first,
+                            double last, uint32_t passed)
+{
+    to->c[at] = from->c[i];
+    to->d[at] = from->d[i];
+    to->first[at] = first;
+    to->last[at] = last;
+    to->passed[at] = (uint8_t)(from->passed[i] | passed);
+}
+
 /* Cuts each run where the order of the two curves turns, which it must do at most once. Lines on
  * which ours is before the wall or past a border are dropped. */
 static void cut_runs(search *job, uint32_t other, bool by_slope)
 {
     const zc_sheet_curve *const curve = job->sector->curves[other];
     zc_runs *const from = job->runs, *const to = job->next;
+    for (uint32_t i = from->count; i % ZC_RUNS_IN_A_VECTOR != 0; i++)
+        copy_run(from, i, from, 0, from->first[0], from->first[0], 0);
     double turns[ZC_MOST_RUNS];
     job->batch->find_turns(
         turns, from, (zc_meeting){job->sector->curves[job->own], curve, job->widest, by_slope});
-    const uint32_t kept[2] = {curve->family != ZC_WALL, by_slope || !zc_is_border(curve)};
+    const bool kept[2] = {curve->family != ZC_WALL, by_slope || !zc_is_border(curve)};
     const uint32_t bit = by_slope ? 0 : 1U << other;
     uint32_t count = 0;
     for (uint32_t i = 0; i < from->count; i++) {
         const double turn = turns[i] != 0 ? turns[i] : exact_turn(job, other, i);
-        const double first[2] = {from->first[i], fabs(turn)};
-        const double last[2] = {fabs(turn) - 2, from->last[i]};
-        for (uint32_t part = 0; part < 2; part++) {
-            const uint32_t is_passed = (turn < 0) ^ part;
-            to->c[count] = from->c[i];
-            to->d[count] = from->d[i];
-            to->first[count] = first[part];
-            to->last[count] = last[part];
-            to->passed[count] = (uint8_t)(from->passed[i] | is_passed * bit);
-            count += kept[is_passed] & (first[part] <= last[part]);
-        }
+        const bool is_passed = turn < 0;
+        if (kept[is_passed])
+            copy_run(to, count++, from, i, from->first[i], fabs(turn) - 2, is_passed * bit);
+        if (kept[!is_passed] && fabs(turn) <= from->last[i])
+            copy_run(to, count++, from, i, fabs(turn), from->last[i], !is_passed * bit);
     }
+    ZC_ASSERT(count + ZC_RUNS_IN_A_VECTOR <= ZC_MOST_RUNS);
     to->count = count;
     job->runs = to;
     job->next = from;
@@ -122,20 +129,22 @@ static void add_segment(const search *job, zc_sheet s, zc_range lines, zc_factor
     const zc_sheet_curve *const curve = job->sector->curves[job->own];
     const int64_t shift = zc_value_on(curve->shift, s), z0 = zc_value_on(curve->twice_z0, s) / 2;
     const int64_t odd_v = shift & 1, odd_z = (s.c + z0) & 1, b = odd_z - z0;
-    batch->keys[batch->count] =
-        (zc_ranked){(uint32_t)(zc_level_of(curve, s, batch->places) - batch->levels.first),
-                    (uint32_t)(2 * odd_v + odd_z)};
+    const int64_t first = (lines.first - b) >> 1, last = (lines.last - b) >> 1;
+    const int64_t parities = 2 * odd_v + odd_z, wall = (zc_wall_of(s) + shift) >> 1;
+    zc_range *const used = &batch->lines_of[parities];
+    *used = (zc_range){zc_min(used->first, first), zc_max(used->last, last)};
+    batch->keys[batch->count] = (zc_ranked){
+        (uint32_t)(zc_level_of(curve, s, batch->places) - batch->levels.first), (uint32_t)parities};
     batch->segments[batch->count++] = (zc_segment){(int32_t)(b + odd_v - shift),
                                                    (int32_t)b,
                                                    (int32_t)s.c,
                                                    (int32_t)s.d,
                                                    (int32_t)job->factor,
                                                    polynomial,
-                                                   (uint32_t)(zc_wall_of(s) + shift) / 2,
-                                                   (uint32_t)(lines.first - b) / 2,
-                                                   (uint32_t)(lines.last - b) / 2 + 1};
-    ZC_ASSERT(zc_max(zc_wall_of(s) + shift, lines.last + 2 - b) / 2 <
-              zc_extent_of_sheets(job->widest));
+                                                   (uint32_t)wall,
+                                                   (uint32_t)first,
+                                                   (uint32_t)last + 1};
+    ZC_ASSERT(first >= 0 && zc_max(wall, last + 1) < zc_extent_of_sheets(job->widest));
 }
 
 /* Past the wall, two curves cross at most once: where they meet, the one always leans more than the
@@ -169,7 +178,7 @@ static void turn_runs_into_segments(search *job)
 /* ---- Sheets ---- */
 
 /* No point of a sheet is narrower than this one. */
-static zc_widths corner_of(const zc_shape *shape, zc_sheet s)
+static inline zc_widths corner_of(const zc_shape *shape, zc_sheet s)
 {
     return zc_chamber_widths(shape->summands, (zc_quaternion){2 * s.c + llabs(s.d), s.c, s.c, s.d});
 }
@@ -217,11 +226,17 @@ static bool corner_fits(const zc_shape *shape, zc_sheet s)
     return zc_largest(corner_of(shape, s)) <= s.widest;
 }
 
-/* The greatest C, or a little more. The corner with D = 0 is the narrowest, and grows as C^2. */
-static int64_t last_c(const zc_shape *shape, int64_t widest)
+/* The greatest C whose corner fits, with D = 0 or D = C as `d` is 0 or 2. The first of those is the
+ * narrowest. */
+static int64_t last_c(const zc_shape *shape, int64_t widest, int64_t d)
 {
-    return zc_small_sqrt(4 * widest / zc_largest(corner_of(shape, (zc_sheet){2, 0})));
+    return zc_small_sqrt(4 * widest / zc_largest(corner_of(shape, (zc_sheet){2, d})));
 }
+
+/* cc C^2 + (cx C + x) X + xx X^2 + c C + one, where X = |D| */
+typedef struct {
+    int64_t cc, cx, xx, x, c, one;
+} quadratic;
 
 /* In a sector the level of a curve only rises with |D|, or only falls. */
 static bool level_rises(const zc_sector *sector, const zc_sheet_curve *curve)
@@ -230,40 +245,61 @@ static bool level_rises(const zc_sector *sector, const zc_sheet_curve *curve)
     return zc_level_of(curve, (zc_sheet){4, 2 * sign}, 8) > zc_level_of(curve, (zc_sheet){4, 0}, 8);
 }
 
-/* The first |D| of these, or the next after them, whose level is not short of `bound`; it is near
- * `guess`. `trend` is 1 if the levels rise, and -1 if they fall. */
-static inline int64_t first_size_at(const search *job, int64_t c, zc_range sizes, int64_t trend,
-                                    int64_t bound, int64_t guess)
+/* It rises with |D|, and is negative until our curve's level has gone from below `level` to at
+ * least that, or the other way. */
+static quadratic passing(const search *job, int64_t level, bool rises)
 {
     const zc_sheet_curve *const curve = job->sector->curves[job->own];
-    const int64_t sign = sign_of_d(job->sector);
-    const uint32_t places = job->batch->places;
-    int64_t size = zc_max(sizes.first, zc_min(guess, sizes.last + 2));
-    while (size > sizes.first &&
-           trend * zc_level_of(curve, (zc_sheet){c, sign * (size - 2), job->widest}, places) >=
-               trend * bound)
-        size -= 2;
-    while (size <= sizes.last &&
-           trend * zc_level_of(curve, (zc_sheet){c, sign * size, job->widest}, places) <
-               trend * bound)
+    const zc_linear *const over = curve->over;
+    const int64_t sign = sign_of_d(job->sector), one = INT64_C(1) << job->batch->places;
+    const quadratic q =
+        curve->family == ZC_RAYS
+            ? (quadratic){.x = sign * (over[0].per_d * one - over[1].per_d * level),
+                          .c = over[0].per_c * one - over[1].per_c * level}
+            : (quadratic){curve->form[0], sign * curve->form[1], curve->form[2],
+                          .one =
+                              2 * (zc_level_of(curve, (zc_sheet){0, 0, job->widest}, 0) - level)};
+    return rises ? q : (quadratic){-q.cc, -q.cx, -q.xx, -q.x, -q.c, -q.one - 1};
+}
+
+/* The first of the sizes at which it is not negative, or the next after them. */
+static inline int64_t first_size_past(quadratic q, int64_t c, zc_range sizes)
+{
+    const int64_t linear = q.cx * c + q.x, constant = (q.cc * c + q.c) * c + q.one;
+    if ((q.xx * sizes.first + linear) * sizes.first + constant >= 0)
+        return sizes.first;
+    if ((q.xx * sizes.last + linear) * sizes.last + constant < 0)
+        return sizes.last + 2;
+
+    /* The root is the guess, and integers decide. */
+    const double b = (double)linear, k = (double)constant;
+    const double root = -2 * k / (b + sqrt(fabs(b * b - 4 * (double)q.xx * k)));
+    int64_t size = zc_min(sizes.last, sizes.first + (((int64_t)root - sizes.first + 2) & -2));
+    while ((q.xx * size + linear) * size + constant < 0)
         size += 2;
+    while ((q.xx * (size - 2) + linear) * (size - 2) + constant >= 0)
+        size -= 2;
     return size;
 }
 
 static void search_curve(search *job)
 {
     const zc_batch *const batch = job->batch;
-    const zc_range levels = batch->levels;
     const bool rises = level_rises(job->sector, job->sector->curves[job->own]);
-    const int64_t trend = rises ? 1 : -1, sign = sign_of_d(job->sector);
-    const int64_t from = rises ? levels.first : levels.last;
-    const int64_t past = rises ? levels.last + 1 : levels.first - 1;
-    const int64_t last = last_c(batch->shape, job->widest), last_b = zc_small_sqrt(2 * job->widest);
-    for (int64_t c = 1, first = 0, end = 0; c <= last && !batch->is_full; c++) {
+    const quadratic low = passing(job, batch->levels.first, rises);
+    const quadratic high = passing(job, batch->levels.last + 1, rises);
+    const quadratic enters = rises ? low : high, leaves = rises ? high : low;
+    const int64_t last = last_c(batch->shape, job->widest, 0),
+                  last_b = zc_small_sqrt(2 * job->widest);
+    const int64_t sign = sign_of_d(job->sector), all_fit = last_c(batch->shape, job->widest, 2);
+    for (int64_t c = 1; c <= last && !batch->is_full; c++) {
         const zc_range sizes = sizes_of_d(job->sector, c);
-        first = first_size_at(job, c, sizes, trend, from, first + 1);
-        end = first_size_at(job, c, sizes, trend, past, end + 1);
-        if (first < end && corner_fits(batch->shape, (zc_sheet){c, sign * first, job->widest}))
+        if (sizes.first > sizes.last)
+            continue;
+        const int64_t first = first_size_past(enters, c, sizes);
+        const int64_t end = first_size_past(leaves, c, sizes);
+        if (first < end &&
+            (c <= all_fit || corner_fits(batch->shape, (zc_sheet){c, sign * first, job->widest})))
             for (int64_t size = first; size < end; size += 2)
                 add_sheet(job, (zc_sheet){c, sign * size, job->widest}, last_b);
     }
@@ -297,7 +333,7 @@ static zc_range levels_of_curve(const zc_shape *shape, const zc_sector *sector,
                                 const zc_sheet_curve *curve, zc_range widest)
 {
     zc_range levels = {INT64_MAX, INT64_MIN};
-    const int64_t sign = sign_of_d(sector), last = last_c(shape, widest.last);
+    const int64_t sign = sign_of_d(sector), last = last_c(shape, widest.last, 0);
     for (int64_t c = 1, most = 2; c <= last; c++) {
         const zc_range sizes = sizes_of_d(sector, c);
         for (most = zc_min(most + 1, c);
@@ -387,12 +423,7 @@ void zc_choose_parities(zc_batch *batch, uint32_t parities, int64_t widest)
     batch->by_level.count = count;
     if (count == 0)
         return;
-    batch->lines = (zc_range){INT64_MAX, 0};
-    for (size_t i = 0; i < count; i++) {
-        const zc_segment *const s = &batch->segments[batch->by_level.entries[i].item];
-        batch->lines =
-            (zc_range){zc_min(batch->lines.first, s->first), zc_max(batch->lines.last, s->end - 1)};
-    }
+    batch->lines = batch->lines_of[parities];
     const uint32_t last_rank = (uint32_t)(batch->levels.last - batch->levels.first);
     zc_put_in_order(&batch->by_level, &batch->spare, last_rank);
     find_points(batch, zc_extent_of_sheets(widest) - 1);

@@ -15,9 +15,12 @@ typedef struct {
 
 /* ---- Cutting runs of lines ---- */
 
-enum { ZC_SHEETS_AT_ONCE = 128, ZC_MOST_RUNS = ZC_SHEETS_AT_ONCE * (ZC_MOST_CURVES + 2) };
+/* A sheet's lines are cut into at most ZC_MOST_CURVES runs. */
+enum { ZC_SHEETS_AT_ONCE = 128, ZC_RUNS_IN_A_VECTOR = 8 };
+enum { ZC_MOST_RUNS = ZC_SHEETS_AT_ONCE * ZC_MOST_CURVES + ZC_RUNS_IN_A_VECTOR };
 
-/* The lines B = first, first + 2, ..., last of some sheets. The numbers are whole. */
+/* The lines B = first, first + 2, ..., last of some sheets. The numbers are whole, and are
+ * filled up to a multiple of ZC_RUNS_IN_A_VECTOR. */
 typedef struct {
     double c[ZC_MOST_RUNS], d[ZC_MOST_RUNS], first[ZC_MOST_RUNS], last[ZC_MOST_RUNS];
     uint8_t passed[ZC_MOST_RUNS]; /* bit i: curve i comes before ours */
@@ -54,12 +57,13 @@ typedef struct {
     zc_segment *segments;
     zc_ranked *keys; /* for each, its level less levels.first, and 2 (v mod 2) + z mod 2 */
     size_t count;
-    zc_wide corners; /* the places of the symmetric points that they hold */
+    zc_range lines_of[4]; /* the Z that they use, for each of those */
+    zc_wide corners;      /* the places of the symmetric points that they hold */
 
     /* The segments with one parity of v and of z, by level. */
     int64_t odd_v, odd_z;
     zc_ranking by_level;
-    zc_range lines; /* the Z that they use */
+    zc_range lines;
 
     /* The Z of each point on those lines that is past the first segment's level, up to the last's;
      * and for each line, how many points it has before those. */

@@ -34,6 +34,7 @@ zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family 
     const size_t extent = extent_of(worker->plan), capacity = ZC_EXTENTS_IN_A_BATCH * extent;
     zc_ranked *const lists = (zc_ranked *)((char *)worker->scratch + tree_bytes(extent));
     zc_segment *const segments = (zc_segment *)(lists + 4 * capacity);
+    const zc_range none = {INT64_MAX, 0};
     return (zc_batch){shape,
                       family,
                       n,
@@ -42,6 +43,7 @@ zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family 
                       .capacity = capacity,
                       .segments = segments,
                       .keys = lists,
+                      .lines_of = {none, none, none, none},
                       .by_level = {lists + capacity},
                       .points = {lists + 2 * capacity},
                       .spare = lists + 3 * capacity,

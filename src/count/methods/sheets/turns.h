@@ -10,7 +10,7 @@
 #include "count/methods/sheets/segments.h"
 
 /* Secants find the line in four or five steps. After this many, halving takes over. */
-enum { SECANTS = 7 };
+enum { SECANTS = 7, HUNTS = 16 };
 
 INLINE reals either(words mask, reals a, reals b)
 {
@@ -22,114 +22,172 @@ INLINE reals size_of(reals a)
     return (reals)((words)a & INT64_MAX);
 }
 
-/* A curve on the sheet of each lane. A straight one has its slope for `level`. */
+/* A curve's numbers as doubles. */
 typedef struct {
     zc_family family;
     double lean, bend;
+    double form[4]; /* the level, by C^2, CD, D^2 and 1 */
+    double z0[2], shift[2], over[2][2];
+} real_curve;
+
+INLINE real_curve real_curve_of(const zc_sheet_curve *c, int64_t widest)
+{
+    const zc_family conic = c->family == ZC_WALL ? ZC_RAYS : c->family;
+    return (real_curve){
+        c->family,
+        (double)zc_conics[conic].lean,
+        (double)zc_conics[conic].bend,
+        {c->form[0] * 0.5, c->form[1] * 0.5, c->form[2] * 0.5, c->row ? 0 : 4 * (double)widest},
+        {c->twice_z0.per_c * 0.5, c->twice_z0.per_d * 0.5},
+        {c->shift.per_c, c->shift.per_d},
+        {{c->over[0].per_c, c->over[0].per_d}, {c->over[1].per_c, c->over[1].per_d}}};
+}
+
+/* A curve on the sheet of each lane. A straight one has its slope for `level`. */
+typedef struct {
     reals level, z0, shift;
 } track;
 
-INLINE reals linear_in(zc_linear form, reals c, reals d)
+INLINE reals linear_in(const double form[2], reals c, reals d)
 {
-    return (double)form.per_c * c + (double)form.per_d * d;
+    return form[0] * c + form[1] * d;
 }
 
-INLINE track track_of(const zc_sheet_curve *curve, reals c, reals d, int64_t widest)
+INLINE track track_of(const real_curve *curve, reals c, reals d)
 {
+    const reals none = {0};
     if (curve->family == ZC_WALL) {
         const words is_open = (words)(d > 0) & (words)(d < c);
-        return (track){ZC_RAYS, .shift = either(is_open, -c, -c - 2) - size_of(d)};
+        return (track){none, none, either(is_open, -c, -c - 2) - size_of(d)};
     }
     if (curve->family == ZC_RAYS) {
         /* The ray of D = 0 meets no line: it is put far away. */
         const reals rise = linear_in(curve->over[0], c, d);
         const reals run = linear_in(curve->over[1], c, d) - rise;
-        return (track){ZC_RAYS, .level = rise / either((words)(run > 0), run, run + 0x1p-20)};
+        return (track){rise / either((words)(run > 0), run, run + 0x1p-20), none, none};
     }
-    const double k[3] = {curve->form[0] * 0.5, curve->form[1] * 0.5, curve->form[2] * 0.5};
-    return (track){curve->family,
-                   (double)zc_conics[curve->family].lean,
-                   (double)zc_conics[curve->family].bend,
-                   k[0] * c * c + (k[1] * c + k[2] * d) * d + (curve->row ? 0 : 4 * (double)widest),
-                   0.5 * linear_in(curve->twice_z0, c, d),
+    const double *const k = curve->form;
+    return (track){k[0] * c * c + (k[1] * c + k[2] * d) * d + k[3], linear_in(curve->z0, c, d),
                    linear_in(curve->shift, c, d)};
 }
 
+typedef struct {
+    real_curve curves[2]; /* ours and the other */
+    bool by_slope;
+} pair;
+
 /* A - B where it crosses the line B; or, for a conic, the derivative of that. */
-INLINE reals crossing_at(const track *t, reals b, bool by_slope)
+INLINE reals crossing_at(const real_curve *curve, const track *t, reals b, bool by_slope)
 {
     const reals z = b + t->z0;
-    if (t->family == ZC_RAYS)
+    if (curve->family == ZC_RAYS || curve->family == ZC_WALL)
         return t->level * z - t->shift;
-    if (t->family == ZC_PRODUCTS)
+    if (curve->family == ZC_PRODUCTS)
         return t->level / z - (z + t->shift);
-    const reals root = square_root(t->level + t->bend * z * z);
-    return by_slope ? t->bend * z / root - t->lean : root - (t->lean * z + t->shift);
+    const reals root = square_root(t->level + curve->bend * z * z);
+    return by_slope ? curve->bend * z / root - curve->lean : root - (curve->lean * z + t->shift);
 }
 
 /* Negative where the other curve comes first. A factor takes out any pole, which would mislead the
  * secants. A wrong sign of a slope does no harm: that line is the summit, and may go with either
  * side. */
-INLINE reals lead_at(words *doubt, const track t[2], reals b, bool by_slope)
+INLINE reals lead_at(words *doubt, const pair *p, const track t[2], reals b)
 {
-    reals lead = crossing_at(&t[1], b, by_slope) - crossing_at(&t[0], b, by_slope);
-    if (!by_slope)
+    reals lead = crossing_at(&p->curves[1], &t[1], b, p->by_slope) -
+                 crossing_at(&p->curves[0], &t[0], b, p->by_slope);
+    if (!p->by_slope)
         *doubt |= (words)(size_of(lead) < 0x1p-28);
     UNROLLED
     for (uint32_t i = 0; i < 2; i++)
-        if (t[i].family == ZC_PRODUCTS)
+        if (p->curves[i].family == ZC_PRODUCTS)
             lead *= b + t[i].z0;
     return lead;
 }
 
-INLINE reals turns_of(const track t[2], reals first, reals last, bool by_slope)
+/* The order is that of the first line up to the line `same`, and the other from `turn` on. */
+typedef struct {
+    track tracks[2];
+    reals first, same, turn;
+    reals at[2], lead[2]; /* the last two lines that were tried */
+    words at_first, doubt;
+} hunt;
+
+INLINE void start_hunt(hunt *h, const pair *p, reals first, reals last)
 {
-    words doubt = {0};
-    reals at[2] = {first, last};
-    reals lead[2] = {lead_at(&doubt, t, first, by_slope), lead_at(&doubt, t, last, by_slope)};
-    const words at_first = (words)(lead[0] < 0), never = ~(at_first ^ (words)(lead[1] < 0));
-    reals same = either(never, last, first), turn = either(never, last + 2, last);
-    for (uint32_t step = 0; signs((lanes)(turn - same > 2)); step++) {
-        const reals guess = step < SECANTS ? at[1] - lead[1] * (at[1] - at[0]) / (lead[1] - lead[0])
-                                           : (same + turn) * 0.5;
-        /* The nearest line that is still in question, or `same` if there is none */
-        reals b = first + ((guess - first + 0x1.8p53) - 0x1.8p53);
-        b = either((words)(b > same), b, same + 2);
-        b = either((words)(b < turn), b, turn - 2);
-        at[0] = at[1];
-        lead[0] = lead[1];
-        at[1] = b;
-        lead[1] = lead_at(&doubt, t, b, by_slope);
-        const words turned = at_first ^ (words)(lead[1] < 0);
-        same = either(turned, same, b);
-        turn = either(turned, b, turn);
-    }
-    return (reals)((words)either(at_first, -turn, turn) & ~doubt);
+    h->doubt = (words){0};
+    h->first = h->at[0] = first;
+    h->at[1] = last;
+    UNROLLED
+    for (uint32_t i = 0; i < 2; i++)
+        h->lead[i] = lead_at(&h->doubt, p, h->tracks, h->at[i]);
+    h->at_first = (words)(h->lead[0] < 0);
+    const words turns = h->at_first ^ (words)(h->lead[1] < 0);
+    h->same = either(turns, first, last);
+    h->turn = either(turns, last, last + 2);
 }
 
-/* Lanes past the end repeat the first. */
-INLINE reals load_some(const double *source, uint32_t count)
+INLINE bool goes_on(const hunt *h)
 {
-    reals a = (reals){0} + source[0];
-    if (count >= WORDS)
-        memcpy(&a, source, sizeof a);
-    else
-        for (uint32_t i = 1; i < count; i++)
-            a[i] = source[i];
+    return signs((lanes)(h->turn - h->same > 2)) != 0;
+}
+
+INLINE void narrow(hunt *h, const pair *p, bool by_secant)
+{
+    const reals guess =
+        by_secant ? h->at[1] - h->lead[1] * (h->at[1] - h->at[0]) / (h->lead[1] - h->lead[0])
+                  : (h->same + h->turn) * 0.5;
+
+    /* The nearest line that is still in question, or `same` if there is none */
+    reals b = h->first + ((guess - h->first + 0x1.8p53) - 0x1.8p53);
+    b = either((words)(b > h->same), b, h->same + 2);
+    b = either((words)(b < h->turn), b, h->turn - 2);
+    h->at[0] = h->at[1];
+    h->lead[0] = h->lead[1];
+    h->at[1] = b;
+    h->lead[1] = lead_at(&h->doubt, p, h->tracks, b);
+    const words turned = h->at_first ^ (words)(h->lead[1] < 0);
+    h->same = either(turned, h->same, b);
+    h->turn = either(turned, b, h->turn);
+}
+
+INLINE reals load_reals(const double *source)
+{
+    reals a;
+    memcpy(&a, source, sizeof a);
     return a;
 }
 
+/* A step is one long chain of dependent instructions, so the vectors take theirs in turn. */
 static void find_turns(double turns[ZC_MOST_RUNS], const zc_runs *runs, zc_meeting meeting)
 {
-    for (uint32_t i = 0; i < runs->count; i += WORDS) {
-        const uint32_t left = runs->count - i;
-        const reals c = load_some(runs->c + i, left), d = load_some(runs->d + i, left);
-        const reals first = load_some(runs->first + i, left),
-                    last = load_some(runs->last + i, left);
-        const track t[2] = {track_of(meeting.own, c, d, meeting.widest),
-                            track_of(meeting.other, c, d, meeting.widest)};
-        const reals found =
-            meeting.by_slope ? turns_of(t, first, last, true) : turns_of(t, first, last, false);
-        memcpy(turns + i, &found, sizeof found);
+    const pair p = {
+        {real_curve_of(meeting.own, meeting.widest), real_curve_of(meeting.other, meeting.widest)},
+        meeting.by_slope};
+    for (uint32_t done = 0; done < runs->count; done += HUNTS * WORDS) {
+        hunt hunts[HUNTS], *open[HUNTS];
+        uint32_t count = 0, left = 0;
+        for (uint32_t i = done; i < runs->count && count < HUNTS; i += WORDS) {
+            const reals c = load_reals(runs->c + i), d = load_reals(runs->d + i);
+            hunt *const h = open[left] = &hunts[count++];
+            h->tracks[0] = track_of(&p.curves[0], c, d);
+            h->tracks[1] = track_of(&p.curves[1], c, d);
+            start_hunt(h, &p, load_reals(runs->first + i), load_reals(runs->last + i));
+            left += goes_on(h);
+        }
+        for (uint32_t step = 0; left > 0; step++) {
+            for (uint32_t i = 0; i < left; i++)
+                narrow(open[i], &p, step < SECANTS);
+            const uint32_t before = left;
+            left = 0;
+            for (uint32_t i = 0; i < before; i++) {
+                open[left] = open[i];
+                left += goes_on(open[i]);
+            }
+        }
+        for (size_t i = 0; i < count; i++) {
+            const hunt *const h = &hunts[i];
+            const words found = (words)either(h->at_first, -h->turn, h->turn) & ~h->doubt;
+            memcpy(turns + done + i * WORDS, &found, sizeof found);
+        }
     }
 }
