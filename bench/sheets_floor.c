@@ -1,8 +1,8 @@
 /* The floor of sheets, for cubes: what is left if finding, sorting and multiplying cost nothing.
  *
  * Usage: sheets_floor N. A Fenwick tree with a node of 56 words for each of sqrt(N) / 2 lines takes
- * N points on random lines, and is read over 4N / 5 random ranges. A count near 10^7 does at least as
- * much of each. No sum carries here.
+ * N points on random lines, and is read over 4N / 5 random ranges. A count near 10^7 does at least
+ * as much of each. No sum carries here.
  */
 #include <inttypes.h>
 #include <math.h>

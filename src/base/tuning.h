@@ -65,11 +65,11 @@ static const struct {
     uint32_t point_in_a_box; /* at all its scales, by pointwise */
     uint32_t piece;          /* summed, by lines */
     uint32_t shifted;        /* one offset at one u, with its share of the events, by shifts */
-    uint32_t sheet_width;    /* one scale by sheets, for each unit of its greatest width */
-} zc_picoseconds[] = {{1000, 5000, 14000, 2200, 200000},
-                      {700, 3500, 10000, 1350, 180000},
-                      {1300, 6000, 18000, 2450, 220000},
-                      {3000, 20000, 60000, 3700, 300000}};
+    uint32_t sheets[3];      /* each unit of n, by sheets: cubes, tetrahedra and octahedra */
+} zc_picoseconds[] = {{1000, 3200, 9000, 2200, {170000, 370000, 380000}},
+                      {700, 1400, 3900, 1350, {78000, 170000, 180000}},
+                      {1300, 4700, 14000, 2450, {250000, 540000, 510000}},
+                      {3000, 14000, 42000, 3700, {430000, 760000, 640000}}};
 
 /* ---- Shells ---- */
 

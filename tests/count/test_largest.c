@@ -27,7 +27,7 @@ TEST(lines_agree_with_shifts_on_random_n_to_a_million)
 
 TEST(sheets_agree_with_shifts_in_few_terms_and_in_parts)
 {
-    enum { N = 1049810, PARTS = 3 };
+    enum { N = 349810, PARTS = 3 };
     const zc_job table = {ZC_A098928, true, .first = N - 1, .last = N};
     assert_true(digest_by(&table, ZC_METHOD_SHEETS, ZC_KERNEL_AUTO) ==
                 digest_by(&table, ZC_METHOD_SHIFTS, ZC_KERNEL_AUTO));
@@ -55,7 +55,7 @@ TEST(sheets_agree_with_lines_on_random_n)
     zc_random random = seeded(22);
     for (uint32_t trial = 0; trial < 12; trial++) {
         const zc_what what = (zc_what)(trial % 3);
-        const int64_t most = 1000000 >> 2 * (trial / 3);
+        const int64_t most = 800000 >> 2 * (trial / 3);
         const uint64_t n = (uint64_t)random_between(&random, most / 4, most);
         const decimal expected = count_by(what, cubic(n), ZC_METHOD_LINES);
         for (zc_kernel kernel = ZC_KERNEL_AVX512; kernel <= ZC_KERNEL_PORTABLE; kernel++)

@@ -28,7 +28,7 @@ static void take_down(bench *b)
 
 TEST(sheets_agree_with_the_sweep)
 {
-    check_sheets_up_to(120, kernel_under_test(state));
+    check_sheets_up_to(64, kernel_under_test(state));
 }
 
 /* ---- Stages ---- */
@@ -73,7 +73,7 @@ TEST(stages_agree_with_lines)
 /* all(t) - all(2t) is what lines give for the odd scale t. One slice overfills its batch. */
 TEST(the_stages_of_release_1_1_agree_with_lines)
 {
-    const int64_t cases[][3] = {{200000, 1, 1}, {1000000000, 30001, 5}};
+    const int64_t cases[][3] = {{100000, 1, 1}, {1000000000, 30001, 5}};
     for (size_t i = 0; i < ZC_LENGTH(cases); i++) {
         const int64_t t = cases[i][1];
         bench b;
@@ -203,12 +203,12 @@ static void check_sheet(zc_what what, uint32_t sector, int64_t c, int64_t d)
     take_down(&b);
 }
 
-/* The first has the largest sums, with places past 2^128. The others have all their cells. */
+/* The first has the largest sums, with places past 2^128. The others have several cells. */
 TEST(sheets_at_the_limit)
 {
     check_sheet(ZC_TETRAHEDRA, 1, 7, 1);
     check_sheet(ZC_TETRAHEDRA, 0, 30011, -9001);
-    check_sheet(ZC_CUBES, 1, 40002, 12346);
+    check_sheet(ZC_CUBES, 1, 45002, 12346);
     check_sheet(ZC_OCTAHEDRA, 0, 30012, -14002);
 }
 

@@ -87,14 +87,15 @@ static int64_t last_scale_by_lines(zc_widths room)
     return t;
 }
 
-/* A line has about sqrt(width) / 4 points, and the other solids have half as many pieces again. */
+/* A line has about sqrt(width) / 4 points, and the other solids have more pieces on it. */
 static zc_u128 pieces_at(zc_widths room, const zc_shape *shape, int64_t scale)
 {
+    static const uint32_t pieces[] = {[ZC_CUBES] = 4, [ZC_TETRAHEDRA] = 6, [ZC_OCTAHEDRA] = 5};
     uint32_t orders = 0;
     for (uint32_t order = 0; order < 6; order++)
         orders += orders_like(room, order) > 0;
     const int64_t width = room.along[0] / shape->stretch / scale;
-    return zc_points_in(shape, (zc_range){1, width}) * orders * (shape->id == ZC_CUBES ? 4 : 6) /
+    return zc_points_in(shape, (zc_range){1, width}) * orders * pieces[shape->id] /
            (uint64_t)(zc_small_sqrt(width) + 1);
 }
 

@@ -56,11 +56,11 @@ INLINE void prefetch(const void *start, size_t size)
 /* ---- Between the two directions ---- */
 
 #if ZC_LANES == 16
-#define EVERY_OTHER_WORD(i) i, i + 2, i + 4, i + 6, i + 8, i + 10, i + 12, i + 14
+#define EVERY_OTHER_WORD(i) (i), (i) + 2, (i) + 4, (i) + 6, (i) + 8, (i) + 10, (i) + 12, (i) + 14
 #elif ZC_LANES == 8
-#define EVERY_OTHER_WORD(i) i, i + 2, i + 4, i + 6
+#define EVERY_OTHER_WORD(i) (i), (i) + 2, (i) + 4, (i) + 6
 #else
-#define EVERY_OTHER_WORD(i) i, i + 2
+#define EVERY_OTHER_WORD(i) (i), (i) + 2
 #endif
 #ifdef __clang__
 #define ALTERNATE(a, b, i) __builtin_shufflevector(a, b, EVERY_OTHER_WORD(i))

@@ -97,8 +97,8 @@ static int64_t widths_at(const zc_plan *plan, const zc_stage *stage)
 
 static int64_t batches_of(const zc_plan *plan, const zc_stage *stage)
 {
-    const int64_t root = zc_small_sqrt(widest_at(plan, stage->shape, stage->bounds.first)) + 1;
-    return widths_at(plan, stage) / root / ZC_ROOTS_IN_A_BATCH + 1;
+    const int64_t root = zc_small_sqrt(widest_at(plan, stage->shape, stage->bounds.first));
+    return widths_at(plan, stage) / zc_max(root, 1) / ZC_ROOTS_IN_A_BATCH + 1;
 }
 
 /* ---- Tasks ---- */
@@ -148,6 +148,7 @@ static zc_status add_batch(const portion *p)
 
 /* A batch that fills up is done again in halves. One level at one scale always fits: it has at most
  * one sheet for each C and curve. */
+/* NOLINTNEXTLINE(misc-no-recursion): each call halves a range */
 static zc_status add_portion(portion whole, int64_t batches)
 {
     const bool by_levels = whole.levels.first < whole.levels.last;
@@ -233,11 +234,10 @@ static uint64_t limit(const zc_request *request, const zc_shape *shape)
     return zc_is_one_cubic_count(request) ? ZC_MAX_COUNT : 0;
 }
 
+/* As measured where lines take as long. The logarithms decide no choice. */
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
-    return (zc_u128)(request->room.along[2] + 1) * zc_picoseconds[kernel].sheet_width / 1000 *
-               (shape->id == ZC_CUBES ? 1 : 2) +
-           100000;
+    return (zc_u128)(request->room.along[2] + 1) * zc_picoseconds[kernel].sheets[shape->id] / 1000;
 }
 
 static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES, add_one_scale, add_one_scale,
