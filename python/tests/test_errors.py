@@ -57,8 +57,8 @@ class Errors(Case):
         self.fails(ValueError, "negative", zcubes.table, "cubes", -1)
         self.fails(ValueError, "at least 1", zcubes.count, "cubes", 3, side_squared=0)
         self.fails(ValueError, "unknown orientation", zcubes.count, "cubes", 3, orientation="any")
-        for n in (10**9 + 1, 2**64 + 3, 10**5000):
-            self.fails(LimitError, "1000000000", zcubes.count, "cubes", n)
+        for n in (10**10 + 1, 2**64 + 3, 10**5000):
+            self.fails(LimitError, "10000000000", zcubes.count, "cubes", n)
         self.fails(LimitError, "10^60", zcubes.estimate, "cubes", 10**5000)
         self.fails(LimitError, "10000000", zcubes.figures, "cubes", 10**8)
         self.fails(LimitError, "seed", zcubes.sample, "cubes", 3, 1, 2**64)

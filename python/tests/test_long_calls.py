@@ -98,7 +98,7 @@ class LongCalls(Case):
             with multiprocessing.get_context(method).Pool(2) as pool:
                 self.assertEqual(pool.map(count, [10**4, 10**5]), wanted)
                 self.assertEqual(pool.map(zcubes.classes, [3]), [zcubes.classes(3)])
-                self.assertRaises(zcubes.LimitError, pool.map, count, [10**10])
+                self.assertRaises(zcubes.LimitError, pool.map, count, [10**11])
 
     def test_exit_during_a_call(self):
         done = python("""if True:

@@ -22,10 +22,9 @@ void zc_claims_free(zc_claims *claims)
 
 const char *zc_set_index(zc_claim *claim, mpz_srcptr n)
 {
-    _Static_assert(ZC_MAX_COUNT < UINT32_MAX - 2, "an index and its neighbours fit 32 bits");
     if (mpz_sgn(n) < 0 || mpz_cmp_ui(n, ZC_MAX_COUNT + 1) > 0)
-        return "is an index outside the limits, 0 to 10^9";
-    claim->n = (uint32_t)mpz_get_ui(n);
+        return "is an index outside the limits, 0 to 10^10";
+    claim->n = mpz_get_ui(n);
     return NULL;
 }
 

@@ -7,8 +7,7 @@ enum { ZC_VALUE_LIMBS = 4 }; /* every true term is below 2^256 */
 
 typedef struct {
     mp_limb_t limbs[ZC_VALUE_LIMBS];
-    uint64_t line;
-    uint32_t n;
+    uint64_t line, n;
     int8_t size; /* as GMP has it: negative for a negative value */
     bool falls;  /* below the index before it */
 } zc_claim;

@@ -57,10 +57,10 @@ static uint64_t index_at(const void *context, size_t i)
 {
     const wanted *const w = context;
     const size_t each = 1 + 2 * w->margin, claim = i / each;
-    const int64_t n = w->claims->terms[claim].n, margin = (int64_t)w->margin;
+    const int64_t n = (int64_t)w->claims->terms[claim].n, margin = (int64_t)w->margin;
 
     /* Neighbours that overlap those of the claim before would make the indices fall. */
-    const int64_t least = claim > 0 ? w->claims->terms[claim - 1].n + margin : 0;
+    const int64_t least = claim > 0 ? (int64_t)w->claims->terms[claim - 1].n + margin : 0;
     const int64_t index =
         zc_max(zc_max(n - margin + (int64_t)(i % each), least), (int64_t)w->least);
     return (uint64_t)zc_min(index, (int64_t)w->most);

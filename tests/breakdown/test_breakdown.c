@@ -258,9 +258,9 @@ TEST(filtered_tables_have_the_filtered_counts)
 /* A000537 is (n (n + 1) / 2)^2. */
 TEST(aligned_figures_are_exact_at_the_limit)
 {
-    assert_string_equal(filtered(ZC_CUBES, cubic(ZC_MAX_COUNT), ZC_ALIGNED, 0).digits,
+    assert_string_equal(filtered(ZC_CUBES, cubic(1000000000), ZC_ALIGNED, 0).digits,
                         "250000000500000000250000000000000000");
-    assert_string_equal(filtered(ZC_CUBES, cubic(ZC_MAX_COUNT), ZC_ANY_ORIENTATION, 4).digits,
+    assert_string_equal(filtered(ZC_CUBES, cubic(1000000000), ZC_ANY_ORIENTATION, 4).digits,
                         "999999997000000002999999999");
 }
 

@@ -100,7 +100,7 @@ class Counting(Case):
     def test_bad_arguments(self):
         cases = [
             ("count -5", "negative"), ("count abc", "not a number"), ("count 1.5", "whole"),
-            ("count 1,5", "not a number"), ("count 1e30", "10^9"), ("count 1e999999999999", "10^9"),
+            ("count 1,5", "not a number"), ("count 1e30", "10^10"), ("count 1e999999999999", "10^10"),
             (["count", ""], "empty"), ("count 3x4x5x6", "AxBxC"), ("count 3 4", "3x4x5"),
             ("count cubes", "size is missing"),
             ("count cubs 5", "'cubes'"), ("count octahedrom 5", "'octahedra'"), ("cuont 5", "'count'"),
@@ -120,12 +120,13 @@ class Counting(Case):
 
     def test_limits(self):
         cases = [
-            ("count 1000000001", "10^9"), ("table 100000001", "10^8"), ("count 1x1x100000001", "10^8"),
+            ("count 10000000001", "10^10"), ("table 100000001", "10^8"), ("count 1x1x100000001", "10^8"),
             ("count squares 10000001", "10^7"), ("table cube-points 10000001", "10^7"), ("list 10000001", "10^7"),
             ("classes 10000001", "10^7"), ("planes 1..10000001", "10^7"), ("classes 1..2e18 --count", "10^18"),
             ("planes 1e30 --count", "10^18"), ("count 100001 --method paper", "10^5"),
             ("count 41 --method brute", "40"),
-            ("construct triangle 1 1 1 2e15 0", "10^15"),
+            ("construct triangle 1 1 1 2e15 0", "10^15"), ("count solids 1000000001 --check", "no second method"),
+            ("count 1000000001 --method lines", "10^9"),
             ("table squares 1e6 --check", "no second method"), ("plot cubes squares 1e8 -o x.gp", "10^7"),
         ]
         for arguments, limit in cases:

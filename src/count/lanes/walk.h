@@ -95,7 +95,7 @@ typedef struct {
 INLINE bounds bounds_of(uint32_t summands, zc_widths room, bool are_equal)
 {
     const int64_t *const most = room.along;
-    ZC_ASSERT(zc_greatest_side(summands, zc_largest(room)) <= (int64_t)ZC_MAX_COUNT);
+    ZC_ASSERT(zc_greatest_side(summands, zc_largest(room)) <= (int64_t)ZC_MAX_WALK);
     return (bounds){{(int32_t)most[0], (int32_t)most[1], (int32_t)most[2]},
                     are_equal,
                     4 * zc_greatest_side(summands, zc_sorted(room).along[0])};
