@@ -57,6 +57,15 @@ static double clarity_among(const zc_scene *s, const zc_figure *figure, const ca
     return 2 * least;
 }
 
+/* How squarely its first corner is seen. */
+static double clarity_of_path(const zc_points *path, const camera *view)
+{
+    const point normal =
+        cross(point_from(path->at[1], path->at[0]), point_from(path->at[2], path->at[0]));
+    return length(normal) > 0 ? ample_clarity * fabs(dot(unit(normal), view->toward)) / 0.6
+                              : HUGE_VAL;
+}
+
 /* The least clarity of anything in the scene. Gives up once that is below `bound`. */
 static double scene_clarity(const zc_scene *s, const camera *view, double least, double bound)
 {
@@ -68,6 +77,8 @@ static double scene_clarity(const zc_scene *s, const camera *view, double least,
         const point normal = unit(cross(minus(zeta.to, zeta.from), minus(eta.to, eta.from)));
         least = fmin(least, ample_clarity * fabs(normal.x[2]) / 0.8);
     }
+    for (size_t i = 0; i < s->path_count && least > bound; i++)
+        least = s->paths[i].count > 2 ? fmin(least, clarity_of_path(&s->paths[i], view)) : least;
     if (s->each)
         return least;
     for (size_t i = 0; s->vertex_count <= MOST_PAIRED && i < s->vertex_count; i++)

@@ -5,7 +5,7 @@ target_link_libraries(zcubes_testing PUBLIC zcubes_inside)
 # objects come first on their link line, and so stand in for the library's own.
 include(CheckCSourceRuns)
 if(TARGET zcubes_avx512 AND SIMDE_INCLUDE AND NOT sanitizers AND NOT CMAKE_CROSSCOMPILING)
-  check_c_source_runs("int main(void) { return __builtin_cpu_supports(\"avx512vl\"); }" LACKS_AVX512)
+  check_c_source_runs("int main(void) { return __builtin_cpu_supports(\"avx512vl\") != 0; }" LACKS_AVX512)
 endif()
 if(LACKS_AVX512)
   add_library(zcubes_emulated OBJECT ${loop_sources} ../src/count/lanes/dispatch.c)
