@@ -61,7 +61,7 @@ static void compare(race *r, const zc_job *job, zc_options options)
     for (uint32_t i = 0; i < count && count > 1; i++) {
         const zc_method m = methods[i];
         const double behind = seconds[m] / least;
-        r->is_out[m] = least > 0.01 && behind > HOPELESS && behind > r->behind[m];
+        r->is_out[m] = least > 0.01 && behind > (double)HOPELESS && behind > r->behind[m];
         r->behind[m] = behind;
         printf(" %s %.0f", zc_method_name(m), 1e6 * seconds[m]);
     }

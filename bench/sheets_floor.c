@@ -55,7 +55,7 @@ pass(uint64_t points, uint64_t lines)
 int main(int argc, char **argv)
 {
     const double n = argc == 2 ? strtod(argv[1], NULL) : 0, lines = sqrt(n) / 2;
-    if (!(lines >= 1 && lines <= MOST_LINES))
+    if (!(lines >= 1 && lines <= (double)MOST_LINES))
         return 1;
     printf("%" PRIu64 "\n", pass((uint64_t)n, (uint64_t)lines));
     return 0;

@@ -38,7 +38,7 @@ foreach(script ${scripts})
     ENVIRONMENT "ZCUBES_BUILD=${PROJECT_BINARY_DIR};ZCUBES_SANITIZE=${sanitized}")
 endforeach()
 set_tests_properties(cli/manual PROPERTIES LABELS "command;slow" COST 50)
-set_property(TEST count/bounds count/shifts cli/pictures cli/runs cli/worksheets
+set_property(TEST count/bounds count/shifts estimate/estimate list/list cli/pictures cli/runs cli/worksheets
   APPEND PROPERTY LABELS long)
 
 if(NOT ZCUBES_SANITIZE_THREADS) # the fuzzer brings AddressSanitizer

@@ -132,7 +132,7 @@ def releases(bench: Bench) -> None:
 
 
 def long_runs(bench: Bench) -> None:
-    for job in ("table 2e6", "count 2e6"):
+    for job, most in (("table 1e7", 1.3), ("count 2e6", 1.2)):
         whole, *parts, merge = bench.compare(
             f"zcubes {job} -t 1",
             *(f"zcubes {job} -t 1 --part {i}/16 -o {i}.part" for i in range(1, 17)),
@@ -140,7 +140,7 @@ def long_runs(bench: Bench) -> None:
         )
         total = sum(part.cpu for part in parts)
         show(f"`{job}`, the slowest of 16 parts / their mean", max(part.cpu for part in parts) * 16 / total, most=1.3)
-        show(f"`{job}`, 16 parts and their merge / unsplit", (total + merge.cpu) / whole.cpu, most=1.2)
+        show(f"`{job}`, 16 parts and their merge / unsplit", (total + merge.cpu) / whole.cpu, most=most)
 
     # Noise would hide a cost of 2%, so one save is timed by itself: the largest, of a whole table.
     bench.once("zcubes table 1e6 --checkpoint saved")

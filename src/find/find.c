@@ -229,7 +229,7 @@ static zc_status run(search *s, uint32_t wanted_threads)
     const size_t tray_size = s->on_figure ? TRAY_SIZE : 0;
     const uint64_t each = zc_finder_size(&s->set) + TRAYS_A_THREAD * tray_size * sizeof(zc_found);
     const uint32_t threads =
-        zc_thread_count(wanted_threads, NANOSECONDS_A_PAIR * (double)count * count / 2,
+        zc_thread_count(wanted_threads, (double)NANOSECONDS_A_PAIR * count * count / 2,
                         (zc_footprint){.each_thread = {each, each}});
     const uint32_t useful = threads < s->tasks ? threads : s->tasks;
     return useful > 1 ? search_on_threads(s, useful, tray_size) : search_alone(s);

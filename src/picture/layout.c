@@ -148,7 +148,7 @@ static void fill_width(layout *l, lettering *page, const zc_scene *s, const pict
     const double height = fmax(page_height - l->sheet.title.height, page_height / 4);
     const double cell_width = width / (double)l->columns;
     l->view.is_small = cell_width < narrow || s->each;
-    page->text_size = l->view.is_small ? LEAST_TEXT_SIZE : page->text_size;
+    page->text_size = l->view.is_small ? (double)LEAST_TEXT_SIZE : page->text_size;
     const bool has_names = zc_widest_name(page, &l->view, s) > 0;
     fit_cell(l, page, s, cell_width, height);
 

@@ -13,9 +13,9 @@ static const int8_t steps[4][2] = {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}};
 static const int64_t zero[3] = {0, 0, 0};
 
 /* The coordinates of a vector of the plane in zeta and eta. */
-static void in_basis(double result[2], const zc_tiling *patch, point p)
+static void in_basis(double result[2], const zc_tiling *tiling, point p)
 {
-    const point zeta = point_from(patch->zeta, zero), eta = point_from(patch->eta, zero);
+    const point zeta = point_from(tiling->zeta, zero), eta = point_from(tiling->eta, zero);
     const double x = dot(p, zeta) / dot(zeta, zeta), y = dot(p, eta) / dot(zeta, zeta);
     result[0] = (4 * x - 2 * y) / 3;
     result[1] = (4 * y - 2 * x) / 3;
@@ -47,27 +47,27 @@ static zc_basis as_constructed(zc_basis basis, const zc_figure *triangle)
 }
 
 /* The lines in three directions, within r rings of a lattice point. */
-static bool rule(zc_tiling *patch, const int64_t centre[2], int64_t r)
+static bool rule(zc_tiling *tiling, const int64_t centre[2], int64_t r)
 {
-    patch->lines = malloc((size_t)(6 * r + 3) * sizeof *patch->lines);
-    patch->line_count = 0;
-    for (uint32_t direction = 0; direction < 3 && patch->lines; direction++) {
+    tiling->lines = malloc((size_t)(6 * r + 3) * sizeof *tiling->lines);
+    tiling->line_count = 0;
+    for (uint32_t direction = 0; direction < 3 && tiling->lines; direction++) {
         const int8_t *const along = steps[direction], *const across = steps[direction + 1];
-        for (int64_t j = -r; j <= r; j++, patch->line_count++) {
+        for (int64_t j = -r; j <= r; j++, tiling->line_count++) {
             const int64_t ends[2] = {j < 0 ? -r - j : -r, j < 0 ? r : r - j};
             for (uint32_t k = 0; k < 2; k++) {
                 const int64_t zetas = centre[0] + ends[k] * along[0] + j * across[0];
                 const int64_t etas = centre[1] + ends[k] * along[1] + j * across[1];
                 for (uint32_t i = 0; i < 3; i++)
-                    patch->lines[patch->line_count][k][i] =
-                        patch->origin[i] + zetas * patch->zeta[i] + etas * patch->eta[i];
+                    tiling->lines[tiling->line_count][k][i] =
+                        tiling->origin[i] + zetas * tiling->zeta[i] + etas * tiling->eta[i];
             }
         }
     }
-    return patch->lines != NULL;
+    return tiling->lines != NULL;
 }
 
-zc_status zc_tile(zc_tiling *patch, const zc_figure *figure, const zc_figure *given,
+zc_status zc_tile(zc_tiling *tiling, const zc_figure *figure, const zc_figure *given,
                   zc_inspector *inspector, zc_error *error)
 {
     if (figure->shape != ZC_TRIANGLES && figure->shape != ZC_HEXAGONS &&
@@ -83,16 +83,16 @@ zc_status zc_tile(zc_tiling *patch, const zc_figure *figure, const zc_figure *gi
         polygon.vertex_count == 3 && is_origin(given->vertices[0]) &&
         memcmp(given->vertices, figure->vertices, figure->vertex_count * sizeof zero) != 0;
     const zc_basis basis = is_constructed ? as_constructed(report->basis, &polygon) : report->basis;
-    memcpy(patch->zeta, basis.zeta, sizeof patch->zeta);
-    memcpy(patch->eta, basis.eta, sizeof patch->eta);
+    memcpy(tiling->zeta, basis.zeta, sizeof tiling->zeta);
+    memcpy(tiling->eta, basis.eta, sizeof tiling->eta);
     for (uint32_t k = 0; k < polygon.vertex_count; k++)
         if (k == 0 || is_origin(polygon.vertices[k]))
-            memcpy(patch->origin, polygon.vertices[k], sizeof patch->origin);
+            memcpy(tiling->origin, polygon.vertices[k], sizeof tiling->origin);
 
     /* The patch holds the polygon and both arrows, around the lattice point nearest its middle. */
     double places[8][2] = {{1, 0}, {0, 1}}, middle[2] = {0, 0}, rings = 1;
     for (uint32_t k = 0; k < polygon.vertex_count; k++) {
-        in_basis(places[k + 2], patch, point_from(polygon.vertices[k], patch->origin));
+        in_basis(places[k + 2], tiling, point_from(polygon.vertices[k], tiling->origin));
         for (uint32_t i = 0; i < 2; i++)
             middle[i] += places[k + 2][i] / polygon.vertex_count;
     }
@@ -105,5 +105,5 @@ zc_status zc_tile(zc_tiling *patch, const zc_figure *figure, const zc_figure *gi
                        "a triangle is too large to tile: the limit is %d rings of tiles",
                        MOST_RINGS);
     const int64_t centre[2] = {llround(middle[0]), llround(middle[1])};
-    return rule(patch, centre, (int64_t)fmax(rings, 2)) ? ZC_OK : zc_out_of_memory(error);
+    return rule(tiling, centre, (int64_t)fmax(rings, 2)) ? ZC_OK : zc_out_of_memory(error);
 }

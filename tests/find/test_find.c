@@ -58,6 +58,17 @@ static void stretch(int64_t (*points)[3], size_t count, int64_t scale, int64_t s
         points[i / 3][i % 3] = scale * points[i / 3][i % 3] + shift;
 }
 
+static void scatter(const zc_points *points, bool chosen[SIDE][SIDE][SIDE], bool is_level,
+                    zc_random *random)
+{
+    for (size_t k = 0; k < points->count; k++) {
+        int64_t *const at = points->at[k];
+        for (uint32_t i = 0; i < 3; i++)
+            at[i] = is_level && i == 2 ? 1 : random_between(random, 0, GRID);
+        chosen[at[0]][at[1]][at[2]] = true;
+    }
+}
+
 TEST(find_is_the_list_filtered)
 {
     static int64_t at[1200][3];
@@ -70,11 +81,7 @@ TEST(find_is_the_list_filtered)
             const zc_points points = {(size_t)random_between(&random, 0, is_level ? 120 : 1200),
                                       at};
             bool chosen[SIDE][SIDE][SIDE] = {0};
-            for (size_t k = 0; k < points.count; k++) {
-                for (uint32_t i = 0; i < 3; i++)
-                    at[k][i] = is_level && i == 2 ? 1 : random_between(&random, 0, GRID);
-                chosen[at[k][0]][at[k][1]][at[k][2]] = true;
-            }
+            scatter(&points, chosen, is_level, &random);
             for (const zc_figure *f = listed.figures; f < listed.figures + listed.count; f++)
                 if (chosen_in(f, chosen) == f->vertex_count) {
                     zc_figure moved = *f;

@@ -132,7 +132,7 @@ static void try_edge(catalogue *c, zc_vector u)
         for (int64_t y = -c->most; y <= c->most; y++) {
             const int64_t rest = size - x * x - y * y, z = zc_small_sqrt(rest);
             for (int64_t sign = -1; sign <= 1 && z * z == rest; sign += 2) {
-                const zc_vector v = {{x, y, sign * z}};
+                const zc_vector v = {{x, y, (zc_i128)sign * z}};
                 if (2 * zc_dot(u, v) == (recipes[c->shape].is_right ? 0 : size))
                     try_edges(c, u, v, root);
             }

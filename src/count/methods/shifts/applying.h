@@ -51,12 +51,19 @@ INLINE gaps gaps_on_piece(uint32_t summands, const points *at, lanes turns, lane
 /* The lower half of the lanes, or the upper. */
 INLINE reals reals_in(lanes a, uint32_t half)
 {
+#ifdef __OPTIMIZE__
     typedef double all_reals __attribute__((vector_size(8 * ZC_LANES)));
     const union {
         all_reals whole;
         reals halves[2];
     } converted = {__builtin_convertvector(a, all_reals)};
     return converted.halves[half];
+#else /* without optimisation GCC 12 crashes on that, for AVX-512 */
+    reals converted;
+    for (uint32_t i = 0; i < WORDS; i++)
+        converted[i] = a[half * WORDS + i];
+    return converted;
+#endif
 }
 
 /* Leibniz's rule: the n-th difference of pq is the sum of binomial(n, k) p_k q_(n - k)(k), where
@@ -115,7 +122,7 @@ INLINE lanes describe(size_t first, uint32_t summands, const zc_tile *tile, int3
     UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
         store_words(
-            out->of_sum + first + half * WORDS,
+            out->of_sum + first + (size_t)half * WORDS,
             nearest_words(reals_in(sign + old_sign, half) * (INT64_C(1) << ZC_SHIFTS_COUNT_BIT) +
                           reals_in(piece.sum[0] + old.sum[0], half)));
         reals product[5], old_product[5];
@@ -123,7 +130,7 @@ INLINE lanes describe(size_t first, uint32_t summands, const zc_tile *tile, int3
         differences_of_product(old_product, summands, &old, half);
         UNROLLED
         for (uint32_t k = 0; k < zc_differences_of_product(summands); k++)
-            store_words(out->of_product[k] + first + half * WORDS,
+            store_words(out->of_product[k] + first + (size_t)half * WORDS,
                         nearest_words(joined ? product[k] + old_product[k] : product[k]));
     }
     return sign + old_sign;

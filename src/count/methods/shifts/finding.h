@@ -41,9 +41,9 @@ INLINE void note_events(finder *job, const line_in_block *l, event_kind kind, la
     lanes place = l->place | (u & (ZC_BAND - 1)) << ZC_U_SHIFT;
     UNROLLED
     for (uint32_t k = 0; k < l->turns; k++) {
-        line |= (l->next_piece[k] - u - (kind != END)) >> 31 & 1 << (ZC_TURN_BIT + k);
+        line |= (l->next_piece[k] - u - (kind != END)) >> 31 & all(1 << (ZC_TURN_BIT + k));
         if (kind == TURN)
-            place |= (l->next_piece[k] == u) & 1 << (ZC_CROSSED_BIT + k);
+            place |= (l->next_piece[k] == u) & all(1 << (ZC_CROSSED_BIT + k));
     }
     store_kept(job->found->bucket + job->count, (u >> ZC_BAND_BITS) * job->strips + l->strip, kept);
     store_kept(job->found->line + job->count, line, kept);
