@@ -12,7 +12,7 @@ endif()
 add_library(zcubes_testing STATIC support/testing.c)
 target_include_directories(zcubes_testing PUBLIC . ../src ../support)
 target_compile_definitions(zcubes_testing PUBLIC DATA="${CMAKE_CURRENT_SOURCE_DIR}/data/")
-target_link_libraries(zcubes_testing PUBLIC zcubes_static ${CMOCKA_LIBRARY} m)
+target_link_libraries(zcubes_testing PUBLIC zcubes_static ${CMOCKA_LIBRARY} m ${CMAKE_DL_LIBS})
 include(support/emulated.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)

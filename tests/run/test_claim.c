@@ -1,10 +1,10 @@
 /* Locks between two users, on a mock of NFS. */
+#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "run/claim.h"
@@ -20,8 +20,12 @@ static const char checkpoint[] = "saved", lock[] = ".saved.zcubes-lock";
 int flock(int fd, int operation)
 {
     const bool read_only = (fcntl(fd, F_GETFL) & O_ACCMODE) == O_RDONLY;
+    const union {
+        void *symbol;
+        int (*call)(int, int);
+    } real = {dlsym(RTLD_NEXT, "flock")};
     if (has_locks && !(read_only && operation & LOCK_EX))
-        return (int)syscall(SYS_flock, fd, operation);
+        return real.call(fd, operation);
     errno = has_locks ? EBADF : ENOLCK;
     return -1;
 }
