@@ -1,4 +1,6 @@
 """The methods of counting, and long runs."""
+from functools import cache
+
 from measure import Bench, show
 
 SOLIDS = ("cubes", "tetrahedra", "octahedra")
@@ -112,23 +114,30 @@ def sheets(bench: Bench) -> None:
     show("`count 1e7`, sheets / its floor", one.cpu / floor.cpu)
 
 
+@cache
+def cpu_of_large(bench: Bench, job: str) -> float:
+    """Once for all the groups."""
+    return bench.once(f"zcubes {job} -t 2").cpu
+
+
 def large_counts(bench: Bench) -> None:
     """The larger once each."""
     smaller = bench.compare(*(f"zcubes count {shape} 1e7 -t 2 --method sheets" for shape in SOLIDS))
     for shape, tenth in zip(SOLIDS, smaller):
-        larger = bench.once(f"zcubes count {shape} 1e8 -t 2 --method sheets")
-        show(f"{shape} by sheets, 1e8 / 1e7", larger.cpu / tenth.cpu, most=15)
+        larger = cpu_of_large(bench, f"count {shape} 1e8")
+        show(f"`count {shape} 1e8`, CPU seconds", larger)
+        show(f"{shape} by sheets, 1e8 / 1e7", larger / tenth.cpu, most=15)
 
 
 def releases(bench: Bench) -> None:
     """Only with --against, and once each. That release takes 32 times as long at 1e8 as at 1e7, but for cubes."""
     if bench.against is None:
         return
-    jobs = [("count 1e8", "count 1e8", 1, 1.5), ("table 1e7", "table 1e7", 1, 1.3)]
+    jobs = [("count cubes 1e8", "count 1e8", 1, 1.5), ("table 1e7", "table 1e7", 1, 1.3)]
     jobs += [(f"count {shape} 1e8", f"count {shape} 1e7", 32, 3) for shape in SOLIDS[1:]]
     for job, old_job, times, least in jobs:
         old = Bench(bench.against, 1).once(f"zcubes {old_job} -t 2")
-        show(f"`{job}`, release 1.1.0 / this", times * old.cpu / bench.once(f"zcubes {job} -t 2").cpu, least=least)
+        show(f"`{job}`, release 1.1.0 / this", times * old.cpu / cpu_of_large(bench, job), least=least)
 
 
 def long_runs(bench: Bench) -> None:

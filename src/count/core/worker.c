@@ -109,10 +109,11 @@ static zc_bytes sum_bytes(const zc_plan *plan, zc_share share)
     size_t touched = whole;
     if (plan->request.job.is_table && plan->algorithm->neighbouring_parts) {
         int64_t cells = 0;
-        for (const zc_stage *stage = plan->stages; stage < plan->stages + plan->stage_count;
-             stage++)
+        for (size_t i = 0; i < plan->stage_count; i++) {
+            const zc_stage *const stage = &plan->stages[i];
             if (stage->first_task < share.end && stage->first_task + stage->tasks > share.first)
                 cells += (stage->widths.last - stage->widths.first + 1) * stage->shape->stretch;
+        }
         touched = (size_t)cells * zc_cell_size(plan) * sizeof(mp_limb_t);
     }
     return (zc_bytes){touched < whole ? touched : whole, zc_block_reserves(whole)};
