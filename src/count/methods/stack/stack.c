@@ -73,8 +73,10 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 static bool prepare(zc_plan *plan)
 {
     plan->needs = (zc_needs){.tally = true};
-    for (const zc_stage *stage = plan->stages; stage < plan->stages + plan->stage_count; stage++)
-        plan->needs.cells = zc_max(plan->needs.cells, stage->widths.last - stage->widths.first + 1);
+    for (size_t i = 0; i < plan->stage_count; i++) {
+        const zc_range depths = plan->stages[i].widths;
+        plan->needs.cells = zc_max(plan->needs.cells, depths.last - depths.first + 1);
+    }
     return true;
 }
 
