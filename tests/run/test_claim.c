@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -20,12 +21,11 @@ static const char checkpoint[] = "saved", lock[] = ".saved.zcubes-lock";
 int flock(int fd, int operation)
 {
     const bool read_only = (fcntl(fd, F_GETFL) & O_ACCMODE) == O_RDONLY;
-    const union {
-        void *symbol;
-        int (*call)(int, int);
-    } real = {dlsym(RTLD_NEXT, "flock")};
+    const void *const symbol = dlsym(RTLD_NEXT, "flock");
+    int (*real)(int, int);
+    memcpy(&real, &symbol, sizeof real);
     if (has_locks && !(read_only && operation & LOCK_EX))
-        return real.call(fd, operation);
+        return real(fd, operation);
     errno = has_locks ? EBADF : ENOLCK;
     return -1;
 }
