@@ -36,6 +36,15 @@ static inline int64_t zc_small_sqrt(int64_t x)
     return x < 0 ? -1 : (int64_t)sqrt((double)x);
 }
 
+/* floor(cbrt(x)), by counting up to it: the library's root is not the same on every system. */
+static inline int64_t zc_small_cube_root(int64_t x)
+{
+    int64_t root = 0;
+    while ((root + 1) * (root + 1) * (root + 1) <= x)
+        root++;
+    return root;
+}
+
 /* floor(sqrt(x)), for 0 <= x < 2^124. */
 int64_t zc_sqrt(zc_i128 x);
 

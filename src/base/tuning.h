@@ -64,12 +64,12 @@ static const struct {
     uint32_t point;          /* tallied, by shells */
     uint32_t point_in_a_box; /* at all its scales, by pointwise */
     uint32_t piece;          /* summed, by lines */
-    uint32_t shifted;        /* one offset at one u, with its share of the events, by shifts */
-    uint32_t sheets[3];      /* each unit of n, by sheets: cubes, tetrahedra and octahedra */
-} zc_picoseconds[] = {{1000, 3200, 9000, 2200, {170000, 370000, 380000}},
-                      {700, 1400, 3900, 1350, {78000, 170000, 180000}},
-                      {1300, 4700, 14000, 2450, {250000, 540000, 510000}},
-                      {3000, 14000, 42000, 3700, {430000, 760000, 640000}}};
+    uint32_t shifted[3]; /* each unit of width^1.5, by shifts: cubes, tetrahedra and octahedra */
+    uint32_t sheets[3];  /* each unit of n, by sheets */
+} zc_picoseconds[] = {{1000, 3200, 9000, {1120, 2420, 3700}, {170000, 370000, 380000}},
+                      {700, 1400, 3900, {690, 1490, 2270}, {78000, 170000, 180000}},
+                      {1300, 4700, 14000, {1250, 2700, 4120}, {250000, 540000, 510000}},
+                      {3000, 14000, 42000, {1890, 4070, 6220}, {430000, 760000, 640000}}};
 
 /* ---- Shells ---- */
 
@@ -102,11 +102,11 @@ enum {
 
 /* ---- Sheets ---- */
 
-enum {
-    /* Sheets take the scales t with this times t^2 at most the greatest width. One more then costs
-     * what it saves in the shells. */
-    ZC_WIDTH_FOR_A_SQUARED_SCALE = 2500,
+/* Sheets take the scales t with this times t^3 at most the greatest width, for cubes, tetrahedra
+ * and octahedra. One more then costs what it saves in shifts. */
+static const int64_t zc_width_for_a_cubed_scale[] = {540, 540, 2200};
 
+enum {
     /* A batch has the work of this many times sqrt(width) widths, to repay planting its trees. */
     ZC_ROOTS_IN_A_BATCH = 64,
 
@@ -137,7 +137,7 @@ enum {
     ZC_MOST_OFFSETS = 3 << 16,
 
     /* Parts of a job may cut a block in this many, at a twentieth more time. */
-    ZC_MOST_CUTS_OF_A_BLOCK = 3,
+    ZC_MOST_CUTS_OF_A_BLOCK = 2,
 
     /* The widths of a table under one lock: a tenth of a millisecond of adding. */
     ZC_CELLS_OF_A_STRIPE = 1 << 14,
@@ -145,6 +145,8 @@ enum {
     /* Nanoseconds, for the memory that even a small job touches. */
     ZC_COST_OF_STARTING_SHIFTS = 200000
 };
+
+enum { ZC_KNOTS = 9 };
 
 /* For cubes, tetrahedra and octahedra. */
 static const struct {
@@ -155,9 +157,21 @@ static const struct {
     /* In a thousand pairs of an offset and a value of u, where they lie thickest. */
     uint32_t events;
 
-    /* The cost of such a pair, as a percentage of that for cubes. */
-    uint32_t cost;
-} zc_shift_tuning[] = {{48, 80, 100}, {40, 130, 135}, {16, 650, 385}};
+    /* The cost of an offset in thousandths of the mean, for the negative ones and for the others.
+     * Knot i is (i / 8)^2 of the way from 0 to the last. */
+    uint16_t load[2][ZC_KNOTS];
+} zc_shift_tuning[] = {{48,
+                        80,
+                        {{1700, 1550, 1300, 950, 680, 470, 300, 130, 60},
+                         {3400, 3150, 2800, 2280, 1800, 1100, 530, 190, 40}}},
+                       {40,
+                        130,
+                        {{3900, 3700, 2900, 2400, 1600, 950, 550, 220, 20},
+                         {4900, 4200, 3200, 2150, 1300, 790, 400, 170, 20}}},
+                       {16,
+                        650,
+                        {{4700, 4500, 3950, 2750, 1500, 820, 470, 160, 30},
+                         {3600, 3200, 2400, 1550, 950, 450, 220, 100, 50}}}};
 
 /* ---- Reading a table out ---- */
 

@@ -101,6 +101,8 @@ zc_status zc_computation_finish(zc_computation *computation, const zc_options *o
                                 zc_error *error)
 {
     const zc_plan *const plan = &computation->plan;
+    const zc_histogram of_tasks = zc_histogram_of_tasks(plan, &computation->state);
+    zc_histogram_spread(&of_tasks);
     const zc_histogram histogram = zc_histogram_of(plan, &computation->state);
     const zc_scales scales = plan->request.job.is_table ? plan->algorithm->scales : ZC_NO_SCALES;
     return zc_apply_scales(&histogram, scales, options, error);

@@ -56,7 +56,7 @@ static zc_status make_header(zc_header *header, const zc_plan *plan, uint64_t pa
 {
     const bool neighbours = plan->request.job.is_table && plan->algorithm->neighbouring_parts;
     *header =
-        (zc_header){.version = ZC_FORMAT_VERSION,
+        (zc_header){.version = plan->is_packed ? ZC_PACKED_FORMAT : ZC_PLAIN_FORMAT,
                     .part = part,
                     .parts = parts,
                     .tasks = plan->tasks,
@@ -87,6 +87,7 @@ zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_assignment *as
 {
     const zc_request *const request = assignment->request;
     *plan = (zc_plan){zc_as_planned(request), algorithm, algorithm->method, *request};
+    plan->is_packed = zc_adds_in_place(plan);
     if (assignment->parts > 1 && zc_version_1_takes(request, plan->method)) {
         zc_plan_as_version_1(plan, assignment->parts);
     } else {
@@ -120,7 +121,9 @@ static bool take_job(zc_plan *plan, const zc_header *saved)
         zc_read_request(&plan->asked, &filter, NULL, NULL) != ZC_OK || !zc_is_plain(&plan->asked))
         return false;
     plan->request = zc_as_planned(&plan->asked);
+    plan->is_packed = saved->version == ZC_PACKED_FORMAT;
     return (plan->algorithm = algorithm_of(plan, saved)) != NULL &&
+           (!plan->is_packed || zc_adds_in_place(plan)) &&
            (saved->version == 1 ? zc_version_1_takes(&plan->request, plan->method)
                                 : saved->revision == revision_of(&plan->asked));
 }
@@ -196,8 +199,8 @@ zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *a
 
 bool zc_same_plan(const zc_header *a, const zc_header *b)
 {
-    return a->job[METHOD] == b->job[METHOD] && a->share.step == b->share.step &&
-           a->plan_words == b->plan_words &&
+    return a->version == b->version && a->job[METHOD] == b->job[METHOD] &&
+           a->share.step == b->share.step && a->plan_words == b->plan_words &&
            memcmp(a->plan, b->plan, a->plan_words * sizeof *a->plan) == 0;
 }
 

@@ -10,6 +10,7 @@
 #include "atomic_file.h"
 #include "base/error.h"
 #include "checkpoint_files.h"
+#include "run/packing.h"
 
 /* A header is plain words up to its plan. */
 enum {
@@ -59,6 +60,21 @@ static inline uint8_t checked_zero(channel *file)
     return 0;
 }
 
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "a block is stored as it lies in memory");
+
+/* A block enters the checksum as its remainder by a prime, which is found twenty times as fast. */
+static void check_block(channel *file, const zc_packed_block *block, size_t words)
+{
+    const uint64_t rest = mpn_mod_1(block->words, (mp_size_t)words, UINT64_C(0x3243f6a8885a309d));
+    for (uint32_t i = 0; i < WORD_BYTES; i++)
+        checked(file, (uint8_t)(rest >> 8 * i));
+}
+
+static size_t limbs_of_block(const zc_header *header, uint64_t first)
+{
+    return header->end_used - first < ZC_BLOCK_LIMBS ? header->end_used - first : ZC_BLOCK_LIMBS;
+}
+
 /* ---- Writing ---- */
 
 static inline void put_byte(channel *file, uint8_t byte)
@@ -82,6 +98,27 @@ static inline void put_limb(channel *file, uint64_t limb)
     for (; limb >= 0x80; limb >>= 7)
         put_byte(file, (uint8_t)(limb | 0x80));
     put_byte(file, (uint8_t)limb);
+}
+
+static void put_limbs(channel *file, const zc_state *state)
+{
+    channel copy = *file; /* which stays in registers */
+    const mp_limb_t *const sum = state->sum;
+    for (uint64_t i = state->header.first_used, end = state->header.end_used; i < end; i++)
+        put_limb(&copy, sum[i]);
+    *file = copy;
+}
+
+static void put_blocks(channel *file, const zc_state *state)
+{
+    const zc_header *const header = &state->header;
+    for (uint64_t i = header->first_used; i < header->end_used; i += ZC_BLOCK_LIMBS) {
+        zc_packed_block block;
+        zc_pack(&block, state->sum + i, limbs_of_block(header, i));
+        const size_t words = zc_packed_words(block.words[0]);
+        check_block(file, &block, words);
+        fwrite(block.words, WORD_BYTES, words, file->stream);
+    }
 }
 
 static zc_status cannot_write(const char *path, zc_error *error)
@@ -109,8 +146,7 @@ static zc_status write_state(const zc_state *state, const char *path,
         put_limb(&file, header->plan[i]);
     for (uint64_t i = 0; i < zc_done_bytes(header->tasks); i++)
         put_byte(&file, state->done[i]);
-    for (uint64_t i = header->first_used; i < header->end_used; i++)
-        put_limb(&file, state->sum[i]);
+    (header->version == ZC_PACKED_FORMAT ? put_blocks : put_limbs)(&file, state);
     put_word(&file, checksum_of(&file));
     return zc_atomic_commit(&output) ? ZC_OK : cannot_write(path, error);
 }
@@ -223,7 +259,7 @@ static zc_status get_header(zc_header *header, reading *in)
                        "%s is not a zcubes checkpoint or part, or its start is damaged", in->path);
     uint64_t words[HEADER_WORDS] = {get_word(&in->file)};
     const uint64_t version = words[0];
-    if ((version < 1 || version > ZC_FORMAT_VERSION) && !in->file.ended)
+    if ((version < 1 || version > ZC_PACKED_FORMAT) && !in->file.ended)
         return zc_fail(in->error, ZC_BAD_FILE,
                        "%s has format version %" PRIu64 ": it is damaged, or needs a later zcubes",
                        in->path, version);
@@ -253,15 +289,56 @@ static zc_status get_checksum(reading *in)
     return sound ? ZC_OK : damaged(in, "it fails its checksum");
 }
 
-static zc_status check_the_rest(const zc_header *header, reading *in)
+/* These two add the file's sum to `sum`, or with NULL only read it. */
+static zc_status get_limbs(mp_limb_t *sum, const zc_header *header, reading *in)
 {
     channel file = in->file; /* a copy, which stays in registers */
-    for (uint64_t i = 0; i < zc_done_bytes(header->tasks) && !file.ended; i++)
-        checked(&file, get_unchecked(&file));
-    for (uint64_t i = header->first_used; i < header->end_used && !file.ended; i++)
-        get_limb(&file);
+    bool carry = false;
+    for (uint64_t i = header->first_used, end = header->end_used; i < end && !file.ended; i++) {
+        const uint64_t limb = get_limb(&file);
+        if (!sum || (limb == 0 && !carry))
+            continue;
+        const bool from_carry = __builtin_add_overflow(sum[i], carry, &sum[i]);
+        carry = __builtin_add_overflow(sum[i], limb, &sum[i]) || from_carry;
+    }
     in->file = file;
     return get_checksum(in);
+}
+
+static zc_status get_blocks(mp_limb_t *sum, const zc_header *header, reading *in)
+{
+    channel *const file = &in->file;
+    zc_packed_block block = {{0}};
+    mp_limb_t carry = 0;
+    for (uint64_t i = header->first_used; i < header->end_used; i += ZC_BLOCK_LIMBS) {
+        file->ended = fread(block.words, WORD_BYTES, 1, file->stream) < 1;
+        const size_t words = file->ended ? 0 : zc_packed_words(block.words[0]);
+        if (words > 1)
+            file->ended = fread(block.words + 1, WORD_BYTES, words - 1, file->stream) < words - 1;
+        if (words == 0 || file->ended)
+            return damaged(in, "it fails its checksum");
+        check_block(file, &block, words);
+        if (!sum || (words == 1 && !carry))
+            continue;
+        mp_limb_t limbs[ZC_BLOCK_LIMBS];
+        zc_unpack(limbs, &block);
+        const mp_size_t count = (mp_size_t)limbs_of_block(header, i);
+        carry = mpn_add_1(limbs, limbs, count, carry);
+        carry += mpn_add_n(sum + i, sum + i, limbs, count);
+    }
+    return get_checksum(in);
+}
+
+static zc_status get_sum(mp_limb_t *sum, const zc_header *header, reading *in)
+{
+    return (header->version == ZC_PACKED_FORMAT ? get_blocks : get_limbs)(sum, header, in);
+}
+
+static zc_status check_the_rest(const zc_header *header, reading *in)
+{
+    for (uint64_t i = 0; i < zc_done_bytes(header->tasks) && !in->file.ended; i++)
+        get_byte(&in->file);
+    return get_sum(NULL, header, in);
 }
 
 static zc_status read_header(zc_header *header, const char *path, bool checking, zc_error *error)
@@ -310,23 +387,6 @@ static zc_status add_tasks(zc_state *state, const zc_header *header, reading *in
     return ZC_OK;
 }
 
-static zc_status add_sum(zc_state *state, const zc_header *header, reading *in)
-{
-    zc_state_use(state, header->first_used, header->end_used);
-    channel file = in->file;
-    mp_limb_t *const sum = state->sum;
-    bool carry = false;
-    for (uint64_t i = header->first_used, end = header->end_used; i < end; i++) {
-        const uint64_t limb = get_limb(&file);
-        if (limb == 0 && !carry)
-            continue;
-        const bool from_carry = __builtin_add_overflow(sum[i], carry, &sum[i]);
-        carry = __builtin_add_overflow(sum[i], limb, &sum[i]) || from_carry;
-    }
-    in->file = file;
-    return get_checksum(in);
-}
-
 static bool same_header(const zc_header *a, const zc_header *b)
 {
     return memcmp(a, b, (size_t)(a->version == 1 ? VERSION_1_WORDS : HEADER_WORDS) * WORD_BYTES) ==
@@ -345,8 +405,10 @@ zc_status zc_load(zc_state *state, const zc_header *header, const char *path, zc
         status = zc_fail(error, ZC_BAD_FILE, "%s changed while it was being read", path);
     if (status == ZC_OK)
         status = add_tasks(state, header, &in);
-    if (status == ZC_OK)
-        status = add_sum(state, header, &in);
+    if (status == ZC_OK) {
+        zc_state_use(state, header->first_used, header->end_used);
+        status = get_sum(state->sum, header, &in);
+    }
     free(again.plan);
     fclose(in.file.stream);
     return status;

@@ -3,7 +3,9 @@
 
 #include "run/state.h"
 
-enum { ZC_FORMAT_VERSION = 2 };
+/* The formats that are written. They differ in the sum: one has each limb by itself, and the other
+ * has packed blocks. */
+enum { ZC_PLAIN_FORMAT = 2, ZC_PACKED_FORMAT = 3 };
 
 /* Whole or not at all, and synced. */
 zc_status zc_save(const zc_state *state, const char *path, zc_error *error);

@@ -179,7 +179,7 @@ static void add_curve(zc_wide *places, const bench *b, const zc_sheet_curve *cur
         assert_false(batch.is_full);
         if (batch.by_level.count > 0)
             assert_true(ZC_LOOPS(zc_sheet_loops, b->run.plan.kernel)
-                            ->sum(places, &batch, tables->more, b->worker->scratch, NULL));
+                            ->sum(places, &batch, tables->more, NULL));
     }
 }
 

@@ -47,7 +47,8 @@ static decimal run_block(zc_what what, uint64_t n, zc_range offsets, uint64_t ca
     assert_true(run.plan.algorithm->prepare(&run.plan));
     zc_worker *const worker = zc_worker_new(&run.plan, NULL);
     for (uint32_t odd = 0; odd < 2; odd++)
-        assert_ok(zc_run_block(worker, zc_shape_of(what), offsets, odd, capacity));
+        assert_ok(
+            zc_run_block(worker, &(zc_stage){.shape = zc_shape_of(what)}, offsets, odd, capacity));
     const decimal sixths = decimal_of_wide(worker->sixths);
     zc_worker_free(worker);
     zc_computation_clear(&run);

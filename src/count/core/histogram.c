@@ -2,15 +2,6 @@
 
 #include <string.h>
 
-static mp_limb_t *cell_of_width(const zc_histogram *histogram, int64_t width)
-{
-    /* The step is 1 or 2, so a shift divides by it. */
-    const int64_t index = (width - histogram->first) >> (histogram->step == 2);
-    ZC_ASSERT(index >= 0 && index < histogram->cells &&
-              histogram->first + index * histogram->step == width);
-    return zc_cell(histogram, index);
-}
-
 void zc_histogram_aim(zc_histogram *histogram, const zc_shape *shape, int64_t first, int64_t last)
 {
     const bool is_dense = histogram->cell_size == ZC_COUNT_CELL;
@@ -18,14 +9,14 @@ void zc_histogram_aim(zc_histogram *histogram, const zc_shape *shape, int64_t fi
     const int64_t stretch = is_dense ? 1 : shape->stretch;
     histogram->first = first * stretch;
     histogram->step = step * stretch;
-    histogram->cells = (last - first) / step + 1;
+    histogram->cells = (last - first + step) / step;
 }
 
 void zc_histogram_add(zc_histogram *histogram, zc_widths widths, zc_u128 weight)
 {
     const zc_widths w = zc_sorted(widths);
     const uint64_t p = (uint64_t)(w.along[2] - w.along[0]), q = (uint64_t)(w.along[2] - w.along[1]);
-    mp_limb_t *const cell = cell_of_width(histogram, w.along[2]);
+    mp_limb_t *const cell = zc_cell_of_width(histogram, w.along[2]);
     if (histogram->cell_size == ZC_COUNT_CELL) {
         *cell += (uint64_t)weight;
         return;
@@ -58,19 +49,29 @@ void zc_histogram_add_stacked(zc_histogram *histogram, const zc_vector *vertices
     }
     const int64_t depth = greatest - least[0] - least[1] - least[2];
     if (depth < histogram->cells)
-        *cell_of_width(histogram, depth) += weight;
+        *zc_cell_of_width(histogram, depth) += weight;
 }
 
 void zc_histogram_move(zc_histogram *whole, zc_histogram *part)
 {
-    mp_limb_t *const target = zc_cell(whole, part->first);
-    if (part->step == 1)
+    mp_limb_t *const target = zc_cell_of_width(whole, part->first);
+    if (part->step == whole->step)
         mpn_add_n(target, target, part->limbs, (mp_size_t)part->cell_size * part->cells);
     else /* only plain cells come in longer steps */
         for (int64_t i = 0, cells = part->cells, step = part->step; i < cells; i++)
             zc_add_moments(target + i * step * ZC_PLAIN_CELL,
                            zc_moments_in(part->limbs + i * ZC_PLAIN_CELL), 1);
     memset(part->limbs, 0, (size_t)part->cells * part->cell_size * sizeof(mp_limb_t));
+}
+
+void zc_histogram_spread(const zc_histogram *histogram)
+{
+    const size_t bytes = ZC_PLAIN_CELL * sizeof(mp_limb_t); /* the others are never out of place */
+    for (int64_t i = histogram->cells - 1; i >= 0 && histogram->first > 0; i--) {
+        memcpy(zc_cell(histogram, histogram->first + i * histogram->step), zc_cell(histogram, i),
+               bytes);
+        memset(zc_cell(histogram, i), 0, bytes);
+    }
 }
 
 zc_wide zc_next_count(zc_readout *readout)

@@ -47,6 +47,15 @@ static inline mp_limb_t *zc_cell(const zc_histogram *histogram, int64_t i)
     return histogram->limbs + (size_t)i * histogram->cell_size;
 }
 
+static inline mp_limb_t *zc_cell_of_width(const zc_histogram *histogram, int64_t width)
+{
+    /* The step is 1 or 2, so a shift divides by it. */
+    const int64_t index = (width - histogram->first) >> (histogram->step == 2);
+    ZC_ASSERT(index >= 0 && index < histogram->cells &&
+              histogram->first + index * histogram->step == width);
+    return zc_cell(histogram, index);
+}
+
 /* A plain cell. */
 typedef struct {
     uint64_t count;
@@ -79,8 +88,12 @@ void zc_histogram_add(zc_histogram *histogram, zc_widths widths, zc_u128 weight)
 void zc_histogram_add_stacked(zc_histogram *histogram, const zc_vector *vertices, uint32_t count,
                               uint64_t weight);
 
-/* Adds each cell to the same width of `whole`, which starts at 0 in steps of 1, and clears it. */
+/* Adds each cell to the same width of `whole`, and clears it. */
 void zc_histogram_move(zc_histogram *whole, zc_histogram *part);
+
+/* Gives each cell the place that its width has in steps of 1 from 0. The memory up to there must
+ * be zero. */
+void zc_histogram_spread(const zc_histogram *histogram);
 
 /* The counts for n = 0, 1, 2, ... by finite differences. Start from {histogram}, which begins at
  * width 0 in steps of 1. */

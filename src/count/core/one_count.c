@@ -35,8 +35,16 @@ static zc_wide scaled_places(const width_sums *sums, uint64_t points, const zc_p
     return total;
 }
 
-void zc_count_histogram(zc_worker *worker, int64_t least, const int8_t *odd_moebius)
+bool zc_prepare_to_count(zc_plan *plan)
 {
+    if (!plan->odd_moebius)
+        plan->odd_moebius = zc_odd_moebius((uint64_t)plan->request.room.along[2]);
+    return plan->odd_moebius != NULL;
+}
+
+void zc_count_histogram(zc_worker *worker, int64_t least)
+{
+    const int8_t *const odd_moebius = worker->plan->odd_moebius;
     const zc_histogram *const histogram = &worker->histogram;
     const int64_t n = worker->plan->request.room.along[2];
     const zc_power_sums left_out = zc_scale_power_sums((uint64_t)least, odd_moebius);

@@ -11,6 +11,9 @@
 
 #include "count/core/worker.h"
 
+/* False if memory ran out. */
+bool zc_prepare_to_count(zc_plan *plan);
+
 /* Empties the worker's histogram into its count, at the scales above `least` whose odd part is
- * squarefree. `odd_moebius` is zc_odd_moebius(n). */
-void zc_count_histogram(zc_worker *worker, int64_t least, const int8_t *odd_moebius);
+ * squarefree. */
+void zc_count_histogram(zc_worker *worker, int64_t least);

@@ -74,10 +74,25 @@ const zc_stage *zc_stage_of(const zc_plan *plan, uint64_t task)
     return &plan->stages[low];
 }
 
+bool zc_adds_in_place(const zc_plan *plan)
+{
+    return plan->request.job.is_table && plan->algorithm->adds_in_place;
+}
+
 uint64_t zc_sum_limbs(const zc_plan *plan)
 {
     return plan->request.job.is_table ? (uint64_t)zc_all_cells(&plan->request) * zc_cell_size(plan)
                                       : ZC_WIDE_LIMBS;
+}
+
+zc_histogram zc_histogram_of_tasks(const zc_plan *plan, const zc_state *state)
+{
+    zc_histogram histogram = zc_histogram_of(plan, state ? state : &(zc_state){0});
+    const zc_shape *const shape = zc_nth_shape(&plan->request, 0);
+    if (plan->is_packed && !zc_nth_shape(&plan->request, 1) &&
+        zc_width_step(shape) * shape->stretch > 1)
+        zc_histogram_aim(&histogram, shape, 1, (histogram.cells - 1) / shape->stretch);
+    return histogram;
 }
 
 zc_histogram zc_histogram_of(const zc_plan *plan, const zc_state *state)
@@ -89,6 +104,7 @@ void zc_plan_clear(zc_plan *plan)
 {
     if (plan->data)
         plan->algorithm->release(plan->data);
+    free(plan->odd_moebius);
     free(plan->stages);
     *plan = (zc_plan){0};
 }

@@ -52,6 +52,10 @@ typedef struct {
     zc_method method; /* as its files name it */
     zc_request asked; /* the same, unless the request is a table for the sake of one count */
 
+    /* Its sum has cells only for the widths that can occur, and its files are of version 3. That
+     * holds for a table that is added in place, unless its plan is from an older file. */
+    bool is_packed;
+
     zc_stage *stages;
     size_t stage_count, stage_capacity;
     uint64_t tasks;
@@ -61,7 +65,8 @@ typedef struct {
     zc_kernel kernel; /* never ZC_KERNEL_AUTO */
     int64_t cache_size;
     zc_needs needs;
-    void *data; /* the method's own */
+    int8_t *odd_moebius; /* for one_count.h, if the method uses that */
+    void *data;          /* the method's own */
 } zc_plan;
 
 /* ---- Making a plan ---- */
@@ -92,8 +97,15 @@ static inline size_t zc_cell_size(const zc_plan *plan)
     return zc_cell_size_for(&plan->request);
 }
 
+bool zc_adds_in_place(const zc_plan *plan);
+
 /* The sum of a count is six times the count, and that of a table is its histogram. */
 uint64_t zc_sum_limbs(const zc_plan *plan);
+
+/* As the tasks add to it, at the start of the sum; `state` may be NULL. */
+zc_histogram zc_histogram_of_tasks(const zc_plan *plan, const zc_state *state);
+
+/* With a cell for every width, as it is once it has been spread out. */
 zc_histogram zc_histogram_of(const zc_plan *plan, const zc_state *state);
 
 /* Harmless on a zeroed plan. */

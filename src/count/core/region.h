@@ -26,6 +26,12 @@ static inline int64_t zc_widest_in(zc_widths room, const zc_shape *shape)
     return zc_min(room.along[2], room.along[0] * 7 / 4) / shape->stretch;
 }
 
+/* Nor is one that fits the plan's room at a scale above this. */
+static inline int64_t zc_widest_above(const zc_plan *plan, const zc_shape *shape, int64_t scale)
+{
+    return zc_widest_in(plan->request.room, shape) / (scale + 1);
+}
+
 /* The greatest |D| of a line with this C and A^2 + B^2 + C^2 + D^2 up to `norm`: its least point
  * has (2C + |D|)^2 + 2 C^2 + D^2. */
 static inline int64_t zc_last_d(int64_t c, int64_t norm)

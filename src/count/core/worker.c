@@ -50,11 +50,6 @@ void zc_worker_free(zc_worker *worker)
     free(worker);
 }
 
-static bool adds_in_place(const zc_plan *plan)
-{
-    return plan->request.job.is_table && plan->algorithm->adds_in_place;
-}
-
 static uint64_t cost(const void *plan, uint64_t task)
 {
     return zc_stage_of(plan, task)->task_cost;
@@ -64,7 +59,7 @@ static void *new_worker(const void *plan, zc_runner *runner, const zc_state *sta
 {
     zc_worker *const worker = zc_worker_new(plan, runner);
     if (worker)
-        worker->whole = zc_histogram_of(plan, state);
+        worker->whole = zc_histogram_of_tasks(plan, state);
     return worker;
 }
 
@@ -92,8 +87,8 @@ static void commit(zc_state *state, void *context)
     if (!worker->plan->request.job.is_table) {
         zc_wide_add_to(state->sum, ZC_WIDE_LIMBS, worker->sixths);
         zc_state_use(state, 0, ZC_WIDE_LIMBS);
-    } else if (adds_in_place(worker->plan)) {
-        zc_state_use(state, 0, state->header.limbs);
+    } else if (zc_adds_in_place(worker->plan)) {
+        zc_state_use(state, 0, (uint64_t)worker->whole.cells * worker->whole.cell_size);
     } else {
         const int64_t last = part->first + (part->cells - 1) * part->step;
         zc_histogram_move(&worker->whole, part);
@@ -102,21 +97,28 @@ static void commit(zc_state *state, void *context)
     }
 }
 
-/* A part of neighbouring tasks touches only their widths. */
+/* A part touches only the cells of its tasks. */
+static int64_t cells_of_part(const zc_plan *plan, zc_share share)
+{
+    if (zc_adds_in_place(plan) || !plan->algorithm->neighbouring_parts)
+        return zc_histogram_of_tasks(plan, NULL).cells;
+    int64_t cells = 0;
+    for (size_t i = 0; i < plan->stage_count; i++) {
+        const zc_stage *const stage = &plan->stages[i];
+        if (stage->first_task < share.end && stage->first_task + stage->tasks > share.first)
+            cells += (stage->widths.last - stage->widths.first + 1) * stage->shape->stretch;
+    }
+    return zc_min(cells, zc_all_cells(&plan->request));
+}
+
 static zc_bytes sum_bytes(const zc_plan *plan, zc_share share)
 {
     const size_t whole = zc_sum_limbs(plan) * sizeof(mp_limb_t);
-    size_t touched = whole;
-    if (plan->request.job.is_table && plan->algorithm->neighbouring_parts) {
-        int64_t cells = 0;
-        for (size_t i = 0; i < plan->stage_count; i++) {
-            const zc_stage *const stage = &plan->stages[i];
-            if (stage->first_task < share.end && stage->first_task + stage->tasks > share.first)
-                cells += (stage->widths.last - stage->widths.first + 1) * stage->shape->stretch;
-        }
-        touched = (size_t)cells * zc_cell_size(plan) * sizeof(mp_limb_t);
-    }
-    return (zc_bytes){touched < whole ? touched : whole, zc_block_reserves(whole)};
+    const bool is_part = plan->request.job.is_table && zc_share_size(share) < plan->tasks;
+    return (zc_bytes){is_part ? (size_t)cells_of_part(plan, share) * zc_cell_size(plan) *
+                                    sizeof(mp_limb_t)
+                              : whole,
+                      zc_block_reserves(whole)};
 }
 
 zc_footprint zc_footprint_of(const zc_plan *plan, zc_share share)
@@ -136,5 +138,5 @@ zc_work zc_work_of(const zc_plan *plan, zc_share share)
                      .need = zc_footprint_of(plan, share),
                      .compute = compute,
                      .commit = commit,
-                     .adds_in_place = adds_in_place(plan)};
+                     .adds_in_place = zc_adds_in_place(plan)};
 }

@@ -13,7 +13,7 @@ zc_status zc_lines_large_scales(zc_worker *worker, const zc_stage *stage, zc_sli
 {
     const zc_line_tables *const own = worker->plan->data;
     return zc_is_cubic(worker->plan->request.room)
-               ? zc_tally_shell(worker, stage, slice, own->odd_moebius)
+               ? zc_tally_shell(worker, stage, slice)
                : zc_add_pointwise(worker, stage, slice, own->sieve);
 }
 
@@ -79,12 +79,9 @@ zc_status zc_lines_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice 
 
 static int64_t last_scale_by_lines(zc_widths room)
 {
-    if (!zc_is_cubic(room))
-        return zc_max(1, room.along[0] / ZC_LEAST_ROOM_FOR_LINES);
-    int64_t t = 1;
-    while (ZC_GRID_FOR_A_CUBED_SCALE * (t + 1) * (t + 1) * (t + 1) <= room.along[0])
-        t++;
-    return t;
+    return zc_max(1, zc_is_cubic(room)
+                         ? zc_small_cube_root(room.along[0] / ZC_GRID_FOR_A_CUBED_SCALE)
+                         : room.along[0] / ZC_LEAST_ROOM_FOR_LINES);
 }
 
 /* A line has about sqrt(width) / 4 points, and the other solids have more pieces on it. */
@@ -99,24 +96,21 @@ static zc_u128 pieces_at(zc_widths room, const zc_shape *shape, int64_t scale)
            (uint64_t)(zc_small_sqrt(width) + 1);
 }
 
-void zc_plan_around_lines(zc_plan *plan, const zc_shape *shape, int64_t last_scale)
+void zc_plan_symmetric_points(zc_plan *plan, const zc_shape *shape, int64_t last_scale)
 {
     const int64_t widest = zc_widest_in(plan->request.room, shape);
-
-    /* The few long tasks of the large scales go first, and the many short ones fill in after. */
-    if (zc_is_cubic(plan->request.room))
-        zc_plan_shells(plan, shape, ZC_LINES_LARGE_SCALES, last_scale);
-    else
-        zc_plan_pointwise(plan, shape, ZC_LINES_LARGE_SCALES, last_scale);
     zc_add_stage(plan, (zc_stage){ZC_LINES_SYMMETRIC_POINTS, shape, {{1, widest}}, last_scale},
                  (zc_effort){(zc_u128)widest * 20, zc_most_slices(shape, widest)});
 }
 
+/* The few long tasks of the large scales go first, and the many short ones fill in after. */
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = plan->request.room;
     const int64_t widest = zc_widest_in(room, shape), last_scale = last_scale_by_lines(room);
-    zc_plan_around_lines(plan, shape, last_scale);
+    (zc_is_cubic(room) ? zc_plan_shells : zc_plan_pointwise)(plan, shape, ZC_LINES_LARGE_SCALES,
+                                                             last_scale);
+    zc_plan_symmetric_points(plan, shape, last_scale);
     for (int64_t t = 1; t <= last_scale; t++)
         if (zc_is_scale(t))
             zc_add_stage(
@@ -129,7 +123,6 @@ void zc_release_lines(void *data)
 {
     zc_line_tables *const own = data;
     free(own->sieve);
-    free(own->odd_moebius);
     free(own->more);
     free(own);
 }
@@ -145,10 +138,8 @@ bool zc_prepare_lines(zc_plan *plan)
     int64_t last_scale = 0;
     for (size_t i = 0; i < plan->stage_count; i++)
         last_scale = zc_max(last_scale, plan->stages[i].scale);
-    plan->needs = zc_needs_of_shells(plan, ZC_LINES_LARGE_SCALES);
     own->sieve = zc_scale_sieve((uint64_t)last_scale);
-    own->odd_moebius = zc_odd_moebius((uint64_t)room.along[2]);
-    return own->sieve && own->odd_moebius;
+    return own->sieve && zc_prepare_shells(plan, ZC_LINES_LARGE_SCALES);
 }
 
 static uint64_t limit(const zc_request *request, const zc_shape *shape)

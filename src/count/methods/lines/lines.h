@@ -28,14 +28,13 @@ zc_status zc_lines_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice 
 
 #define ZC_TASKS_OF_LINES zc_lines_large_scales, zc_lines_symmetric_points, zc_lines_one_scale
 
-/* Adds the stages for all but the generic points at the scales up to `last_scale`. */
-void zc_plan_around_lines(zc_plan *plan, const zc_shape *shape, int64_t last_scale);
+/* Adds a stage for those at the scales up to `last_scale`. */
+void zc_plan_symmetric_points(zc_plan *plan, const zc_shape *shape, int64_t last_scale);
 
 /* The data of a plan. */
 typedef struct {
     uint8_t *sieve;
-    int8_t *odd_moebius; /* only in a cubic grid */
-    void *more;          /* is freed with it */
+    void *more; /* is freed with it */
 } zc_line_tables;
 
 bool zc_prepare_lines(zc_plan *plan);

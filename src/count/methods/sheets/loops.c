@@ -266,10 +266,10 @@ INLINE void prefetch_for(const tree *t, const zc_segment *s)
     }
 }
 
-static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *powers, void *nodes,
+static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *powers,
                       zc_runner *runner)
 {
-    const tree t = {batch, powers, nodes, (uint32_t)batch->lines.first,
+    const tree t = {batch, powers, batch->tree, (uint32_t)batch->lines.first,
                     (uint32_t)(batch->lines.last - batch->lines.first + 1)};
     const zc_ranked *const segments = batch->by_level.entries;
     const zc_ranked *const points = batch->points.entries;

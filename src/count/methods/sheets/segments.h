@@ -70,6 +70,8 @@ typedef struct {
     zc_ranking points;
     uint32_t *heights;
     zc_ranked *spare;
+
+    void *tree; /* aligned, with ZC_NODE_BYTES for each line and for ZC_MAX_LANES more */
 } zc_batch;
 
 /* V and Z are less than this. */

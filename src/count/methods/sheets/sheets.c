@@ -5,6 +5,8 @@
 #include "array.h"
 #include "base/assert.h"
 #include "base/tuning.h"
+#include "count/methods/shifts/block.h"
+#include "count/methods/shifts/shifts.h"
 
 /* ---- Memory ---- */
 
@@ -21,6 +23,12 @@ static size_t tree_bytes(size_t extent)
     return (extent + ZC_MAX_LANES) * ZC_NODE_BYTES;
 }
 
+static size_t batch_bytes(size_t extent)
+{
+    const size_t entry = 4 * sizeof(zc_ranked) + sizeof(zc_segment);
+    return tree_bytes(extent) + extent * (ZC_EXTENTS_IN_A_BATCH * entry + sizeof(uint32_t));
+}
+
 /* Two fractions keep their order to this many places, if the product of their denominators is at
  * most 4n. Those are A, and C or C + |D|, which is at most 2A / 3. */
 static uint32_t places_for(int64_t n)
@@ -32,7 +40,9 @@ zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family 
 {
     const int64_t n = worker->plan->request.room.along[2];
     const size_t extent = extent_of(worker->plan), capacity = ZC_EXTENTS_IN_A_BATCH * extent;
-    zc_ranked *const lists = (zc_ranked *)((char *)worker->scratch + tree_bytes(extent));
+    char *const tree =
+        (char *)worker->scratch + (worker->plan->needs.scratch - batch_bytes(extent));
+    zc_ranked *const lists = (zc_ranked *)(tree + tree_bytes(extent));
     zc_segment *const segments = (zc_segment *)(lists + 4 * capacity);
     const zc_range none = {INT64_MAX, 0};
     return (zc_batch){shape,
@@ -47,18 +57,17 @@ zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family 
                       .by_level = {lists + capacity},
                       .points = {lists + 2 * capacity},
                       .spare = lists + 3 * capacity,
-                      .heights = (uint32_t *)(segments + capacity)};
+                      .heights = (uint32_t *)(segments + capacity),
+                      .tree = tree};
 }
 
 static bool prepare(zc_plan *plan)
 {
-    if (!zc_prepare_lines(plan))
+    if (!zc_prepare_lines(plan) || !zc_prepare_shifts(plan, ZC_SHEETS_LARGE_SCALES))
         return false;
     const size_t extent = extent_of(plan);
-    const size_t entry = 4 * sizeof(zc_ranked) + sizeof(zc_segment);
-    plan->needs.scratch =
-        tree_bytes(extent) + extent * (ZC_EXTENTS_IN_A_BATCH * entry + sizeof(uint32_t));
-    plan->needs.more = extent * sizeof(zc_powers); /* which the threads share */
+    plan->needs.scratch += batch_bytes(extent);
+    plan->needs.more += extent * sizeof(zc_powers); /* which the threads share */
     zc_line_tables *const own = plan->data;
     zc_powers *const powers = own->more = aligned_alloc(sizeof *powers, extent * sizeof *powers);
     zc_u128 sums[ZC_POWERS] = {0};
@@ -137,7 +146,7 @@ static zc_status add_batch(const portion *p)
         zc_choose_parities(&batch, parities, widest_at(worker->plan, p->shape, p->scales.first));
         if (!batch.is_full && batch.by_level.count > 0 &&
             !ZC_LOOPS(zc_sheet_loops, worker->plan->kernel)
-                 ->sum(&places, &batch, powers, worker->scratch, worker->runner))
+                 ->sum(&places, &batch, powers, worker->runner))
             return ZC_CANCELLED;
     }
     if (batch.is_full)
@@ -210,9 +219,11 @@ static const zc_sheet_curve *curve_in(const zc_shape *shape, zc_family family)
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const int64_t widest = widest_at(plan, shape, 1);
-    const int64_t last_scale = zc_max(1, zc_small_sqrt(widest / ZC_WIDTH_FOR_A_SQUARED_SCALE));
+    const int64_t last_scale =
+        zc_max(1, zc_small_cube_root(widest / zc_width_for_a_cubed_scale[shape->id]));
     const int64_t end = zc_min(2 * last_scale, widest) + 1;
-    zc_plan_around_lines(plan, shape, last_scale);
+    zc_plan_shifts(plan, shape, ZC_SHEETS_LARGE_SCALES, last_scale);
+    zc_plan_symmetric_points(plan, shape, last_scale);
     for (zc_family family = 0; family < ZC_FAMILIES; family++) {
         const zc_sheet_curve *const curve = curve_in(shape, family);
         for (int64_t t = 1, next; curve && t < end; t = next) {
@@ -240,9 +251,9 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return (zc_u128)(request->room.along[2] + 1) * zc_picoseconds[kernel].sheets[shape->id] / 1000;
 }
 
-static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES, add_one_scale, add_one_scale,
-                                   add_family,        add_family,    add_family,
-                                   add_family,        add_family,    add_family};
+static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES, add_one_scale,     add_one_scale, add_family,
+                                   add_family,        add_family,        add_family,    add_family,
+                                   add_family,        ZC_TASKS_OF_SHIFTS};
 
 const zc_algorithm zc_sheets = {.method = ZC_METHOD_SHEETS,
                                 .limit = limit,
@@ -250,5 +261,6 @@ const zc_algorithm zc_sheets = {.method = ZC_METHOD_SHEETS,
                                 .plan = plan_shape,
                                 .prepare = prepare,
                                 .release = zc_release_lines,
+                                .release_scratch = zc_release_block_scratch,
                                 .tasks = tasks,
                                 .task_kinds = ZC_LENGTH(tasks)};

@@ -1,5 +1,5 @@
-/* Sheets: one count of solids in a cubic grid. The large scales and the symmetric points are done
- * as by lines.
+/* Sheets: one count of solids in a cubic grid. The large scales go to shifts, and the symmetric
+ * points of the others to lines.
  *
  *     all(t) = sum over the sheets (C, D), and their generic points (A, B) that fit, of
  *              24 copies prod_i (n + 1 - t w_i(A, B)),
@@ -13,7 +13,7 @@
  * plane are put into a tree once, level by level, and each sheet reads the tree when its level is
  * reached (loops.c).
  *
- * The scale t has O(n / t) sheets. Time O(n log^2 n). Memory O(sqrt n).
+ * The scale t has O(n / t) sheets. Time O(n log^2 n). Memory O(sqrt n), and that of shifts.
  */
 #pragma once
 
@@ -25,8 +25,12 @@ extern const zc_algorithm zc_sheets;
 /* After the kinds of task of lines come two that only release 1.1.0 plans, for one scale of cubes,
  * and then one for each family. That adds the family's share of all(t) for the scales t in the
  * stage's bounds, as far as they remain of the sum of all(t) - all(2t) up to the stage's scale. A
- * slice is a range of levels. */
-enum { ZC_SHEETS_ONE_SCALE = ZC_LINES_KINDS, ZC_SHEETS_FAMILIES = ZC_SHEETS_ONE_SCALE + 2 };
+ * slice is a range of levels. The kinds of shifts come last. */
+enum {
+    ZC_SHEETS_ONE_SCALE = ZC_LINES_KINDS,
+    ZC_SHEETS_FAMILIES = ZC_SHEETS_ONE_SCALE + 2,
+    ZC_SHEETS_LARGE_SCALES = ZC_SHEETS_FAMILIES + ZC_FAMILIES
+};
 
 enum { ZC_DEGREE = 6, ZC_POWERS = 8, ZC_NODE_BYTES = 448 };
 
@@ -39,13 +43,12 @@ typedef struct {
 typedef struct {
     zc_turns_fn find_turns;
 
-    /* Adds the places of a batch's chosen segments, and uses up its heights. `tree` is aligned, and
-     * has ZC_NODE_BYTES for each line and for ZC_MAX_LANES more. False if it was stopped. */
-    bool (*sum)(zc_wide *places, const zc_batch *batch, const zc_powers *powers, void *tree,
-                zc_runner *runner);
+    /* Adds the places of a batch's chosen segments, and uses up its heights. False if it was
+     * stopped. */
+    bool (*sum)(zc_wide *places, const zc_batch *batch, const zc_powers *powers, zc_runner *runner);
 } zc_sheet_loops;
 
 ZC_DECLARE_LOOPS(zc_sheet_loops);
 
-/* An empty batch in the worker's scratch, which starts with the tree. */
+/* An empty batch, at the end of the worker's scratch. */
 zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family);

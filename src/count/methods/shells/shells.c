@@ -1,7 +1,6 @@
 /* The plan and the tasks of shells; shells.h has the formula. */
 #include "count/methods/shells/shells.h"
 
-#include "arith/scales.h"
 #include "array.h"
 #include "base/tuning.h"
 #include "count/core/one_count.h"
@@ -23,8 +22,7 @@ static bool tally_region(zc_worker *worker, zc_region region)
     return loops->tally(&worker->tally, &region);
 }
 
-zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice,
-                         const int8_t *odd_moebius)
+zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_region region = zc_region_of(worker, stage, slice);
     zc_tally_aim(&worker->tally, stage->shape, stage->widths.first, stage->widths.last);
@@ -35,18 +33,13 @@ zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slic
     if (!zc_add_symmetric_points(worker, stage->shape, &region))
         return ZC_CANCELLED;
     if (!worker->plan->request.job.is_table)
-        zc_count_histogram(worker, stage->scale, odd_moebius);
+        zc_count_histogram(worker, stage->scale);
     return ZC_OK;
-}
-
-static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
-{
-    return zc_tally_shell(worker, stage, slice, worker->plan->data);
 }
 
 void zc_plan_shells(zc_plan *plan, const zc_shape *shape, uint32_t task, int64_t scale)
 {
-    const int64_t last = zc_widest_in(plan->request.room, shape) / (scale + 1);
+    const int64_t last = zc_widest_above(plan, shape, scale);
     for (zc_range widths = {0, 0}; widths.last < last;) {
         widths = zc_shell_from(shape, widths.last + 1, last);
         const int64_t cells = zc_cells_in(shape, widths);
@@ -61,22 +54,21 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
     zc_plan_shells(plan, shape, ZC_SHELLS_TALLY, 0);
 }
 
-zc_needs zc_needs_of_shells(const zc_plan *plan, uint32_t task)
+bool zc_prepare_shells(zc_plan *plan, uint32_t task)
 {
-    zc_needs needs = {.tally = true};
+    plan->needs = (zc_needs){0};
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_stage *const stage = &plan->stages[i];
         if (stage->task == task)
-            needs.cells = zc_max(needs.cells, zc_cells_in(stage->shape, stage->widths));
+            plan->needs.cells = zc_max(plan->needs.cells, zc_cells_in(stage->shape, stage->widths));
     }
-    return needs;
+    plan->needs.tally = plan->needs.cells > 0;
+    return zc_prepare_to_count(plan);
 }
 
 static bool prepare(zc_plan *plan)
 {
-    plan->needs = zc_needs_of_shells(plan, ZC_SHELLS_TALLY);
-    plan->data = zc_odd_moebius((uint64_t)plan->request.room.along[2]);
-    return plan->data != NULL;
+    return zc_prepare_shells(plan, ZC_SHELLS_TALLY);
 }
 
 uint64_t zc_limit_of_a_histogram(const zc_request *request, const zc_shape *shape)
@@ -91,14 +83,13 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return zc_points_in(shape, widths) * zc_picoseconds[kernel].point / 1000;
 }
 
-static const zc_task_fn tasks[] = {[ZC_SHELLS_TALLY] = tally_shell};
+static const zc_task_fn tasks[] = {[ZC_SHELLS_TALLY] = zc_tally_shell};
 
 const zc_algorithm zc_shells = {.method = ZC_METHOD_SWEEP,
                                 .limit = zc_limit_of_a_histogram,
                                 .cost = cost,
                                 .plan = plan_shape,
                                 .prepare = prepare,
-                                .release = free,
                                 .tasks = tasks,
                                 .task_kinds = ZC_LENGTH(tasks),
                                 .scales = ZC_ODD_SQUAREFREE_SCALES,

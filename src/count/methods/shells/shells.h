@@ -25,11 +25,10 @@ uint64_t zc_limit_of_a_histogram(const zc_request *request, const zc_shape *shap
 /* Adds stages, of that `task`, for the figures at the scales above `scale`. */
 void zc_plan_shells(zc_plan *plan, const zc_shape *shape, uint32_t task, int64_t scale);
 
-zc_needs zc_needs_of_shells(const zc_plan *plan, uint32_t task);
+/* Sets the plan's needs to those of such stages. False if memory ran out. */
+bool zc_prepare_shells(zc_plan *plan, uint32_t task);
 
-/* `odd_moebius` is zc_odd_moebius(n), and only a count reads it. */
-zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice,
-                         const int8_t *odd_moebius);
+zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice);
 
 typedef struct {
     /* The region's widths have cells in the tally. False if it was stopped. */

@@ -275,15 +275,16 @@ static zc_status run_slice(block *job, zc_slice slice, bool *too_many)
     return status;
 }
 
-zc_status zc_run_block(zc_worker *worker, const zc_shape *shape, zc_range offsets, bool odd,
+zc_status zc_run_block(zc_worker *worker, const zc_stage *stage, zc_range offsets, bool odd,
                        uint64_t capacity)
 {
-    const int64_t widest = zc_widest_in(worker->plan->request.room, shape);
+    const zc_shape *const shape = stage->shape;
+    const int64_t widest = zc_widest_above(worker->plan, shape, stage->scale);
     ZC_ASSERT(widest <= (int64_t)ZC_MAX_TABLE && capacity <= zc_window_capacity(widest));
     block job = {.worker = worker,
                  .loops = ZC_LOOPS(zc_shift_loops, worker->plan->kernel),
                  .own = worker->scratch,
-                 .window = {worker, shape, widest},
+                 .window = {worker, shape, stage->scale, widest},
                  .where = layout_of(shape, widest, offsets.last - offsets.first + 1),
                  .odd = odd,
                  .guard = UINT64_C(1) << (62 - __builtin_clzll(capacity))};
@@ -304,7 +305,7 @@ zc_status zc_run_block(zc_worker *worker, const zc_shape *shape, zc_range offset
     search->last_offset = (int32_t)offsets.last;
     search->strips = (int32_t)job.where.strips;
     search->buckets.ends = part_of(&job, job.where.bucket_ends);
-    search->buckets.grid = worker->plan->request.room.along[2];
+    search->buckets.grid = widest * shape->stretch;
 
     /* A slice with too many lines is halved, depth first. That ends, since a single group has at
      * most one line in each lane at an offset. */

@@ -45,7 +45,7 @@ typedef struct {
     uint32_t *links;   /* for each chunk, the end of the one before it */
     zc_block memory;   /* of those two */
     size_t used, room; /* chunks */
-    int64_t grid;      /* the n of the job */
+    int64_t grid;      /* the greatest width, once stretched */
 } zc_buckets;
 
 static inline const zc_event *zc_chunk_of(const zc_buckets *buckets, uint32_t end)

@@ -19,10 +19,10 @@ static int64_t in_one_stripe(int64_t first, int64_t step, int64_t most)
     return zc_min(most, ((first | (ZC_CELLS_OF_A_STRIPE - 1)) - first) / step + 1);
 }
 
-void zc_hand_over(zc_worker *worker)
+void zc_hand_over(zc_worker *worker, int64_t scale)
 {
     if (!worker->plan->request.job.is_table) {
-        zc_count_histogram(worker, 0, worker->plan->data);
+        zc_count_histogram(worker, scale);
         return;
     }
     zc_histogram part = worker->histogram;
@@ -70,13 +70,14 @@ void zc_empty_cells(zc_window *window, int64_t width, int64_t cells)
         taken = in_one_stripe(first, step, end - i);
         if (worker->plan->request.job.is_table) {
             zc_take_stripe(worker->runner, (uint64_t)first / ZC_CELLS_OF_A_STRIPE);
-            unpack(zc_cell(&worker->whole, first), step, window, sums + i, products + i, taken);
+            unpack(zc_cell_of_width(&worker->whole, first), step / worker->whole.step, window,
+                   sums + i, products + i, taken);
             zc_release_stripe(worker->runner, (uint64_t)first / ZC_CELLS_OF_A_STRIPE);
         } else {
             worker->histogram =
                 (zc_histogram){worker->histogram.limbs, ZC_PLAIN_CELL, first, step, taken};
             unpack(worker->histogram.limbs, 1, window, sums + i, products + i, taken);
-            zc_hand_over(worker);
+            zc_hand_over(worker, window->scale);
         }
     }
     memset(sums, 0, (size_t)cells * sizeof *sums);

@@ -18,7 +18,7 @@
 typedef struct {
     zc_worker *worker;
     const zc_shape *shape;
-    int64_t widest;
+    int64_t scale, widest; /* a count takes the scales above that one */
 
     uint64_t *sums[2], *products[2]; /* for the even widths and the odd ones */
     int64_t first_width;             /* of cell 0; it is even */
@@ -34,5 +34,6 @@ void zc_empty_cells(zc_window *window, int64_t width, int64_t cells);
 /* Empties the widths below this even one, and lets the window start there. */
 void zc_slide_window(zc_window *window, int64_t first_width);
 
-/* Empties the worker's own histogram into the count, or in place into the table. */
-void zc_hand_over(zc_worker *worker);
+/* Empties the worker's own histogram in place into the table, or into the count at the scales above
+ * `scale`. */
+void zc_hand_over(zc_worker *worker, int64_t scale);
