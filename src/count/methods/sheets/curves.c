@@ -138,8 +138,9 @@ static int sign_of(zc_i128 whole, zc_i128 square)
     return whole > 0 ? 1 : zc_compare(square, whole * whole);
 }
 
-int zc_compare_crossings(const zc_sheet_curve *one, const zc_sheet_curve *other, zc_sheet s,
-                         int64_t b)
+/* The sign of the A at which one curve crosses the line B, less that of the other. */
+static int compare_crossings(const zc_sheet_curve *one, const zc_sheet_curve *other, zc_sheet s,
+                             int64_t b)
 {
     /* The sign of d + sqrt p - sqrt q. If neither is 0, then d < 2^21. */
     const crossing x = crossing_of(one, s, b), y = crossing_of(other, s, b);
@@ -148,4 +149,21 @@ int zc_compare_crossings(const zc_sheet_curve *one, const zc_sheet_curve *other,
     if (p == 0 || q == 0)
         return q == 0 ? sign_of(d, p) : -sign_of(-d, q);
     return d >= 0 ? sign_of(d * d + p - q, 4 * d * d * p) : -sign_of(d * d + q - p, 4 * d * d * q);
+}
+
+static bool comes_before(const zc_meeting *m, zc_sheet s, int64_t b)
+{
+    return compare_crossings(m->curves[m->other], m->curves[m->own], s, b) < (m->other < m->own);
+}
+
+int64_t zc_exact_turn(const zc_meeting *meeting, int64_t c, int64_t d, zc_range lines)
+{
+    const zc_sheet s = {c, d, meeting->widest};
+    int64_t same = lines.first, turn = lines.last + 2;
+    const bool at_first = comes_before(meeting, s, same);
+    while (turn - same > 2) {
+        const int64_t middle = same + (turn - same) / 4 * 2;
+        *(comes_before(meeting, s, middle) == at_first ? &same : &turn) = middle;
+    }
+    return at_first ? -turn : turn;
 }

@@ -116,6 +116,14 @@ static inline int64_t zc_level_of(const zc_sheet_curve *curve, zc_sheet s, uint3
            (curve->row ? 0 : 4 * s.widest);
 }
 
-/* The sign of the A at which one curve crosses the line B, less that of the other. Exact. */
-int zc_compare_crossings(const zc_sheet_curve *one, const zc_sheet_curve *other, zc_sheet s,
-                         int64_t b);
+/* Two of a sector's curves, at one scale. */
+typedef struct {
+    const zc_sheet_curve *const *curves;
+    uint32_t own, other;
+    int64_t widest;
+} zc_meeting;
+
+/* Of the lines B = first, first + 2, ..., last of a sheet, the first on which the curves have
+ * another order than on the line `first`, or last + 2. It is negated if the other curve comes
+ * before ours at first. Exact. */
+int64_t zc_exact_turn(const zc_meeting *meeting, int64_t c, int64_t d, zc_range lines);

@@ -232,7 +232,7 @@ INLINE void read_tree(waiting *queue, uint32_t lane, const tree *t, const zc_seg
     for (; low > high; low &= low - 1)
         subtract(&sums, &t->nodes[low]);
     queue->read[lane] = sums;
-    set_rectangle(&queue->before_wall[lane], t, s->wall, s->first, s->end);
+    set_rectangle(&queue->before_wall[lane], t, zc_wall_in(s), s->first, s->end);
     polynomials *const p = &queue->polynomials;
     p->a[lane] = s->a;
     p->b[lane] = s->b;
@@ -258,7 +258,7 @@ static void sum_segments(waiting *queue, int64_t n)
 INLINE void prefetch_for(const tree *t, const zc_segment *s)
 {
     const uint32_t lines[] = {s->first, s->end};
-    prefetch(&t->powers[s->wall], sizeof(zc_powers));
+    prefetch(&t->powers[zc_wall_in(s)], sizeof(zc_powers));
     UNROLLED
     for (uint32_t i = 0; i < 2; i++) {
         prefetch(&t->powers[lines[i]], sizeof(zc_powers));
@@ -281,9 +281,7 @@ static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *p
         if (i % SEGMENTS_OF_A_PULSE == 0 && !zc_pulse(runner))
             return false;
         if (i + SEGMENTS_AHEAD < count) {
-            const zc_segment *const later = &batch->segments[segments[i + SEGMENTS_AHEAD].item];
-            __builtin_prefetch(later);
-            __builtin_prefetch(&later->end);
+            __builtin_prefetch(&batch->segments[segments[i + SEGMENTS_AHEAD].item]);
             prefetch_for(&t, &batch->segments[segments[i + NODES_AHEAD].item]);
         }
         for (; next < batch->points.count && points[next].rank <= segments[i].rank; next++) {
@@ -306,4 +304,4 @@ static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *p
     return true;
 }
 
-const zc_sheet_loops ZC_OWN(zc_sheet_loops) = {find_turns, sum_batch};
+const zc_sheet_loops ZC_OWN(zc_sheet_loops) = {cut_runs, sum_batch};

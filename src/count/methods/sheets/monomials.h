@@ -31,22 +31,30 @@ typedef struct {
     words low, high;
 } longs;
 
-/* 1 where a + b = sum has carried. Only AVX-512 compares unsigned words. */
-INLINE words carry_of(words a, words b, words sum)
+/* high + change where a + b = sum has carried, and elsewhere high. The change is 1 or -1. */
+INLINE words carried(words high, int64_t change, words a, words b, words sum)
 {
-    return ZC_LANES == 16 ? -(words)(sum < b) : ((a & b) | ((a | b) & ~sum)) >> 63;
+#ifdef __AVX512F__
+    (void)a;
+    return (words)_mm512_mask_add_epi64((__m512i)high,
+                                        _mm512_cmplt_epu64_mask((__m512i)sum, (__m512i)b),
+                                        (__m512i)high, _mm512_set1_epi64(change));
+#else
+    const words carry = ZC_LANES > 4 ? -(words)(sum < b) : ((a & b) | ((a | b) & ~sum)) >> 63;
+    return change > 0 ? high + carry : high - carry;
+#endif
 }
 
 INLINE longs long_sum(longs a, longs b)
 {
     const words low = a.low + b.low;
-    return (longs){low, a.high + b.high + carry_of(a.low, b.low, low)};
+    return (longs){low, carried(a.high + b.high, 1, a.low, b.low, low)};
 }
 
 INLINE longs long_difference(longs a, longs b)
 {
     const words low = a.low - b.low;
-    return (longs){low, a.high - b.high - carry_of(low, b.low, a.low)};
+    return (longs){low, carried(a.high - b.high, -1, b.low, low, a.low)};
 }
 
 /* x^k summed over x < 2^17 fits a word up to k = 2. */

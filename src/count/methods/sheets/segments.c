@@ -58,93 +58,67 @@ typedef struct {
 
 /* ---- Runs ---- */
 
-static zc_sheet sheet_of(const search *job, uint32_t i)
-{
-    return (zc_sheet){(int64_t)job->runs->c[i], (int64_t)job->runs->d[i], job->widest};
-}
-
-static bool comes_before(const search *job, uint32_t other, zc_sheet s, int64_t b)
-{
-    const zc_sheet_curve *const *const curves = job->sector->curves;
-    return zc_compare_crossings(curves[other], curves[job->own], s, b) < (other < job->own);
-}
-
-/* What a zc_turns_fn could not tell. */
-static double exact_turn(const search *job, uint32_t other, uint32_t i)
-{
-    const zc_sheet s = sheet_of(job, i);
-    int64_t same = (int64_t)job->runs->first[i], turn = (int64_t)job->runs->last[i] + 2;
-    const bool at_first = comes_before(job, other, s, same);
-    while (turn - same > 2) {
-        const int64_t middle = same + (turn - same) / 4 * 2;
-        *(comes_before(job, other, s, middle) == at_first ? &same : &turn) = middle;
-    }
-    return (double)(at_first ? -turn : turn);
-}
-
-static inline void copy_run(zc_runs *to, uint32_t at, const zc_runs *from, uint32_t i, double first,
-                            double last, uint32_t passed)
-{
-    to->c[at] = from->c[i];
-    to->d[at] = from->d[i];
-    to->first[at] = first;
-    to->last[at] = last;
-    to->passed[at] = (uint8_t)(from->passed[i] | passed);
-}
-
-/* Cuts each run where the order of the two curves turns, which it must do at most once. Lines on
- * which ours is before the wall or past a border are dropped. */
 static void cut_runs(search *job, uint32_t other, bool by_slope)
 {
-    const zc_sheet_curve *const curve = job->sector->curves[other];
     zc_runs *const from = job->runs, *const to = job->next;
-    for (uint32_t i = from->count; i % ZC_RUNS_IN_A_VECTOR != 0; i++)
-        copy_run(from, i, from, 0, from->first[0], from->first[0], 0);
-    double turns[ZC_MOST_RUNS];
-    job->batch->find_turns(
-        turns, from, (zc_meeting){job->sector->curves[job->own], curve, job->widest, by_slope});
-    const bool kept[2] = {curve->family != ZC_WALL, by_slope || !zc_is_border(curve)};
-    const uint32_t bit = by_slope ? 0 : 1U << other;
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < from->count; i++) {
-        const double turn = turns[i] != 0 ? turns[i] : exact_turn(job, other, i);
-        const bool is_passed = turn < 0;
-        if (kept[is_passed])
-            copy_run(to, count++, from, i, from->first[i], fabs(turn) - 2, is_passed * bit);
-        if (kept[!is_passed] && fabs(turn) <= from->last[i])
-            copy_run(to, count++, from, i, fabs(turn), from->last[i], !is_passed * bit);
-    }
-    ZC_ASSERT(count + ZC_RUNS_IN_A_VECTOR <= ZC_MOST_RUNS);
-    to->count = count;
+    job->batch->cut_runs(to, from, &(zc_meeting){job->sector->curves, job->own, other, job->widest},
+                         by_slope);
     job->runs = to;
     job->next = from;
 }
 
-static void add_segment(const search *job, zc_sheet s, zc_range lines, zc_factors_code polynomial)
+/* Gives each run its polynomial in the place of `passed`, joins neighbours that have the same, and
+ * drops those that have none. No branch depends on a run, since none could be foreseen. */
+static void join_runs(search *job)
 {
-    zc_batch *const batch = job->batch;
-    batch->is_full = batch->count == batch->capacity;
-    if (batch->is_full)
-        return;
-    const zc_sheet_curve *const curve = job->sector->curves[job->own];
-    const int64_t shift = zc_value_on(curve->shift, s), z0 = zc_value_on(curve->twice_z0, s) / 2;
-    const int64_t odd_v = shift & 1, odd_z = (s.c + z0) & 1, b = odd_z - z0;
-    const int64_t first = (lines.first - b) >> 1, last = (lines.last - b) >> 1;
-    const int64_t parities = 2 * odd_v + odd_z, wall = (zc_wall_of(s) + shift) >> 1;
-    zc_range *const used = &batch->lines_of[parities];
-    *used = (zc_range){zc_min(used->first, first), zc_max(used->last, last)};
-    batch->keys[batch->count] = (zc_ranked){
-        (uint32_t)(zc_level_of(curve, s, batch->places) - batch->levels.first), (uint32_t)parities};
-    batch->segments[batch->count++] = (zc_segment){(int32_t)(b + odd_v - shift),
-                                                   (int32_t)b,
-                                                   (int32_t)s.c,
-                                                   (int32_t)s.d,
-                                                   (int32_t)job->factor,
-                                                   polynomial,
-                                                   (uint32_t)wall,
-                                                   (uint32_t)first,
-                                                   (uint32_t)last + 1};
-    ZC_ASSERT(first >= 0 && zc_max(wall, last + 1) < zc_extent_of_sheets(job->widest));
+    const zc_runs *const from = job->runs;
+    zc_runs *const to = job->next;
+    uint32_t count = 0;
+    int32_t c = 0, d = 0, end = 0, step = 0, first = 0;
+    for (uint32_t i = 0; i < from->count; i++) {
+        const int32_t own = (int32_t)job->steps[from->passed[i]];
+        const bool joins =
+            ((from->c[i] ^ c) | (from->d[i] ^ d) | (from->first[i] ^ end) | (own ^ step)) == 0;
+        count -= joins & (own != 0);
+        to->c[count] = c = from->c[i];
+        to->d[count] = d = from->d[i];
+        to->first[count] = first = joins ? first : from->first[i];
+        to->last[count] = from->last[i];
+        to->passed[count] = step = own;
+        end = from->last[i] + 2;
+        count += own != 0;
+    }
+    to->count = count;
+}
+
+static void add_segments(const search *job, const zc_runs *runs)
+{
+    zc_batch batch = *job->batch; /* copies, which stay in registers */
+    const zc_sheet_curve curve = *job->sector->curves[job->own];
+    batch.is_full = batch.is_full || batch.count + runs->count > batch.capacity;
+    for (uint32_t i = 0; i < runs->count && !batch.is_full; i++) {
+        const zc_sheet s = {runs->c[i], runs->d[i], job->widest};
+        const int64_t shift = zc_value_on(curve.shift, s), z0 = zc_value_on(curve.twice_z0, s) >> 1;
+        const int64_t odd_v = shift & 1, odd_z = (s.c + z0) & 1, b = odd_z - z0;
+        const int64_t first = (runs->first[i] - b) >> 1, last = (runs->last[i] - b) >> 1;
+        const uint32_t parities = (uint32_t)(2 * odd_v + odd_z);
+        batch.parities |= 1U << parities;
+        batch.lines = (zc_range){zc_min(batch.lines.first, first), zc_max(batch.lines.last, last)};
+        batch.keys[batch.count] = (zc_ranked){
+            (uint32_t)(zc_level_of(&curve, s, batch.places) - batch.levels.first), parities};
+        zc_segment *const segment = &batch.segments[batch.count++];
+        *segment = (zc_segment){(int32_t)(b + odd_v - shift),
+                                (int32_t)b,
+                                runs->c[i],
+                                runs->d[i],
+                                (int32_t)job->factor,
+                                (zc_factors_code)runs->passed[i],
+                                (uint32_t)first,
+                                (uint32_t)last + 1};
+        ZC_ASSERT(first >= 0 &&
+                  zc_max(zc_wall_in(segment), last + 1) < zc_extent_of_sheets(job->widest));
+    }
+    *job->batch = batch;
 }
 
 /* Past the wall, two curves cross at most once: where they meet, the one always leans more than the
@@ -161,18 +135,9 @@ static void turn_runs_into_segments(search *job)
         if (other != job->own)
             cut_runs(job, other, false);
     }
-    zc_runs *const runs = job->runs;
-    for (uint32_t i = 0; i < runs->count; i++) {
-        const zc_factors_code step = job->steps[runs->passed[i]];
-        if (i + 1 < runs->count && step == job->steps[runs->passed[i + 1]] &&
-            runs->last[i] + 2 == runs->first[i + 1] && runs->d[i] == runs->d[i + 1] &&
-            runs->c[i] == runs->c[i + 1])
-            runs->first[i + 1] = runs->first[i];
-        else if (step != 0)
-            add_segment(job, sheet_of(job, i),
-                        (zc_range){(int64_t)runs->first[i], (int64_t)runs->last[i]}, step);
-    }
-    runs->count = 0;
+    join_runs(job);
+    add_segments(job, job->next);
+    job->runs->count = 0;
 }
 
 /* ---- Sheets ---- */
@@ -184,25 +149,43 @@ static inline zc_widths corner_of(const zc_shape *shape, zc_sheet s)
 }
 
 /* The corner of an open sheet is symmetric, but the segments hold it. The last border takes it out.
- * A point that fits has 2B^2 <= 4W. */
-static void add_sheet(search *job, zc_sheet s, int64_t last_b)
+ */
+static void add_corners(const search *job)
 {
     zc_batch *const batch = job->batch;
-    if (job->own + 1 == job->curves && zc_is_open(s)) {
-        const zc_wide places = zc_wide_from(
-            zc_places((zc_widths){{batch->n, batch->n, batch->n}},
-                      zc_widths_times(corner_of(batch->shape, s), llabs(job->factor))));
-        batch->corners = (job->factor > 0 ? zc_wide_add : zc_wide_subtract)(batch->corners, places);
+    const zc_runs *const runs = job->runs;
+    const zc_widths room = {{batch->n, batch->n, batch->n}};
+    zc_u128 sum = 0;
+    for (uint32_t i = 0; i < runs->count; i++) {
+        const zc_sheet s = {runs->c[i], runs->d[i]};
+        if (zc_is_open(s))
+            sum += zc_places(room, zc_widths_times(corner_of(batch->shape, s), llabs(job->factor)));
     }
+    batch->corners =
+        (job->factor > 0 ? zc_wide_add : zc_wide_subtract)(batch->corners, zc_wide_from(sum));
+}
+
+static void finish_sheets(search *job)
+{
+    if (job->own + 1 == job->curves)
+        add_corners(job);
+    turn_runs_into_segments(job);
+}
+
+static inline void add_sheet(search *job, zc_sheet s, int64_t last_b)
+{
     zc_runs *const runs = job->runs;
-    runs->c[runs->count] = (double)s.c;
-    runs->d[runs->count] = (double)s.d;
-    runs->first[runs->count] = (double)zc_first_line(s);
-    runs->last[runs->count] = (double)(last_b - ((last_b + s.c) & 1));
-    runs->passed[runs->count] = 0;
-    runs->count += runs->first[runs->count] <= runs->last[runs->count];
+    const uint32_t i = runs->count;
+    const int32_t first = (int32_t)zc_first_line(s),
+                  last = (int32_t)(last_b - ((last_b + s.c) & 1));
+    runs->c[i] = (int32_t)s.c;
+    runs->d[i] = (int32_t)s.d;
+    runs->first[i] = first;
+    runs->last[i] = last;
+    runs->passed[i] = 0;
+    runs->count = i + (first <= last);
     if (runs->count == ZC_SHEETS_AT_ONCE)
-        turn_runs_into_segments(job);
+        finish_sheets(job);
 }
 
 static int64_t sign_of_d(const zc_sector *sector)
@@ -282,6 +265,15 @@ static inline int64_t first_size_past(quadratic q, int64_t c, zc_range sizes)
     return size;
 }
 
+/* Each root is a long chain of instructions, so many are found before any is looked at. */
+enum { ROOTS_TOGETHER = 64 };
+
+/* The sheets with this C and first <= |D| < end. */
+typedef struct {
+    int64_t c, first, end;
+} sheets_of_c;
+
+/* A point that fits has 2B^2 <= 4W. */
 static void search_curve(search *job)
 {
     const zc_batch *const batch = job->batch;
@@ -292,18 +284,25 @@ static void search_curve(search *job)
     const int64_t last = last_c(batch->shape, job->widest, 0),
                   last_b = zc_small_sqrt(2 * job->widest);
     const int64_t sign = sign_of_d(job->sector), all_fit = last_c(batch->shape, job->widest, 2);
-    for (int64_t c = 1; c <= last && !batch->is_full; c++) {
-        const zc_range sizes = sizes_of_d(job->sector, c);
-        if (sizes.first > sizes.last)
-            continue;
-        const int64_t first = first_size_past(enters, c, sizes);
-        const int64_t end = first_size_past(leaves, c, sizes);
-        if (first < end &&
-            (c <= all_fit || corner_fits(batch->shape, (zc_sheet){c, sign * first, job->widest})))
-            for (int64_t size = first; size < end; size += 2)
-                add_sheet(job, (zc_sheet){c, sign * size, job->widest}, last_b);
+    for (int64_t start = 1; start <= last && !batch->is_full; start += ROOTS_TOGETHER) {
+        const int64_t count = zc_min(ROOTS_TOGETHER, last + 1 - start);
+        sheets_of_c found[ROOTS_TOGETHER], *next = found;
+        for (int64_t c = start; c < start + count; c++) {
+            const zc_range sizes = sizes_of_d(job->sector, c);
+            if (sizes.first > sizes.last)
+                continue;
+            next->c = c;
+            next->first = first_size_past(enters, c, sizes);
+            next->end = first_size_past(leaves, c, sizes);
+            next += next->first < next->end;
+        }
+        for (const sheets_of_c *at = found; at < next; at++)
+            if (at->c <= all_fit ||
+                corner_fits(batch->shape, (zc_sheet){at->c, sign * at->first, job->widest}))
+                for (int64_t size = at->first; size < at->end; size += 2)
+                    add_sheet(job, (zc_sheet){at->c, sign * size, job->widest}, last_b);
     }
-    turn_runs_into_segments(job);
+    finish_sheets(job);
 }
 
 void zc_find_segments(zc_batch *batch, int64_t scale)
@@ -415,15 +414,16 @@ void zc_choose_parities(zc_batch *batch, uint32_t parities, int64_t widest)
 {
     batch->odd_v = parities / 2;
     batch->odd_z = parities % 2;
-    size_t count = 0;
-    for (uint32_t i = 0; i < batch->count; i++) {
-        batch->by_level.entries[count] = (zc_ranked){batch->keys[i].rank, i};
-        count += batch->keys[i].item == parities;
-    }
-    batch->by_level.count = count;
-    if (count == 0)
+    batch->by_level.count = 0;
+    if (!(batch->parities >> parities & 1))
         return;
-    batch->lines = batch->lines_of[parities];
+    const zc_ranked *const keys = batch->keys;
+    zc_ranked *chosen = batch->by_level.entries;
+    for (uint32_t i = 0, count = (uint32_t)batch->count; i < count; i++) {
+        *chosen = (zc_ranked){keys[i].rank, i};
+        chosen += keys[i].item == parities;
+    }
+    batch->by_level.count = (size_t)(chosen - batch->by_level.entries);
     const uint32_t last_rank = (uint32_t)(batch->levels.last - batch->levels.first);
     zc_put_in_order(&batch->by_level, &batch->spare, last_rank);
     find_points(batch, zc_extent_of_sheets(widest) - 1);

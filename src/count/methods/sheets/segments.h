@@ -2,42 +2,40 @@
 #pragma once
 
 #include "arith/wide.h"
+#include "count/core/tally.h"
 #include "count/methods/sheets/curves.h"
 #include "count/methods/sheets/ranking.h"
 
-/* The points of one sheet on the lines first <= Z < end, from V = wall to a curve. */
+/* The points of one sheet on the lines first <= Z < end, from the wall to a curve. */
 typedef struct {
     int32_t a, b, c, d; /* the point at V = Z = 0 */
     int32_t factor;     /* of the widths; negative if the places are to be taken away */
     zc_factors_code polynomial;
-    uint32_t wall, first, end;
+    uint32_t first, end;
 } zc_segment;
+
+/* The V of the wall. */
+static inline uint32_t zc_wall_in(const zc_segment *s)
+{
+    return (uint32_t)(zc_wall_of((zc_sheet){s->c, s->d}) - (s->a - s->b) + 1) >> 1;
+}
 
 /* ---- Cutting runs of lines ---- */
 
 /* A sheet's lines are cut into at most ZC_MOST_CURVES runs. */
-enum { ZC_SHEETS_AT_ONCE = 128, ZC_RUNS_IN_A_VECTOR = 8 };
-enum { ZC_MOST_RUNS = ZC_SHEETS_AT_ONCE * ZC_MOST_CURVES + ZC_RUNS_IN_A_VECTOR };
+enum { ZC_SHEETS_AT_ONCE = 128, ZC_MOST_RUNS = ZC_SHEETS_AT_ONCE * ZC_MOST_CURVES + ZC_MAX_LANES };
 
-/* The lines B = first, first + 2, ..., last of some sheets. The numbers are whole, and are
- * filled up to a multiple of ZC_RUNS_IN_A_VECTOR. */
+/* The lines B = first, first + 2, ..., last of some sheets. */
 typedef struct {
-    double c[ZC_MOST_RUNS], d[ZC_MOST_RUNS], first[ZC_MOST_RUNS], last[ZC_MOST_RUNS];
-    uint8_t passed[ZC_MOST_RUNS]; /* bit i: curve i comes before ours */
+    int32_t c[ZC_MOST_RUNS], d[ZC_MOST_RUNS], first[ZC_MOST_RUNS], last[ZC_MOST_RUNS];
+    int32_t passed[ZC_MOST_RUNS]; /* bit i: curve i comes before ours */
     uint32_t count;
 } zc_runs;
 
-/* What is asked of each run: where our curve crosses another, or where they are parallel. */
-typedef struct {
-    const zc_sheet_curve *own, *other;
-    int64_t widest;
-    bool by_slope;
-} zc_meeting;
-
-/* Sets turns[i] to the first line of run i on which the curves have another order than on its
- * first, or to last + 2; negated, if the other curve comes before ours at first. It is 0 where
- * floating point cannot tell. */
-typedef void (*zc_turns_fn)(double turns[ZC_MOST_RUNS], const zc_runs *runs, zc_meeting meeting);
+/* Cuts each run where the order of the two curves turns, or with `by_slope` where they are
+ * parallel, which must be at most once. Lines on which ours is before the wall or past a border are
+ * dropped, and the rest keep their order. `from` is used up. */
+typedef void (*zc_cut_fn)(zc_runs *to, zc_runs *from, const zc_meeting *curves, bool by_slope);
 
 /* ---- Batches ---- */
 
@@ -48,7 +46,7 @@ typedef struct {
     int64_t n;
     uint32_t places; /* binary, of the level of a ray */
     zc_range levels; /* fewer than 2^32 */
-    zc_turns_fn find_turns;
+    zc_cut_fn cut_runs;
 
     /* Each array has room for this many. A batch that would need more is full, and of no use. */
     size_t capacity;
@@ -57,15 +55,15 @@ typedef struct {
     zc_segment *segments;
     zc_ranked *keys; /* for each, its level less levels.first, and 2 (v mod 2) + z mod 2 */
     size_t count;
-    zc_range lines_of[4]; /* the Z that they use, for each of those */
-    zc_wide corners;      /* the places of the symmetric points that they hold */
+    uint32_t parities; /* a bit for each of those four that occurs */
+    zc_range lines;    /* the Z that they use */
+    zc_wide corners;   /* the places of the symmetric points that they hold */
 
     /* The segments with one parity of v and of z, by level. */
     int64_t odd_v, odd_z;
     zc_ranking by_level;
-    zc_range lines;
 
-    /* The Z of each point on those lines that is past the first segment's level, up to the last's;
+    /* The Z of each point on the lines that is past the first segment's level, up to the last's;
      * and for each line, how many points it has before those. */
     zc_ranking points;
     uint32_t *heights;

@@ -44,16 +44,15 @@ zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family 
         (char *)worker->scratch + (worker->plan->needs.scratch - batch_bytes(extent));
     zc_ranked *const lists = (zc_ranked *)(tree + tree_bytes(extent));
     zc_segment *const segments = (zc_segment *)(lists + 4 * capacity);
-    const zc_range none = {INT64_MAX, 0};
     return (zc_batch){shape,
                       family,
                       n,
                       places_for(n),
-                      .find_turns = ZC_LOOPS(zc_sheet_loops, worker->plan->kernel)->find_turns,
+                      .cut_runs = ZC_LOOPS(zc_sheet_loops, worker->plan->kernel)->cut_runs,
                       .capacity = capacity,
                       .segments = segments,
                       .keys = lists,
-                      .lines_of = {none, none, none, none},
+                      .lines = {INT64_MAX, 0},
                       .by_level = {lists + capacity},
                       .points = {lists + 2 * capacity},
                       .spare = lists + 3 * capacity,

@@ -41,7 +41,7 @@ typedef struct {
 } zc_powers;
 
 typedef struct {
-    zc_turns_fn find_turns;
+    zc_cut_fn cut_runs;
 
     /* Adds the places of a batch's chosen segments, and uses up its heights. False if it was
      * stopped. */

@@ -1,4 +1,4 @@
-/* Where two curves cross, with a lane for each run of lines: the zc_turns_fn of segments.h.
+/* Where two curves cross, with a lane for each run of lines: the zc_cut_fn of segments.h.
  *
  * The inputs are whole numbers below 2^53, and a curve's A - B takes at most four roundings. Where
  * the sign of the difference is in question both are below 2^19, as is every step to them. So it is
@@ -6,6 +6,7 @@
  */
 #pragma once
 
+#include "base/assert.h"
 #include "count/lanes/lanes.h"
 #include "count/methods/sheets/segments.h"
 
@@ -150,44 +151,112 @@ INLINE void narrow(hunt *h, const pair *p, bool by_secant)
     h->turn = either(turned, b, h->turn);
 }
 
-INLINE reals load_reals(const double *source)
+/* ---- Cutting ---- */
+
+typedef int32_t half_lanes __attribute__((vector_size(2 * ZC_LANES)));
+
+INLINE reals reals_from(const int32_t *source)
 {
-    reals a;
+    half_lanes a;
     memcpy(&a, source, sizeof a);
-    return a;
+    return __builtin_convertvector(a, reals);
+}
+
+/* Each in two lanes. */
+INLINE lanes twice_from(const int32_t *source)
+{
+    const words a = nearest_words(reals_from(source));
+    return from_halves(a, a);
+}
+
+static void settle_doubts(hunt *h, const zc_runs *runs, uint32_t at, const zc_meeting *meeting)
+{
+    for (uint32_t i = 0; i < WORDS && at < runs->count; i++, at++) {
+        if (!h->doubt[i])
+            continue;
+        const int64_t turn = zc_exact_turn(meeting, runs->c[at], runs->d[at],
+                                           (zc_range){runs->first[at], runs->last[at]});
+        h->at_first[i] = -(uint64_t)(turn < 0);
+        h->turn[i] = fabs((double)turn);
+    }
+}
+
+/* What becomes of the lines on which the other curve comes after ours, and before it. */
+typedef struct {
+    int32_t dropped[2]; /* -1 or 0 */
+    int32_t bit;
+} fates;
+
+/* The even lanes have the lines before the turn, and the odd ones the rest. */
+INLINE uint32_t store_halves(zc_runs *to, uint32_t count, const zc_runs *from, uint32_t at,
+                             const hunt *h, fates fate)
+{
+    const words turn = nearest_words(h->turn);
+    const lanes first = from_halves(nearest_words(h->first), turn);
+    const lanes last = from_halves(turn - 2, nearest_words(reals_from(from->last + at)));
+    const lanes passed = from_halves(h->at_first, ~h->at_first);
+    const uint32_t kept =
+        signs(~((last - first) | pick(passed, all(fate.dropped[1]), all(fate.dropped[0]))) &
+              (lane_numbers() - all(INT64_C(2) * (from->count - at))));
+    store_kept(to->c + count, twice_from(from->c + at), kept);
+    store_kept(to->d + count, twice_from(from->d + at), kept);
+    store_kept(to->first + count, first, kept);
+    store_kept(to->last + count, last, kept);
+    store_kept(to->passed + count, twice_from(from->passed + at) | (passed & fate.bit), kept);
+    return count + (uint32_t)__builtin_popcount(kept);
 }
 
 /* A step is one long chain of dependent instructions, so the vectors take theirs in turn. */
-static void find_turns(double turns[ZC_MOST_RUNS], const zc_runs *runs, zc_meeting meeting)
+INLINE uint32_t find_turns(hunt hunts[HUNTS], const pair *p, const zc_runs *runs, uint32_t start)
 {
-    const pair p = {
-        {real_curve_of(meeting.own, meeting.widest), real_curve_of(meeting.other, meeting.widest)},
-        meeting.by_slope};
-    for (uint32_t done = 0; done < runs->count; done += HUNTS * WORDS) {
-        hunt hunts[HUNTS], *open[HUNTS];
-        uint32_t count = 0, left = 0;
-        for (uint32_t i = done; i < runs->count && count < HUNTS; i += WORDS) {
-            const reals c = load_reals(runs->c + i), d = load_reals(runs->d + i);
-            hunt *const h = open[left] = &hunts[count++];
-            h->tracks[0] = track_of(&p.curves[0], c, d);
-            h->tracks[1] = track_of(&p.curves[1], c, d);
-            start_hunt(h, &p, load_reals(runs->first + i), load_reals(runs->last + i));
-            left += goes_on(h);
-        }
-        for (uint32_t step = 0; left > 0; step++) {
-            for (uint32_t i = 0; i < left; i++)
-                narrow(open[i], &p, step < SECANTS);
-            const uint32_t before = left;
-            left = 0;
-            for (uint32_t i = 0; i < before; i++) {
-                open[left] = open[i];
-                left += goes_on(open[i]);
-            }
-        }
-        for (size_t i = 0; i < count; i++) {
-            const hunt *const h = &hunts[i];
-            const words found = (words)either(h->at_first, -h->turn, h->turn) & ~h->doubt;
-            memcpy(turns + done + i * WORDS, &found, sizeof found);
+    hunt *open[HUNTS];
+    uint32_t count = 0, left = 0;
+    for (uint32_t i = start; i < runs->count && count < HUNTS; i += WORDS) {
+        const reals c = reals_from(runs->c + i), d = reals_from(runs->d + i);
+        hunt *const h = open[left] = &hunts[count++];
+        h->tracks[0] = track_of(&p->curves[0], c, d);
+        h->tracks[1] = track_of(&p->curves[1], c, d);
+        start_hunt(h, p, reals_from(runs->first + i), reals_from(runs->last + i));
+        left += goes_on(h);
+    }
+    for (uint32_t step = 0; left > 0; step++) {
+        for (uint32_t i = 0; i < left; i++)
+            narrow(open[i], p, step < SECANTS);
+        const uint32_t before = left;
+        left = 0;
+        for (uint32_t i = 0; i < before; i++) {
+            open[left] = open[i];
+            left += goes_on(open[i]);
         }
     }
+    return count;
+}
+
+static void cut_runs(zc_runs *to, zc_runs *from, const zc_meeting *meeting, bool by_slope)
+{
+    for (uint32_t i = from->count; i % WORDS != 0; i++) { /* a harmless run fills the last vector */
+        from->c[i] = from->c[0];
+        from->d[i] = from->d[0];
+        from->first[i] = from->last[i] = from->first[0];
+        from->passed[i] = 0;
+    }
+    const zc_sheet_curve *const other = meeting->curves[meeting->other];
+    const pair p = {{real_curve_of(meeting->curves[meeting->own], meeting->widest),
+                     real_curve_of(other, meeting->widest)},
+                    by_slope};
+    const fates fate = {{-(other->family == ZC_WALL), -(!by_slope && zc_is_border(other))},
+                        by_slope ? 0 : 1 << meeting->other};
+    uint32_t count = 0;
+    for (uint32_t at = 0; at < from->count;) {
+        hunt hunts[HUNTS];
+        const uint32_t found = find_turns(hunts, &p, from, at);
+        for (hunt *h = hunts; h < hunts + found; h++, at += WORDS) {
+            if (signs((lanes)h->doubt))
+                settle_doubts(h, from, at, meeting);
+            ZC_ASSERT(count + ZC_LANES <= ZC_MOST_RUNS);
+            count = store_halves(to, count, from, at, h, fate);
+        }
+    }
+    to->count = count;
+    from->count = 0;
 }
