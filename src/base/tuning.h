@@ -113,6 +113,9 @@ enum {
     /* It has room for this many segments, and points, for each line that a tree can have. */
     ZC_EXTENTS_IN_A_BATCH = 24,
 
+    /* All but the busiest 1 to 2 MB of a tree is worth fetching ahead. */
+    ZC_NODES_IN_THE_CACHE = 2048,
+
     /* Nanoseconds for one family of curves at one scale, for each unit of its greatest width. */
     ZC_COST_OF_A_FAMILY = 20
 };

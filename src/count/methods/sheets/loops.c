@@ -4,6 +4,7 @@
  * from 1, has the lines from i less its lowest bit, up to i - 1. In the tree a vector runs along
  * the monomials. All products are taken with a lane for each point, line or segment.
  */
+#include "base/tuning.h"
 #include "count/methods/sheets/monomials.h"
 #include "count/methods/sheets/turns.h"
 
@@ -24,6 +25,7 @@ typedef struct {
     const zc_powers *powers;
     node *nodes;
     uint32_t first, count; /* of the lines */
+    uint32_t cold; /* a node with any of these bits is used too seldom to stay in the cache */
 } tree;
 
 INLINE void add(node *restrict total, const node *restrict more)
@@ -213,6 +215,15 @@ INLINE void add_point(const tree *t, uint32_t line, const node *own)
         add(&t->nodes[i], &monomials);
 }
 
+INLINE void prefetch_for_point(const tree *t, uint32_t line)
+{
+    for (uint32_t at = line - t->first + 1;;) {
+        prefetch(&t->nodes[at], sizeof(node));
+        if (!((at += at & -at) & t->cold) || at > t->count)
+            break;
+    }
+}
+
 /* ---- Segments ---- */
 
 /* Segments that have read the tree, and wait for a full vector. */
@@ -255,22 +266,28 @@ static void sum_segments(waiting *queue, int64_t n)
     add_places(&queue->total, &sums, &queue->polynomials, (double)(n + 1));
 }
 
-INLINE void prefetch_for(const tree *t, const zc_segment *s)
+INLINE void prefetch_for_segment(const tree *t, const zc_segment *s)
 {
     const uint32_t lines[] = {s->first, s->end};
     prefetch(&t->powers[zc_wall_in(s)], sizeof(zc_powers));
     UNROLLED
     for (uint32_t i = 0; i < 2; i++) {
         prefetch(&t->powers[lines[i]], sizeof(zc_powers));
-        prefetch(&t->nodes[lines[i] - t->first], sizeof(node));
+        for (uint32_t at = lines[i] - t->first;;) {
+            prefetch(&t->nodes[at], sizeof(node));
+            if (!((at &= at - 1) & t->cold))
+                break;
+        }
     }
 }
 
 static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *powers,
                       zc_runner *runner)
 {
-    const tree t = {batch, powers, batch->tree, (uint32_t)batch->lines.first,
-                    (uint32_t)(batch->lines.last - batch->lines.first + 1)};
+    const uint32_t lines = (uint32_t)(batch->lines.last - batch->lines.first + 1);
+    const tree t = {batch,       powers,
+                    batch->tree, (uint32_t)batch->lines.first,
+                    lines,       INT32_MAX >> __builtin_clz(lines / ZC_NODES_IN_THE_CACHE | 1)};
     const zc_ranked *const segments = batch->by_level.entries;
     const zc_ranked *const points = batch->points.entries;
     const size_t count = batch->by_level.count;
@@ -282,13 +299,13 @@ static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *p
             return false;
         if (i + SEGMENTS_AHEAD < count) {
             __builtin_prefetch(&batch->segments[segments[i + SEGMENTS_AHEAD].item]);
-            prefetch_for(&t, &batch->segments[segments[i + NODES_AHEAD].item]);
+            prefetch_for_segment(&t, &batch->segments[segments[i + NODES_AHEAD].item]);
         }
         for (; next < batch->points.count && points[next].rank <= segments[i].rank; next++) {
             if (next % WORDS == 0)
                 describe_points(coming, &t, next);
             if (next + NODES_AHEAD < batch->points.count)
-                prefetch(&t.nodes[points[next + NODES_AHEAD].item - t.first + 1], sizeof(node));
+                prefetch_for_point(&t, points[next + NODES_AHEAD].item);
             add_point(&t, points[next].item, &coming[next % WORDS]);
         }
         read_tree(&queue, i % WORDS, &t, &batch->segments[segments[i].item]);
