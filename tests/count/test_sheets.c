@@ -163,7 +163,7 @@ static decimal cell_by_cell(const zc_shape *shape, zc_sheet s)
 /* From a batch that reaches down from the curve's level. The other sheets get no places. */
 static void add_curve(zc_wide *places, const bench *b, const zc_sheet_curve *curve, zc_sheet s)
 {
-    zc_batch batch = zc_batch_for(b->worker, b->shape, curve->family);
+    zc_batch batch = zc_batch_for(b->worker, b->shape, curve->family, 1);
     const int64_t level = zc_level_of(curve, s, batch.places);
     batch.levels = (zc_range){zc_max(level - 20000, level < 0 ? INT64_MIN : 0), level};
     zc_find_segments(&batch, 1);
@@ -173,14 +173,9 @@ static void add_curve(zc_wide *places, const bench *b, const zc_sheet_curve *cur
             batch.levels.first + batch.keys[i].rank != level)
             segment->factor = (int32_t)(segment->polynomial = 0);
     }
-    const zc_line_tables *const tables = b->run.plan.data;
-    for (uint32_t parities = 0; parities < 4; parities++) {
-        zc_choose_parities(&batch, parities, s.widest);
-        assert_false(batch.is_full);
-        if (batch.by_level.count > 0)
-            assert_true(ZC_LOOPS(zc_sheet_loops, b->run.plan.kernel)
-                            ->sum(places, &batch, tables->more, NULL));
-    }
+    batch.total = *places; /* without the corners */
+    zc_sum_batch(&batch);
+    *places = batch.total;
 }
 
 static void check_sheet(zc_what what, uint32_t sector, int64_t c, int64_t d)

@@ -21,7 +21,7 @@ typedef struct {
 _Static_assert(sizeof(node) <= ZC_NODE_BYTES, "the scratch holds the tree");
 
 typedef struct {
-    const zc_batch *batch;
+    const zc_level_pass *pass;
     const zc_powers *powers;
     node *nodes;
     uint32_t first, count; /* of the lines */
@@ -155,14 +155,14 @@ static void sum_rectangles(longs sums[MONOMIALS], const rectangle rectangles[WOR
     }
 }
 
-/* With the points before the batch's own. */
+/* With the points before the pass's own. */
 static void plant(const tree *t)
 {
     for (uint32_t done = 0; done < t->count; done += WORDS) {
         rectangle lines[WORDS];
         for (uint32_t i = 0; i < WORDS; i++) {
             const uint32_t line = t->first + (uint32_t)zc_min(done + i, t->count - 1);
-            set_rectangle(&lines[i], t, t->batch->heights[line], line, line + 1);
+            set_rectangle(&lines[i], t, t->pass->heights[line], line, line + 1);
         }
         longs sums[MONOMIALS];
         sum_rectangles(sums, lines);
@@ -179,7 +179,7 @@ static void plant(const tree *t)
  * 2^17, so a double holds a monomial up to the degree 3, and gives the high word of the others. */
 static void describe_points(node own[WORDS], const tree *t, size_t start)
 {
-    const zc_ranking *const points = &t->batch->points;
+    const zc_ranking *const points = &t->pass->points;
     words v = {0}, z = {0};
     UNROLLED
     for (uint32_t i = 0; i < WORDS; i++) {
@@ -187,7 +187,7 @@ static void describe_points(node own[WORDS], const tree *t, size_t start)
             break;
         const uint32_t line = points->entries[start + i].item;
         z[i] = line;
-        v[i] = t->batch->heights[line]++;
+        v[i] = t->pass->heights[line]++;
     }
     longs sums[MONOMIALS];
     reals sizes[MONOMIALS];
@@ -281,44 +281,43 @@ INLINE void prefetch_for_segment(const tree *t, const zc_segment *s)
     }
 }
 
-static bool sum_batch(zc_wide *places, const zc_batch *batch, const zc_powers *powers,
-                      zc_runner *runner)
+static bool sum_levels(zc_wide *places, const zc_level_pass *pass)
 {
-    const uint32_t lines = (uint32_t)(batch->lines.last - batch->lines.first + 1);
-    const tree t = {batch,       powers,
-                    batch->tree, (uint32_t)batch->lines.first,
-                    lines,       INT32_MAX >> __builtin_clz(lines / ZC_NODES_IN_THE_CACHE | 1)};
-    const zc_ranked *const segments = batch->by_level.entries;
-    const zc_ranked *const points = batch->points.entries;
-    const size_t count = batch->by_level.count;
+    const uint32_t lines = (uint32_t)(pass->lines.last - pass->lines.first + 1);
+    const tree t = {pass,       pass->powers,
+                    pass->tree, (uint32_t)pass->lines.first,
+                    lines,      INT32_MAX >> __builtin_clz(lines / ZC_NODES_IN_THE_CACHE | 1)};
+    const zc_ranked *const segments = pass->by_level.entries;
+    const zc_ranked *const points = pass->points.entries;
+    const size_t count = pass->by_level.count;
     plant(&t);
     waiting queue = {0};
     node coming[WORDS];
     for (size_t i = 0, next = 0; i < count; i++) {
-        if (i % SEGMENTS_OF_A_PULSE == 0 && !zc_pulse(runner))
+        if (i % SEGMENTS_OF_A_PULSE == 0 && !zc_pulse(pass->runner))
             return false;
         if (i + SEGMENTS_AHEAD < count) {
-            __builtin_prefetch(&batch->segments[segments[i + SEGMENTS_AHEAD].item]);
-            prefetch_for_segment(&t, &batch->segments[segments[i + NODES_AHEAD].item]);
+            __builtin_prefetch(&pass->segments[segments[i + SEGMENTS_AHEAD].item]);
+            prefetch_for_segment(&t, &pass->segments[segments[i + NODES_AHEAD].item]);
         }
-        for (; next < batch->points.count && points[next].rank <= segments[i].rank; next++) {
+        for (; next < pass->points.count && points[next].rank <= segments[i].rank; next++) {
             if (next % WORDS == 0)
                 describe_points(coming, &t, next);
-            if (next + NODES_AHEAD < batch->points.count)
+            if (next + NODES_AHEAD < pass->points.count)
                 prefetch_for_point(&t, points[next + NODES_AHEAD].item);
             add_point(&t, points[next].item, &coming[next % WORDS]);
         }
-        read_tree(&queue, i % WORDS, &t, &batch->segments[segments[i].item]);
+        read_tree(&queue, i % WORDS, &t, &pass->segments[segments[i].item]);
         if (i % WORDS == WORDS - 1)
-            sum_segments(&queue, batch->n);
+            sum_segments(&queue, pass->n);
     }
     for (size_t i = count; i % WORDS != 0; i++) {
         read_tree(&queue, i % WORDS, &t, &(zc_segment){.first = t.first, .end = t.first});
         if (i % WORDS == WORDS - 1)
-            sum_segments(&queue, batch->n);
+            sum_segments(&queue, pass->n);
     }
     *places = zc_wide_add(*places, value_of(&queue.total));
     return true;
 }
 
-const zc_sheet_loops ZC_OWN(zc_sheet_loops) = {cut_runs, sum_batch};
+const zc_sheet_loops ZC_OWN(zc_sheet_loops) = {cut_runs, sum_levels};

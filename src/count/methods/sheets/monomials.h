@@ -15,7 +15,7 @@
 
 #include "base/assert.h"
 #include "count/lanes/lanes.h"
-#include "count/methods/sheets/sheets.h"
+#include "count/methods/sheets/loops.h"
 
 enum { MONOMIALS = 28 };
 

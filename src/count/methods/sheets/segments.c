@@ -61,8 +61,8 @@ typedef struct {
 static void cut_runs(search *job, uint32_t other, bool by_slope)
 {
     zc_runs *const from = job->runs, *const to = job->next;
-    job->batch->cut_runs(to, from, &(zc_meeting){job->sector->curves, job->own, other, job->widest},
-                         by_slope);
+    job->batch->loops->cut_runs(
+        to, from, &(zc_meeting){job->sector->curves, job->own, other, job->widest}, by_slope);
     job->runs = to;
     job->next = from;
 }
@@ -93,17 +93,19 @@ static void join_runs(search *job)
 
 static void add_segments(const search *job, const zc_runs *runs)
 {
+    if (job->batch->count + runs->count > job->batch->capacity)
+        zc_sum_batch(job->batch);
     zc_batch batch = *job->batch; /* copies, which stay in registers */
     const zc_sheet_curve curve = *job->sector->curves[job->own];
-    batch.is_full = batch.is_full || batch.count + runs->count > batch.capacity;
-    for (uint32_t i = 0; i < runs->count && !batch.is_full; i++) {
+    for (uint32_t i = 0; i < runs->count; i++) {
         const zc_sheet s = {runs->c[i], runs->d[i], job->widest};
         const int64_t shift = zc_value_on(curve.shift, s), z0 = zc_value_on(curve.twice_z0, s) >> 1;
         const int64_t odd_v = shift & 1, odd_z = (s.c + z0) & 1, b = odd_z - z0;
         const int64_t first = (runs->first[i] - b) >> 1, last = (runs->last[i] - b) >> 1;
         const uint32_t parities = (uint32_t)(2 * odd_v + odd_z);
         batch.parities |= 1U << parities;
-        batch.lines = (zc_range){zc_min(batch.lines.first, first), zc_max(batch.lines.last, last)};
+        batch.pass.lines =
+            (zc_range){zc_min(batch.pass.lines.first, first), zc_max(batch.pass.lines.last, last)};
         batch.keys[batch.count] = (zc_ranked){
             (uint32_t)(zc_level_of(&curve, s, batch.places) - batch.levels.first), parities};
         zc_segment *const segment = &batch.segments[batch.count++];
@@ -154,15 +156,15 @@ static void add_corners(const search *job)
 {
     zc_batch *const batch = job->batch;
     const zc_runs *const runs = job->runs;
-    const zc_widths room = {{batch->n, batch->n, batch->n}};
+    const zc_widths room = {{batch->pass.n, batch->pass.n, batch->pass.n}};
     zc_u128 sum = 0;
     for (uint32_t i = 0; i < runs->count; i++) {
         const zc_sheet s = {runs->c[i], runs->d[i]};
         if (zc_is_open(s))
             sum += zc_places(room, zc_widths_times(corner_of(batch->shape, s), llabs(job->factor)));
     }
-    batch->corners =
-        (job->factor > 0 ? zc_wide_add : zc_wide_subtract)(batch->corners, zc_wide_from(sum));
+    batch->total =
+        (job->factor > 0 ? zc_wide_subtract : zc_wide_add)(batch->total, zc_wide_from(sum));
 }
 
 static void finish_sheets(search *job)
@@ -284,7 +286,7 @@ static void search_curve(search *job)
     const int64_t last = last_c(batch->shape, job->widest, 0),
                   last_b = zc_small_sqrt(2 * job->widest);
     const int64_t sign = sign_of_d(job->sector), all_fit = last_c(batch->shape, job->widest, 2);
-    for (int64_t start = 1; start <= last && !batch->is_full; start += ROOTS_TOGETHER) {
+    for (int64_t start = 1; start <= last && !batch->is_stopped; start += ROOTS_TOGETHER) {
         const int64_t count = zc_min(ROOTS_TOGETHER, last + 1 - start);
         sheets_of_c found[ROOTS_TOGETHER], *next = found;
         for (int64_t c = start; c < start + count; c++) {
@@ -310,8 +312,8 @@ void zc_find_segments(zc_batch *batch, int64_t scale)
     zc_runs runs[2];
     runs[0].count = 0;
     const int64_t factor = scale * batch->shape->stretch;
-    ZC_ASSERT(batch->n <= (int64_t)ZC_MAX_COUNT && factor <= INT32_MAX);
-    search job = {batch, .widest = batch->n / factor, .factor = scale % 2 ? factor : -factor,
+    ZC_ASSERT(batch->pass.n <= (int64_t)ZC_MAX_COUNT && factor <= INT32_MAX);
+    search job = {batch, .widest = batch->pass.n / factor, .factor = scale % 2 ? factor : -factor,
                   .runs = &runs[0], .next = &runs[1]};
     for (uint32_t i = 0; (job.sector = zc_nth_sector(batch->shape, i)); i++) {
         for (job.curves = 0; job.sector->curves[job.curves];)
@@ -326,7 +328,7 @@ void zc_find_segments(zc_batch *batch, int64_t scale)
     }
 }
 
-/* ---- Levels and points ---- */
+/* ---- Levels ---- */
 
 static zc_range levels_of_curve(const zc_shape *shape, const zc_sector *sector,
                                 const zc_sheet_curve *curve, zc_range widest)
@@ -362,71 +364,4 @@ zc_range zc_levels_of(const zc_shape *shape, zc_family family, zc_range widest, 
                 all = (zc_range){zc_min(all.first, own.first), zc_max(all.last, own.last)};
             }
     return all.first <= all.last ? all : (zc_range){0, -1};
-}
-
-static inline int64_t level_at(const zc_batch *batch, int64_t v, int64_t z)
-{
-    if (batch->family == ZC_RAYS)
-        return (v << batch->places) / (v + z);
-    const int64_t leaning = v + zc_conics[batch->family].lean * z;
-    return batch->family == ZC_PRODUCTS ? (v + z) * z
-                                        : leaning * leaning - zc_conics[batch->family].bend * z * z;
-}
-
-/* The greatest v on the line z that has at most this level; negative if there is none. */
-static inline int64_t last_v(const zc_batch *batch, int64_t z, int64_t level)
-{
-    if (batch->family == ZC_RAYS)
-        return ((level + 1) * z - 1) / ((INT64_C(1) << batch->places) - 1 - level);
-    if (batch->family == ZC_PRODUCTS)
-        return level / z - z;
-    return zc_small_sqrt(level + zc_conics[batch->family].bend * z * z) -
-           zc_conics[batch->family].lean * z;
-}
-
-static inline int64_t points_to_level(const zc_batch *batch, int64_t z, int64_t level, int64_t most)
-{
-    return zc_min(most, zc_max(0, last_v(batch, z, level) - batch->odd_v + 2) / 2);
-}
-
-static void find_points(zc_batch *batch, int64_t extent)
-{
-    const zc_ranking *const segments = &batch->by_level;
-    const int64_t base = batch->levels.first, low = base + segments->entries[0].rank;
-    const int64_t high = base + segments->entries[segments->count - 1].rank;
-    size_t count = 0;
-    for (int64_t line = batch->lines.first; line <= batch->lines.last; line++) {
-        const int64_t z = 2 * line + batch->odd_z;
-        const int64_t first = points_to_level(batch, z, low, extent);
-        const int64_t end = points_to_level(batch, z, high, extent);
-        batch->is_full = count + (size_t)(end - first) > batch->capacity;
-        if (batch->is_full)
-            return;
-        batch->heights[line] = (uint32_t)first;
-        for (int64_t i = first; i < end; i++)
-            batch->points.entries[count++] = (zc_ranked){
-                (uint32_t)(level_at(batch, 2 * i + batch->odd_v, z) - base), (uint32_t)line};
-    }
-    batch->points.count = count;
-}
-
-void zc_choose_parities(zc_batch *batch, uint32_t parities, int64_t widest)
-{
-    batch->odd_v = parities / 2;
-    batch->odd_z = parities % 2;
-    batch->by_level.count = 0;
-    if (!(batch->parities >> parities & 1))
-        return;
-    const zc_ranked *const keys = batch->keys;
-    zc_ranked *chosen = batch->by_level.entries;
-    for (uint32_t i = 0, count = (uint32_t)batch->count; i < count; i++) {
-        *chosen = (zc_ranked){keys[i].rank, i};
-        chosen += keys[i].item == parities;
-    }
-    batch->by_level.count = (size_t)(chosen - batch->by_level.entries);
-    const uint32_t last_rank = (uint32_t)(batch->levels.last - batch->levels.first);
-    zc_put_in_order(&batch->by_level, &batch->spare, last_rank);
-    find_points(batch, zc_extent_of_sheets(widest) - 1);
-    if (!batch->is_full)
-        zc_put_in_order(&batch->points, &batch->spare, last_rank);
 }

@@ -3,7 +3,6 @@
 
 #include "arith/scales.h"
 #include "array.h"
-#include "base/assert.h"
 #include "base/tuning.h"
 #include "count/methods/shifts/block.h"
 #include "count/methods/shifts/shifts.h"
@@ -18,15 +17,9 @@ static size_t extent_of(const zc_plan *plan)
     return (size_t)zc_extent_of_sheets(plan->request.room.along[2] / stretch);
 }
 
-static size_t tree_bytes(size_t extent)
+static int64_t widest_at(const zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
-    return (extent + ZC_MAX_LANES) * ZC_NODE_BYTES;
-}
-
-static size_t batch_bytes(size_t extent)
-{
-    const size_t entry = 4 * sizeof(zc_ranked) + sizeof(zc_segment);
-    return tree_bytes(extent) + extent * (ZC_EXTENTS_IN_A_BATCH * entry + sizeof(uint32_t));
+    return plan->request.room.along[2] / shape->stretch / scale;
 }
 
 /* Two fractions keep their order to this many places, if the product of their denominators is at
@@ -36,28 +29,21 @@ static uint32_t places_for(int64_t n)
     return (uint32_t)zc_max(32, 64 - __builtin_clzll(4 * (uint64_t)n + 1));
 }
 
-zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family)
+zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family,
+                      int64_t scale)
 {
-    const int64_t n = worker->plan->request.room.along[2];
-    const size_t extent = extent_of(worker->plan), capacity = ZC_EXTENTS_IN_A_BATCH * extent;
-    char *const tree =
-        (char *)worker->scratch + (worker->plan->needs.scratch - batch_bytes(extent));
-    zc_ranked *const lists = (zc_ranked *)(tree + tree_bytes(extent));
-    zc_segment *const segments = (zc_segment *)(lists + 4 * capacity);
-    return (zc_batch){shape,
+    const zc_plan *const plan = worker->plan;
+    const int64_t n = plan->request.room.along[2];
+    const zc_line_tables *const tables = plan->data;
+    zc_batch batch = {ZC_LOOPS(zc_sheet_loops, plan->kernel),
+                      shape,
                       family,
-                      n,
+                      widest_at(plan, shape, scale),
                       places_for(n),
-                      .cut_runs = ZC_LOOPS(zc_sheet_loops, worker->plan->kernel)->cut_runs,
-                      .capacity = capacity,
-                      .segments = segments,
-                      .keys = lists,
-                      .lines = {INT64_MAX, 0},
-                      .by_level = {lists + capacity},
-                      .points = {lists + 2 * capacity},
-                      .spare = lists + 3 * capacity,
-                      .heights = (uint32_t *)(segments + capacity),
-                      .tree = tree};
+                      .pass = {n, tables->more, .runner = worker->runner}};
+    const size_t extent = extent_of(plan), start = plan->needs.scratch - zc_batch_bytes(extent);
+    zc_lay_out_batch(&batch, (char *)worker->scratch + start, extent);
+    return batch;
 }
 
 static bool prepare(zc_plan *plan)
@@ -65,20 +51,10 @@ static bool prepare(zc_plan *plan)
     if (!zc_prepare_lines(plan) || !zc_prepare_shifts(plan, ZC_SHEETS_LARGE_SCALES))
         return false;
     const size_t extent = extent_of(plan);
-    plan->needs.scratch += batch_bytes(extent);
+    plan->needs.scratch += zc_batch_bytes(extent);
     plan->needs.more += extent * sizeof(zc_powers); /* which the threads share */
-    zc_line_tables *const own = plan->data;
-    zc_powers *const powers = own->more = aligned_alloc(sizeof *powers, extent * sizeof *powers);
-    zc_u128 sums[ZC_POWERS] = {0};
-    for (size_t x = 0; x < extent && powers; x++) {
-        zc_u128 power = 1;
-        for (uint32_t k = 0; k < ZC_POWERS; k++, power *= x) {
-            powers[x].low[k] = (uint64_t)sums[k];
-            powers[x].high[k] = (uint64_t)(sums[k] >> 64);
-            sums[k] += power;
-        }
-    }
-    return powers != NULL;
+    zc_line_tables *const tables = plan->data;
+    return (tables->more = zc_sums_of_powers(extent)) != NULL;
 }
 
 /* ---- Scales ---- */
@@ -87,11 +63,6 @@ static bool prepare(zc_plan *plan)
 static bool remains(int64_t t, int64_t last_scale)
 {
     return t % 2 ? t <= last_scale && zc_is_scale(t) : t > last_scale && zc_is_scale(t / 2);
-}
-
-static int64_t widest_at(const zc_plan *plan, const zc_shape *shape, int64_t scale)
-{
-    return plan->request.room.along[2] / shape->stretch / scale;
 }
 
 /* The sum of the greatest widths, which measures the work. */
@@ -126,53 +97,23 @@ typedef struct {
     zc_range scales, levels;
 } portion;
 
-/* ZC_NO_MEMORY if it is too much for one batch, and then it adds nothing. */
-static zc_status add_batch(const portion *p)
+static zc_status add_portion(portion p, int64_t batches)
 {
-    zc_worker *const worker = p->worker;
-    const zc_powers *const powers = ((const zc_line_tables *)worker->plan->data)->more;
-    zc_batch batch = zc_batch_for(worker, p->shape, p->family);
-    batch.levels = p->levels;
-    batch.is_full = p->levels.last - p->levels.first > UINT32_MAX;
-    for (int64_t t = p->scales.first; t <= p->scales.last && !batch.is_full; t++) {
-        if (remains(t, p->last_scale))
-            zc_find_segments(&batch, t);
-        if (!zc_pulse(worker->runner))
-            return ZC_CANCELLED;
-    }
-    zc_wide places = zc_wide_subtract(zc_wide_from(0), batch.corners);
-    for (uint32_t parities = 0; parities < 4 && !batch.is_full; parities++) {
-        zc_choose_parities(&batch, parities, widest_at(worker->plan, p->shape, p->scales.first));
-        if (!batch.is_full && batch.by_level.count > 0 &&
-            !ZC_LOOPS(zc_sheet_loops, worker->plan->kernel)
-                 ->sum(&places, &batch, powers, worker->runner))
-            return ZC_CANCELLED;
-    }
-    if (batch.is_full)
-        return ZC_NO_MEMORY;
-    zc_add_sixths(worker, places, UINT64_C(6) * ZC_GENERIC_CUBES * p->shape->copies);
-    return ZC_OK;
-}
-
-/* A batch that fills up is done again in halves. One level at one scale always fits: it has at most
- * one sheet for each C and curve. */
-/* NOLINTNEXTLINE(misc-no-recursion): each call halves a range */
-static zc_status add_portion(portion whole, int64_t batches)
-{
-    const bool by_levels = whole.levels.first < whole.levels.last;
-    zc_status status = ZC_OK;
-    for (zc_slice slice = {0, batches}; slice.index < batches && status == ZC_OK; slice.index++) {
-        portion part = whole;
-        zc_range *const range = by_levels ? &part.levels : &part.scales;
-        *range = share_of(*range, slice);
-        if (part.levels.first > part.levels.last || part.scales.first > part.scales.last)
+    zc_batch batch = zc_batch_for(p.worker, p.shape, p.family, p.scales.first);
+    zc_slice slice = {0, zc_max(batches, ((p.levels.last - p.levels.first) >> 32) + 1)};
+    for (; slice.index < slice.count && !batch.is_stopped; slice.index++) {
+        batch.levels = share_of(p.levels, slice);
+        if (batch.levels.first > batch.levels.last)
             continue;
-        status = add_batch(&part);
-        if (status == ZC_NO_MEMORY &&
-            (part.levels.first < part.levels.last || part.scales.first < part.scales.last))
-            status = add_portion(part, 2);
+        for (int64_t t = p.scales.first; t <= p.scales.last && !batch.is_stopped; t++) {
+            if (remains(t, p.last_scale))
+                zc_find_segments(&batch, t);
+            batch.is_stopped = batch.is_stopped || !zc_pulse(p.worker->runner);
+        }
+        zc_sum_batch(&batch);
     }
-    return status;
+    zc_add_sixths(p.worker, batch.total, UINT64_C(6) * ZC_GENERIC_CUBES * p.shape->copies);
+    return zc_status_of(!batch.is_stopped);
 }
 
 static zc_status add_family(zc_worker *worker, const zc_stage *stage, zc_slice slice)

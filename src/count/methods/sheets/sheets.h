@@ -32,23 +32,6 @@ enum {
     ZC_SHEETS_LARGE_SCALES = ZC_SHEETS_FAMILIES + ZC_FAMILIES
 };
 
-enum { ZC_DEGREE = 6, ZC_POWERS = 8, ZC_NODE_BYTES = 448 };
-
-/* Entry x of a table of these has the sums of X^0 .. X^6 over 0 <= X < x. The `more` of the plan's
- * tables is such a table. */
-typedef struct {
-    uint64_t low[ZC_POWERS], high[ZC_POWERS];
-} zc_powers;
-
-typedef struct {
-    zc_cut_fn cut_runs;
-
-    /* Adds the places of a batch's chosen segments, and uses up its heights. False if it was
-     * stopped. */
-    bool (*sum)(zc_wide *places, const zc_batch *batch, const zc_powers *powers, zc_runner *runner);
-} zc_sheet_loops;
-
-ZC_DECLARE_LOOPS(zc_sheet_loops);
-
-/* An empty batch, at the end of the worker's scratch. */
-zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family);
+/* An empty batch for the scales from `scale` on, at the end of the worker's scratch. */
+zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family,
+                      int64_t scale);

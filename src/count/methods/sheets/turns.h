@@ -1,4 +1,4 @@
-/* Where two curves cross, with a lane for each run of lines: the zc_cut_fn of segments.h.
+/* Where two curves cross, with a lane for each run of lines: the cut_runs of loops.h.
  *
  * The inputs are whole numbers below 2^53, and a curve's A - B takes at most four roundings. Where
  * the sign of the difference is in question both are below 2^19, as is every step to them. So it is
@@ -8,7 +8,7 @@
 
 #include "base/assert.h"
 #include "count/lanes/lanes.h"
-#include "count/methods/sheets/segments.h"
+#include "count/methods/sheets/loops.h"
 
 /* Secants find the line in four or five steps. After this many, halving takes over. */
 enum { SECANTS = 7, HUNTS = 16 };
