@@ -138,6 +138,29 @@ INLINE void factor_of(reals f[TERMS], const polynomials *p, uint32_t row, double
     }
 }
 
+/* A sum of products modulo 2^64. Only AVX-512 multiplies whole words. With AVX2 the products of a
+ * low half and a high one are summed apart, in halves, and are moved into place once. */
+typedef struct {
+    words straight;
+    unsigned_lanes crossed;
+} products;
+
+INLINE void add_product(products *sum, words a, words b)
+{
+    if (ZC_LANES != 8) {
+        sum->straight += a * b;
+        return;
+    }
+    sum->straight += short_product(a, b);
+    sum->crossed += (unsigned_lanes)a * (unsigned_lanes)(b << 32 | b >> 32);
+}
+
+INLINE words total_of(products sum)
+{
+    const words crossed = (words)sum.crossed;
+    return sum.straight + (crossed << 32) + (crossed & ~(uint64_t)UINT32_MAX);
+}
+
 /* The sums over a segment of some function times each monomial. */
 typedef struct {
     longs exact[MONOMIALS];
@@ -158,15 +181,16 @@ INLINE void weigh(moments *sums, uint32_t degree, const reals f[TERMS])
         for (uint32_t j = 0; j <= k; j++) {
             const uint32_t own = monomial(k, j), linear = own + k + 1, square = linear + k + 2;
             const uint32_t at[TERMS] = {own, linear, linear + 1, square, square + 1, square + 2};
-            longs exact = {sums->exact[own].low * whole[0], sums->exact[own].high * whole[0]};
-            reals low = sums->low[own] * f[0], estimate = sums->estimate[own] * f[0];
+            products lows = {{0}}, highs = {{0}};
+            reals low = {0}, estimate = {0};
             UNROLLED
-            for (uint32_t i = 1; i < TERMS; i++) {
-                exact.low += sums->exact[at[i]].low * whole[i];
-                exact.high += sums->exact[at[i]].high * whole[i];
+            for (uint32_t i = 0; i < TERMS; i++) {
+                add_product(&lows, sums->exact[at[i]].low, whole[i]);
+                add_product(&highs, sums->exact[at[i]].high, whole[i]);
                 low += sums->low[at[i]] * f[i];
                 estimate += sums->estimate[at[i]] * f[i];
             }
+            const longs exact = {total_of(lows), total_of(highs)};
             sums->low[own] = fraction_of(exact.low);
             sums->exact[own] = (longs){exact.low, exact.high + nearest_words(low - sums->low[own])};
             sums->estimate[own] = estimate;
