@@ -102,22 +102,28 @@ enum {
 
 /* ---- Sheets ---- */
 
-/* Sheets take the scales t with this times t^3 at most the greatest width, for cubes, tetrahedra
- * and octahedra. One more then costs what it saves in shifts. */
-static const int64_t zc_width_for_a_cubed_scale[] = {540, 540, 2200};
+/* For cubes, tetrahedra and octahedra. */
+static const struct {
+    /* Sheets take the scales t with this times t^3 at most the greatest width. One more then costs
+     * what it saves in shifts. */
+    uint32_t width_for_a_cubed_scale;
+
+    /* Nanoseconds for each family of curves at one scale, for each unit of its greatest width. */
+    uint32_t cost[6];
+} zc_sheet_tuning[] = {
+    {400, {75, 34}}, {540, {70, 34, 32, 15, 24, 22}}, {2000, {0, 0, 150, 120, 35, 30}}};
 
 enum {
-    /* A batch has the work of this many times sqrt(width) widths, to repay planting its trees. */
-    ZC_ROOTS_IN_A_BATCH = 64,
+    /* A batch lasts this many nanoseconds times sqrt(width), to repay planting its trees. Parts of
+     * a job may cut it in a few, since some levels have ten times the segments of others. */
+    ZC_COST_OF_A_BATCH_FOR_A_ROOT = 4000,
+    ZC_MOST_CUTS_OF_A_BATCH = 3,
 
     /* It has room for this many segments, and points, for each line that a tree can have. */
     ZC_EXTENTS_IN_A_BATCH = 24,
 
     /* All but the busiest 1 to 2 MB of a tree is worth fetching ahead. */
-    ZC_NODES_IN_THE_CACHE = 2048,
-
-    /* Nanoseconds for one family of curves at one scale, for each unit of its greatest width. */
-    ZC_COST_OF_A_FAMILY = 20
+    ZC_NODES_IN_THE_CACHE = 2048
 };
 
 /* ---- Shifts ---- */
@@ -144,6 +150,9 @@ enum {
 
     /* The widths of a table under one lock: a tenth of a millisecond of adding. */
     ZC_CELLS_OF_A_STRIPE = 1 << 14,
+
+    /* Nanoseconds, for those of one cell, which is then met for the first time. */
+    ZC_COST_OF_SYMMETRIC_POINTS = 200,
 
     /* Nanoseconds, for the memory that even a small job touches. */
     ZC_COST_OF_STARTING_SHIFTS = 200000

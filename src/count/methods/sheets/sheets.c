@@ -65,19 +65,18 @@ static bool remains(int64_t t, int64_t last_scale)
     return t % 2 ? t <= last_scale && zc_is_scale(t) : t > last_scale && zc_is_scale(t / 2);
 }
 
-/* The sum of the greatest widths, which measures the work. */
-static int64_t widths_at(const zc_plan *plan, const zc_stage *stage)
+static int64_t cost_of(const zc_plan *plan, const zc_stage *stage)
 {
-    int64_t sum = 0;
+    int64_t widths = 0;
     for (int64_t t = stage->bounds.first; t <= stage->bounds.last; t++)
-        sum += remains(t, stage->scale) ? widest_at(plan, stage->shape, t) : 0;
-    return sum;
+        widths += remains(t, stage->scale) ? widest_at(plan, stage->shape, t) : 0;
+    return widths * zc_sheet_tuning[stage->shape->id].cost[stage->task - ZC_SHEETS_FAMILIES];
 }
 
-static int64_t batches_of(const zc_plan *plan, const zc_stage *stage)
+static int64_t cost_of_a_batch(const zc_plan *plan, const zc_stage *stage)
 {
-    const int64_t root = zc_small_sqrt(widest_at(plan, stage->shape, stage->bounds.first));
-    return widths_at(plan, stage) / zc_max(root, 1) / ZC_ROOTS_IN_A_BATCH + 1;
+    return zc_small_sqrt(widest_at(plan, stage->shape, stage->bounds.first) + 1) *
+           ZC_COST_OF_A_BATCH_FOR_A_ROOT;
 }
 
 /* ---- Tasks ---- */
@@ -126,7 +125,8 @@ static zc_status add_family(zc_worker *worker, const zc_stage *stage, zc_slice s
         zc_levels_of(stage->shape, family, widest, places_for(plan->request.room.along[2]));
     return add_portion((portion){worker, stage->shape, family, stage->scale, stage->bounds,
                                  share_of(levels, slice)},
-                       (batches_of(plan, stage) + slice.count - 1) / slice.count);
+                       (2 * cost_of(plan, stage) / slice.count / cost_of_a_batch(plan, stage) + 1) /
+                           2);
 }
 
 /* That release stops at 10^9, where rays have 32 places, and has its own range for the borders. */
@@ -154,29 +154,37 @@ static const zc_sheet_curve *curve_in(const zc_shape *shape, zc_family family)
     return NULL;
 }
 
-/* A crease has the same level at every scale, so all scales share its points. A border's level goes
- * with the width, and only scales within a factor of 2 share them. */
+/* The scales from t up to this share their points. A ray has the same level at every scale. So has
+ * any crease, but those of large scales crowd into a few slices. A border's level goes with the
+ * width. */
+static int64_t end_of_group(const zc_sheet_curve *curve, int64_t t)
+{
+    return curve->family == ZC_RAYS ? INT64_MAX : (zc_is_border(curve) ? 2 : 8) * t;
+}
+
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const int64_t widest = widest_at(plan, shape, 1);
     const int64_t last_scale =
-        zc_max(1, zc_small_cube_root(widest / zc_width_for_a_cubed_scale[shape->id]));
+        zc_max(1, zc_small_cube_root(widest / zc_sheet_tuning[shape->id].width_for_a_cubed_scale));
     const int64_t end = zc_min(2 * last_scale, widest) + 1;
     zc_plan_shifts(plan, shape, ZC_SHEETS_LARGE_SCALES, last_scale);
-    zc_plan_symmetric_points(plan, shape, last_scale);
     for (zc_family family = 0; family < ZC_FAMILIES; family++) {
         const zc_sheet_curve *const curve = curve_in(shape, family);
         for (int64_t t = 1, next; curve && t < end; t = next) {
-            next = zc_is_border(curve) ? zc_min(2 * t, end) : end;
+            next = zc_min(end_of_group(curve, t), end);
             const zc_stage stage = {
                 ZC_SHEETS_FAMILIES + family, shape, {{t, next - 1}}, last_scale};
-            const int64_t widths = widths_at(plan, &stage);
-            if (widths > 0)
-                zc_add_stage(
-                    plan, stage,
-                    (zc_effort){(zc_u128)widths * ZC_COST_OF_A_FAMILY, batches_of(plan, &stage)});
+            const int64_t cost = cost_of(plan, &stage), batch = cost_of_a_batch(plan, &stage);
+
+            /* As many cells as make a task of a batch, unless parts need more. */
+            if (cost > 0)
+                zc_add_stage(plan, stage,
+                             (zc_effort){(uint64_t)cost, ZC_MOST_CUTS_OF_A_BATCH * cost / batch,
+                                         zc_max(0, batch - ZC_TASK_COST) / ZC_TASK_COST_OF_A_CELL});
         }
     }
+    zc_plan_symmetric_points(plan, shape, last_scale);
 }
 
 static uint64_t limit(const zc_request *request, const zc_shape *shape)

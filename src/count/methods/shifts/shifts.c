@@ -97,9 +97,9 @@ void zc_plan_shifts(zc_plan *plan, const zc_shape *shape, uint32_t first_kind, i
     const int64_t widest = zc_widest_above(plan, shape, scale);
     for (zc_range widths = {0, 0}; widths.last < widest;) {
         widths = zc_shell_from(shape, widths.last + 1, widest);
-        zc_add_stage(plan,
-                     (zc_stage){first_kind + ZC_SHIFTS_SYMMETRIC_POINTS, shape, {widths}, scale},
-                     (zc_effort){(zc_u128)zc_cells_in(shape, widths) * ZC_COST_OF_A_CELL, 1});
+        zc_add_stage(
+            plan, (zc_stage){first_kind + ZC_SHIFTS_SYMMETRIC_POINTS, shape, {widths}, scale},
+            (zc_effort){(zc_u128)zc_cells_in(shape, widths) * ZC_COST_OF_SYMMETRIC_POINTS, 1});
     }
     const zc_range all = all_offsets(shape, widest);
     const int64_t span =
