@@ -58,18 +58,19 @@ enum {
 
 /* What a step of each method costs, by kernel: `auto` takes the method whose steps add up to the
  * least. The row of ZC_KERNEL_AUTO stands for no machine in particular. It chooses the method of a
- * job in parts, and gives a plan its costs. bench/choice.c shows how well they fit.
+ * job in parts, and gives a plan its costs. The others are fitted to where two methods take as
+ * long, and bench/choice.c shows how well.
  */
 static const struct {
     uint32_t point;          /* tallied, by shells */
     uint32_t point_in_a_box; /* at all its scales, by pointwise */
     uint32_t piece;          /* summed, by lines */
     uint32_t shifted[3]; /* each unit of width^1.5, by shifts: cubes, tetrahedra and octahedra */
-    uint32_t sheets[3];  /* each unit of n, by sheets */
-} zc_picoseconds[] = {{1000, 3200, 9000, {1120, 2420, 3700}, {170000, 370000, 380000}},
-                      {700, 1400, 3900, {690, 1490, 2270}, {78000, 170000, 180000}},
-                      {1300, 4700, 14000, {1250, 2700, 4120}, {250000, 540000, 510000}},
-                      {3000, 14000, 42000, {1890, 4070, 6220}, {430000, 760000, 640000}}};
+    uint32_t sheets[3];  /* each unit of n log2 n, by sheets */
+} zc_picoseconds[] = {{1000, 3200, 9000, {1120, 2420, 3300}, {9400, 20500, 16000}},
+                      {1150, 2500, 7000, {570, 1630, 1600}, {7050, 15000, 11400}},
+                      {1300, 4200, 12500, {720, 2000, 2100}, {10300, 23200, 19000}},
+                      {3400, 15700, 47000, {1730, 3100, 3700}, {26500, 57600, 46000}}};
 
 /* ---- Shells ---- */
 

@@ -55,13 +55,12 @@ static zc_status add_part(zc_computation *whole, const zc_computation *part, con
     const zc_header *const saved = &part->saved;
     zc_header header = whole->state.header;
     header.share = whole->saved.share;
-    const zc_job_name its =
-        zc_name_of(&part->plan.asked, ZC_METHOD_AUTO, saved->part, saved->parts);
-    const zc_job_name wanted =
-        zc_name_of(&whole->plan.asked, ZC_METHOD_AUTO,
-                   saved->parts == header.parts ? saved->part : header.part, header.parts);
-    if (strcmp(its.text, wanted.text) != 0)
-        return zc_another_job(path, its, wanted, error);
+    if (!zc_same_job(&header, &part->state.header))
+        return zc_another_job(
+            path, zc_name_of(&part->plan.asked, ZC_METHOD_AUTO, saved->part, saved->parts),
+            zc_name_of(&whole->plan.asked, ZC_METHOD_AUTO,
+                       saved->parts == header.parts ? saved->part : header.part, header.parts),
+            error);
     if (!zc_same_plan(&header, &part->state.header)) {
         zc_describe(error, "%s cuts the job into other tasks than %s does", path, first);
         return advise(whole, saved->part, first, path, error);

@@ -171,17 +171,20 @@ zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const
     return status == ZC_OK ? zc_take_plan(plan, header, saved, path, error) : status;
 }
 
+bool zc_same_job(const zc_header *a, const zc_header *b)
+{
+    return a->parts == b->parts && memcmp(a->job, b->job, METHOD * sizeof *a->job) == 0;
+}
+
 zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
                         const char *path, zc_error *error)
 {
     const zc_methods methods = assignment->methods;
-    uint64_t ours[ZC_JOB_WORDS];
-    put_job(ours, assignment->request, plan->method);
-    bool same = header->parts == assignment->parts && (methods >> plan->algorithm->method & 1 ||
-                                                       methods == zc_methods_named(plan->method));
-    for (uint32_t i = 0; i < ZC_JOB_WORDS; i++)
-        same = same && (ours[i] == header->job[i] || i == FIRST);
-    if (!same)
+    zc_header ours = {.parts = assignment->parts};
+    put_job(ours.job, assignment->request, plan->method);
+    header->job[FIRST] = ours.job[FIRST];
+    if (!zc_same_job(header, &ours) ||
+        !(methods >> plan->algorithm->method & 1 || methods == zc_methods_named(plan->method)))
         return zc_another_job(
             path, zc_name_of(&plan->asked, plan->method, header->part, header->parts),
             zc_name_of(assignment->request,
@@ -190,7 +193,6 @@ zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *a
             error);
     plan->asked = *assignment->request;
     plan->request = zc_as_planned(&plan->asked);
-    header->job[FIRST] = ours[FIRST];
     if (header->part != assignment->part)
         header->share = zc_share_of(plan, header->share.step == 1, assignment->part, header->parts);
     header->part = assignment->part;

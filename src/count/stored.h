@@ -15,8 +15,8 @@ typedef struct {
 zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
                        const zc_algorithm *algorithm, zc_error *error);
 
-/* Reads a file's header into `saved`, and makes the plan that it means and a header of today's
- * version. ZC_BAD_FILE if this release does not know its job. */
+/* Reads a file's header into `saved`, and makes the plan that it means and the header to save it
+ * with. ZC_BAD_FILE if this release does not know its job. */
 zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
                        zc_error *error);
 
@@ -28,6 +28,9 @@ zc_status zc_take_plan(zc_plan *plan, zc_header *header, zc_header *saved, const
  * same job, but for a table's first term, one of the methods, and the same number of parts. */
 zc_status zc_adopt_plan(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
                         const char *path, zc_error *error);
+
+/* Whether they ask for the same terms, in as many parts, by whatever method. */
+bool zc_same_job(const zc_header *a, const zc_header *b);
 
 /* Whether two headers that have their shares cut a job into the same tasks, and deal them alike. */
 bool zc_same_plan(const zc_header *a, const zc_header *b);

@@ -133,14 +133,20 @@ static zc_status join_own_filter(zc_request *request, zc_error *error)
     return ZC_OK;
 }
 
+zc_status zc_check_box_within(zc_box box, zc_within within, zc_error *error)
+{
+    if (within == ZC_WITHIN_CUBE || (box.n[0] == box.n[1] && box.n[1] == box.n[2]))
+        return ZC_OK;
+    return zc_fail(error, ZC_INVALID, "a grid within a %s has one size N, and is no box",
+                   zc_within_name(within));
+}
+
 static zc_status check_family(const zc_request *request, zc_error *error)
 {
     const zc_filter *const filter = &request->filter;
-    const uint64_t *const n = request->job.box.n;
-    if (filter->within != ZC_WITHIN_CUBE && !request->job.is_table &&
-        (n[0] != n[1] || n[1] != n[2]))
-        return zc_fail(error, ZC_INVALID, "a grid within a %s has one size N, and is no box",
-                       zc_within_name(filter->within));
+    if (!request->job.is_table &&
+        zc_check_box_within(request->job.box, filter->within, error) != ZC_OK)
+        return ZC_INVALID;
     if (filter->up_to == ZC_UP_TO_CONGRUENCE && request->purpose == ZC_TO_SAMPLE)
         return zc_fail(
             error, ZC_INVALID,

@@ -71,3 +71,6 @@ static inline bool zc_is_one_cubic_count(const zc_request *request)
     return zc_counts_solids(request->sequence) && !request->job.is_table &&
            zc_is_cubic(request->room);
 }
+
+/* ZC_INVALID for unequal sides within anything but the cube. */
+zc_status zc_check_box_within(zc_box box, zc_within within, zc_error *error);

@@ -3,6 +3,7 @@
 
 #include "array.h"
 #include "base/error.h"
+#include "request/request.h"
 #include "scene/scene.h"
 
 void zc_remark(zc_note_fn on_note, void *context, const char *format, ...)
@@ -22,9 +23,8 @@ static zc_status check_grid(const zc_drawing *wanted, zc_error *error)
     for (uint32_t i = 0; i < 3 && wanted->has_grid; i++)
         if (n[i] > (uint64_t)ZC_MAX_COORDINATE)
             return zc_fail(error, ZC_LIMIT, "the grid is past the limit of 10^15 for a coordinate");
-    if (wanted->has_grid && wanted->within != ZC_WITHIN_CUBE && (n[0] != n[1] || n[1] != n[2]))
-        return zc_fail(error, ZC_INVALID, "a grid within a %s has one size N, and is no box",
-                       zc_within_name(wanted->within));
+    if (wanted->has_grid && zc_check_box_within(wanted->grid, wanted->within, error) != ZC_OK)
+        return ZC_INVALID;
     if (!wanted->board)
         return ZC_OK;
     if (wanted->board->count == 0)

@@ -22,7 +22,7 @@ def start(arguments):
 
 
 def tasks_left(path):
-    """Word 14 of the file; see docs/records.md."""
+    """Word 14 of the file; see docs/file-format.md."""
     return int.from_bytes(Path(path).read_bytes()[112:120], "little") if Path(path).exists() else None
 
 
@@ -40,6 +40,7 @@ class Checkpoints(Case):
     def test_killed_runs_resume_to_the_same_bytes(self):
         chance = self.seeded(1)
         for job in ["table solids 6e4 --method sweep", "table solids 6e4 --method shifts", "count tetrahedra 2e5",
+                    "table cubes 2e5 --method shifts", "count octahedra 3e5 --method sheets",
                     "table polygons 8000", "count squares 9000x8000x7000",
                     "table cube-points 4e4"]:
             expected, kills = self.out(job), 0
@@ -111,6 +112,22 @@ class Checkpoints(Case):
 
     def test_files_of_version_2_still_open(self):
         self.open_samples(2, "table A338791 9000")
+
+    def test_files_of_version_3_still_open(self):
+        self.open_samples(3, "table cubes 5000")
+
+    def test_a_table_by_shifts_keeps_the_version_that_it_began_in(self):
+        job = "table cubes 5000"
+        samples = self.open_samples(2, job, "-shifts")
+        kept = [str(samples / "1.part"), str(samples / "3.part")]
+        self.out(f"{job} --method shifts --part 2/3 -o 2.part")
+        self.assertEqual(Path("2.part").read_bytes()[8], 3)
+        self.fails(["merge", "2.part", *kept], 2, "other tasks")
+        self.out([*job.split(), "--part", "2/3", "-o", "2.part", "--like", kept[0]])
+        self.assertEqual(Path("2.part").read_bytes(), (samples / "2.part").read_bytes())
+
+    def test_files_of_sheets_with_stages_of_shifts_still_open(self):
+        self.open_samples(2, "count solids 300000", "-families")
 
     def test_files_with_stages_of_sheets_still_open(self):
         samples = self.open_samples(2, "count 2000000", "-sheets")

@@ -24,6 +24,8 @@ TEST(every_n_to_2000)
         for (uint64_t n = 0; n <= 2000; n += step)
             assert_same(count_with(shape, cubic(n), &options), terms[n]);
         free(terms);
+        for (uint64_t n = 0; n < 4; n++)
+            compare_tables(shape, n, options.kernel);
         compare_tables(shape, 2000, options.kernel);
     }
 }

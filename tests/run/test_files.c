@@ -42,17 +42,19 @@ static void write_bytes(const uint8_t *bytes, size_t size)
     fclose(stream);
 }
 
-TEST(any_damage_is_noticed)
+static void try_all_damage(zc_method method, uint8_t version)
 {
     const zc_job job = {ZC_CUBES, true, .first = 1, .last = 30};
     zc_options options = ZC_OPTIONS_INIT;
     options.checkpoint = checkpoint;
+    options.method = method;
     unlink(checkpoint);
     uint64_t hash = digest_of(&job, &options);
     uint8_t bytes[2000] = {0};
     FILE *const stream = fopen(checkpoint, "r");
     const size_t size = fread(bytes, 1, sizeof bytes, stream);
     fclose(stream);
+    assert_true(size < sizeof bytes && bytes[8] == version);
     for (size_t i = 0; i < size; i++) {
         bytes[i] ^= (uint8_t)(1U << i % 8);
         write_bytes(bytes, size);
@@ -66,6 +68,12 @@ TEST(any_damage_is_noticed)
     write_bytes(bytes, size);
     assert_true(digest_of(&job, &options) == hash);
     unlink(checkpoint);
+}
+
+TEST(any_damage_is_noticed)
+{
+    try_all_damage(ZC_METHOD_SWEEP, ZC_PLAIN_FORMAT);
+    try_all_damage(ZC_METHOD_SHIFTS, ZC_PACKED_FORMAT);
 }
 
 /* Saves the run, and returns what a checked run that resumes from it says. */

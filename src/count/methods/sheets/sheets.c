@@ -193,10 +193,12 @@ static uint64_t limit(const zc_request *request, const zc_shape *shape)
     return zc_is_one_cubic_count(request) ? ZC_MAX_COUNT : 0;
 }
 
-/* As measured where lines take as long. The logarithms decide no choice. */
+/* Up to the limit, one logarithm fits the times better than two. */
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
-    return (zc_u128)(request->room.along[2] + 1) * zc_picoseconds[kernel].sheets[shape->id] / 1000;
+    const uint64_t points = (uint64_t)request->room.along[2] + 1;
+    const uint32_t bits = 64 - (uint32_t)__builtin_clzll(points);
+    return (zc_u128)points * bits * zc_picoseconds[kernel].sheets[shape->id] / 1000;
 }
 
 static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES, add_one_scale,     add_one_scale, add_family,
