@@ -1,7 +1,7 @@
 /* The floor of sheets, for cubes: what is left if finding, sorting and multiplying cost nothing.
  *
  * Usage: sheets_floor N. A Fenwick tree with a node of 56 words for each of sqrt(N) / 2 lines takes
- * N points on random lines, and is read over 4N / 5 random ranges. A count near 10^7 does at least
+ * N points on random lines, and is read over 2N / 3 random ranges. A count near 10^7 does at least
  * as much of each. No sum carries here.
  */
 #include <inttypes.h>
@@ -42,7 +42,7 @@ pass(uint64_t points, uint64_t lines)
     for (uint64_t point = 0, state = 1; point < points; point++) {
         for (uint64_t i = below(&state, lines) + 1; i <= lines; i += i & -i)
             add(&tree[i], &own);
-        for (uint32_t end = 0; end < 2 && point % 5 != 0; end++)
+        for (uint32_t end = 0; end < 2 && point % 3 != 0; end++)
             for (uint64_t i = below(&state, lines); i > 0; i &= i - 1)
                 add(&read, &tree[i]);
     }

@@ -141,7 +141,7 @@ def releases(bench: Bench) -> None:
 
 
 def long_runs(bench: Bench) -> None:
-    for job, most in (("table 1e7", 1.3), ("count 2e6", 1.2)):
+    for job, most in (("table 1e7", 1.3), ("count 2e7", 1.2), ("count 2e6", 1.2)):
         whole, *parts, merge = bench.compare(
             f"zcubes {job} -t 1",
             *(f"zcubes {job} -t 1 --part {i}/16 -o {i}.part" for i in range(1, 17)),
