@@ -40,6 +40,6 @@ struct zc_algorithm {
 
     /* For a table: */
     zc_scales scales;        /* what finishes its histogram, after the last task */
-    bool neighbouring_parts; /* a part takes a run of tasks, and so stores only some widths */
+    bool neighbouring_parts; /* a part takes a run of tasks, and so meets only some widths */
     bool adds_in_place;      /* tasks write to the whole histogram, under its stripes */
 };

@@ -66,7 +66,7 @@ void zc_histogram_move(zc_histogram *whole, zc_histogram *part)
 
 void zc_histogram_spread(const zc_histogram *histogram)
 {
-    const size_t bytes = ZC_PLAIN_CELL * sizeof(mp_limb_t); /* the others are never out of place */
+    const size_t bytes = ZC_PLAIN_CELL * sizeof(mp_limb_t);
     for (int64_t i = histogram->cells - 1; i >= 0 && histogram->first > 0; i--) {
         memcpy(zc_cell(histogram, histogram->first + i * histogram->step), zc_cell(histogram, i),
                bytes);

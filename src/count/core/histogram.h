@@ -91,8 +91,8 @@ void zc_histogram_add_stacked(zc_histogram *histogram, const zc_vector *vertices
 /* Adds each cell to the same width of `whole`, and clears it. */
 void zc_histogram_move(zc_histogram *whole, zc_histogram *part);
 
-/* Gives each cell the place that its width has in steps of 1 from 0. The memory up to there must
- * be zero. */
+/* Moves plain cells that start past 0 to where their widths are in steps of 1 from 0. The memory up
+ * to there must be zero. Harmless on a histogram that starts at 0. */
 void zc_histogram_spread(const zc_histogram *histogram);
 
 /* The counts for n = 0, 1, 2, ... by finite differences. Start from {histogram}, which begins at

@@ -150,8 +150,7 @@ static inline zc_widths corner_of(const zc_shape *shape, zc_sheet s)
     return zc_chamber_widths(shape->summands, (zc_quaternion){2 * s.c + llabs(s.d), s.c, s.c, s.d});
 }
 
-/* The corner of an open sheet is symmetric, but the segments hold it. The last border takes it out.
- */
+/* An open sheet's corner is symmetric, but the segments hold it. The last border takes it out. */
 static void add_corners(const search *job)
 {
     zc_batch *const batch = job->batch;
