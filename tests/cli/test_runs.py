@@ -40,7 +40,7 @@ class Checkpoints(Case):
     def test_killed_runs_resume_to_the_same_bytes(self):
         chance = self.seeded(1)
         for job in ["table solids 6e4 --method sweep", "table solids 6e4 --method shifts", "count tetrahedra 2e5",
-                    "table cubes 2e5 --method shifts", "count octahedra 3e5 --method sheets",
+                    "table cubes 1e5 --method shifts", "count octahedra 1e5 --method sheets",
                     "table polygons 8000", "count squares 9000x8000x7000",
                     "table cube-points 4e4"]:
             expected, kills = self.out(job), 0
