@@ -19,6 +19,14 @@ static inline zc_region zc_region_of(const zc_worker *worker, const zc_stage *st
     return (zc_region){stage->shape->summands, stage->widths, slice, worker->runner};
 }
 
+/* A slice's share of a range; it may be empty. What a stored task covers depends on this. */
+static inline zc_range zc_slice_of(zc_range whole, zc_slice slice)
+{
+    const int64_t length = whole.last - whole.first + 1;
+    return (zc_range){whole.first + length * slice.index / slice.count,
+                      whole.first + length * (slice.index + 1) / slice.count - 1};
+}
+
 /* No solid that fits the room is wider than this, before the stretch. In a row of a cube's matrix
  * the sum of the 1, 2 or 3 largest sizes varies by a factor of at most sqrt 3 < 7 / 4. */
 static inline int64_t zc_widest_in(zc_widths room, const zc_shape *shape)

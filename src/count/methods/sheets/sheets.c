@@ -19,7 +19,7 @@ static size_t extent_of(const zc_plan *plan)
 
 static int64_t widest_at(const zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
-    return plan->request.room.along[2] / shape->stretch / scale;
+    return zc_widest_in(plan->request.room, shape) / scale;
 }
 
 /* Two fractions keep their order to this many places, if the product of their denominators is at
@@ -81,13 +81,6 @@ static int64_t cost_of_a_batch(const zc_plan *plan, const zc_stage *stage)
 
 /* ---- Tasks ---- */
 
-static zc_range share_of(zc_range whole, zc_slice slice)
-{
-    const int64_t count = whole.last + 1 - whole.first;
-    return (zc_range){whole.first + count * slice.index / slice.count,
-                      whole.first + count * (slice.index + 1) / slice.count - 1};
-}
-
 typedef struct {
     zc_worker *worker;
     const zc_shape *shape;
@@ -101,7 +94,7 @@ static zc_status add_portion(portion p, int64_t batches)
     zc_batch batch = zc_batch_for(p.worker, p.shape, p.family, p.scales.first);
     zc_slice slice = {0, zc_max(batches, ((p.levels.last - p.levels.first) >> 32) + 1)};
     for (; slice.index < slice.count && !batch.is_stopped; slice.index++) {
-        batch.levels = share_of(p.levels, slice);
+        batch.levels = zc_slice_of(p.levels, slice);
         if (batch.levels.first > batch.levels.last)
             continue;
         for (int64_t t = p.scales.first; t <= p.scales.last && !batch.is_stopped; t++) {
@@ -124,7 +117,7 @@ static zc_status add_family(zc_worker *worker, const zc_stage *stage, zc_slice s
     const zc_range levels =
         zc_levels_of(stage->shape, family, widest, places_for(plan->request.room.along[2]));
     return add_portion((portion){worker, stage->shape, family, stage->scale, stage->bounds,
-                                 share_of(levels, slice)},
+                                 zc_slice_of(levels, slice)},
                        (2 * cost_of(plan, stage) / slice.count / cost_of_a_batch(plan, stage) + 1) /
                            2);
 }
@@ -137,7 +130,8 @@ static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slic
     const zc_range levels = family == ZC_RAYS ? (zc_range){0, UINT32_MAX - 1}
                                               : (zc_range){13 * widest / 4, 19 * widest / 4};
     return add_portion(
-        (portion){worker, stage->shape, family, t % 2 ? t : t / 2, {t, t}, share_of(levels, slice)},
+        (portion){
+            worker, stage->shape, family, t % 2 ? t : t / 2, {t, t}, zc_slice_of(levels, slice)},
         1);
 }
 

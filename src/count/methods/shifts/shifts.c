@@ -12,17 +12,10 @@
 
 /* ---- Tasks ---- */
 
-static zc_range slice_of(zc_range whole, zc_slice slice)
-{
-    const int64_t length = whole.last - whole.first + 1;
-    return (zc_range){whole.first + length * slice.index / slice.count,
-                      whole.first + length * (slice.index + 1) / slice.count - 1};
-}
-
 static zc_status add_block(zc_worker *worker, const zc_stage *stage, zc_slice slice, bool odd)
 {
     return zc_run_block(
-        worker, stage, slice_of(stage->offsets, slice), odd,
+        worker, stage, zc_slice_of(stage->offsets, slice), odd,
         zc_window_capacity(zc_widest_above(worker->plan, stage->shape, stage->scale)));
 }
 
