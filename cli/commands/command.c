@@ -37,10 +37,10 @@ static exit_code read_choices(const command *chosen, invocation *call)
     return EXIT_DONE;
 }
 
-static void show_warning(const char *message, void *meter)
+static void show_note(const zc_note *note, void *meter)
 {
     end_progress(meter);
-    say("warning: %s", message);
+    say("%s%s", note->status == ZC_OK ? "note: " : "", note->message);
 }
 
 static exit_code read_settings(const command *chosen, invocation *call)
@@ -54,8 +54,8 @@ static exit_code read_settings(const command *chosen, invocation *call)
                                      value[OPTION_QUIET] || (scrolls && !value[OPTION_PROGRESS]));
     library->progress = show_progress;
     library->progress_context = &call->meter;
-    library->warning = show_warning;
-    library->warning_context = &call->meter;
+    library->on_note = show_note;
+    library->note_context = &call->meter;
     library->check = value[OPTION_CHECK] != NULL;
     library->checkpoint = value[OPTION_CHECKPOINT];
     library->like = value[OPTION_LIKE];

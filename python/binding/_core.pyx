@@ -194,8 +194,8 @@ cdef class Call:
         self.filter.size = sizeof(zc_filter)
         self.options.size = sizeof(zc_options)
         self.options.progress = <zc_progress_fn>on_progress
-        self.options.warning = <zc_warning_fn>on_warning
-        self.options.progress_context = self.options.warning_context = <void *>self
+        self.options.on_note = on_note
+        self.options.progress_context = self.options.note_context = <void *>self
         cdef int i
         for i in range(3):
             mpz_init(self.numbers[i])

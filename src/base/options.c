@@ -21,12 +21,12 @@ zc_status zc_read_options(zc_options *options, const zc_options *given, zc_error
 
 void zc_warn(const zc_options *options, const char *format, ...)
 {
-    if (!options->warning)
+    if (!options || !options->on_note)
         return;
     zc_error sentence;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(sentence.message, sizeof sentence.message, format, arguments);
     va_end(arguments);
-    options->warning(sentence.message, options->warning_context);
+    options->on_note(&(zc_note){.message = sentence.message}, options->note_context);
 }

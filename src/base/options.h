@@ -6,6 +6,6 @@
 /* `given` may be NULL, or come from a program built with an earlier header. */
 zc_status zc_read_options(zc_options *options, const zc_options *given, zc_error *error);
 
-/* Tells options->warning, if there is one. Only on the caller's thread. */
+/* Tells options->on_note, if there is one. Only on the caller's thread. */
 void zc_warn(const zc_options *options, const char *format, ...)
     __attribute__((format(printf, 2, 3)));

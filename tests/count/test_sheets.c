@@ -228,9 +228,9 @@ TEST(the_sums_of_the_scales_at_the_limit)
 
 /* ---- The check ---- */
 
-static void count_warning(const char *message, void *warnings)
+static void count_warning(const zc_note *note, void *warnings)
 {
-    *(uint32_t *)warnings += strstr(message, "times as long") != NULL;
+    *(uint32_t *)warnings += strstr(note->message, "times as long") != NULL;
 }
 
 static int stop(const zc_progress *progress, void *context)
@@ -247,8 +247,8 @@ TEST(a_check_that_is_far_longer_than_its_count_is_announced)
         zc_options options = ZC_OPTIONS_INIT;
         options.check = true;
         options.progress = stop;
-        options.warning = count_warning;
-        options.warning_context = &warnings;
+        options.on_note = count_warning;
+        options.note_context = &warnings;
         zc_run(&(zc_job){ZC_CUBES, false, cubic(n)}, digest, &(uint64_t){0}, &options, NULL);
         assert_int_equal(warnings, n > 1000);
     }

@@ -30,16 +30,16 @@ int flock(int fd, int operation)
     return -1;
 }
 
-static void count_warning(const char *message, void *context)
+static void count_warning(const zc_note *note, void *context)
 {
-    (void)message, (void)context;
+    (void)note, (void)context;
     warnings++;
 }
 
 static zc_status claim(zc_claim *held)
 {
     zc_options options = ZC_OPTIONS_INIT;
-    options.warning = count_warning;
+    options.on_note = count_warning;
     return zc_claim_checkpoint(held, checkpoint, &options, NULL);
 }
 

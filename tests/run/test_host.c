@@ -153,10 +153,10 @@ static int take_folder_away(const zc_progress *progress, void *context)
     return 0;
 }
 
-static void note_warning(const char *message, void *context)
+static void note_warning(const zc_note *note, void *context)
 {
     outage *const folder = context;
-    folder->warnings += strstr(message, "test-host-saves/saved") != NULL;
+    folder->warnings += strstr(note->message, "test-host-saves/saved") != NULL;
     folder->elsewhere += !pthread_equal(pthread_self(), caller);
     if (folder->comes_back)
         rename("test-host-away", "test-host-saves");
@@ -175,8 +175,8 @@ TEST(a_failed_save_warns_and_loses_no_result)
         options.checkpoint = "test-host-saves/saved";
         options.checkpoint_interval = 1e-9;
         options.progress = take_folder_away;
-        options.warning = note_warning;
-        options.progress_context = options.warning_context = &folder;
+        options.on_note = note_warning;
+        options.progress_context = options.note_context = &folder;
         assert_true(digest_of(&job, &options) == expected);
         assert_int_equal(folder.warnings, folder.comes_back ? 1 : 2);
         assert_int_equal(folder.elsewhere, 0);
@@ -212,7 +212,7 @@ TEST(saving_after_every_task_never_hangs)
 TEST(shorter_options_are_read_only_to_their_end)
 {
     zc_options options = on_threads(2);
-    options.size = offsetof(zc_options, warning);
+    options.size = offsetof(zc_options, on_note);
     void *const old = memcpy(malloc(options.size), &options, options.size);
     assert_string_equal(count_with(ZC_CUBES, cubic(100000), old).digits, cubes_at_100000);
     free(old);

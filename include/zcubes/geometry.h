@@ -1,0 +1,280 @@
+/* ---- Estimates ---- */
+
+#define ZC_ESTIMATE_DIGITS 13    /* the significant digits of an estimate that are right */
+#define ZC_MAX_ESTIMATE_POWER 60 /* zc_estimate takes n up to 10^this */
+
+/* The constant c for which the count in {0..n}^3 is about c (n + 1)^5: of a solid, ZC_SOLIDS, or
+ * one of their OEIS sequences. For polygons it is the a of a (n + 1)^5 ln(n + 1). It is an
+ * integral, computed by two rules within seconds; ZC_MISMATCH if they differ. */
+ZC_API zc_status zc_growth_constant(double *constant, zc_what what, zc_error *error);
+
+/* That formula's value, for the grid of term n of an OEIS sequence too. A count of solids differs
+ * from it by up to three parts in n, as far as it is known. */
+ZC_API zc_status zc_estimate(double *estimate, zc_what what, mpz_srcptr n, zc_error *error);
+
+/* For polygons, a sentence on how far to trust the estimate; otherwise NULL. */
+ZC_API const char *zc_estimate_note(zc_what what);
+
+/* ---- Faces and edges ---- */
+
+/* Indices into the vertices of a figure. On a solid they go anticlockwise, seen from outside. */
+typedef struct zc_face {
+    uint32_t vertex_count;
+    uint32_t vertices[6];
+} zc_face;
+
+/* A polygon is its own one face. */
+typedef struct zc_surface {
+    uint32_t face_count, triangle_count, edge_count;
+    zc_face faces[8];
+    uint32_t triangles[12][3]; /* the faces cut up, for formats that know only triangles */
+    uint32_t edges[12][2];     /* each once, with the lesser index first */
+} zc_surface;
+
+/* The surface of a figure that the library handed out; zc_recognise makes one of any vertices. */
+ZC_API zc_status zc_surface_of(zc_surface *surface, const zc_figure *figure, zc_error *error);
+
+/* The two regular tetrahedra on the vertices of such a cube. The first has its first vertex. */
+ZC_API zc_status zc_tetrahedra_in(zc_figure tetrahedra[2], const zc_figure *cube, zc_error *error);
+
+/* ---- Cubes and their classes ---- */
+
+/* A class is an irreducible cube up to translation and the 48 symmetries of the grid. */
+typedef struct zc_cube {
+    /* Of this cube, irreducible or not */
+    mpz_t side;
+    mpz_t m;              /* its largest width: the least grid that holds it */
+    mpz_t vertices[8][3]; /* in lexicographic order */
+    mpz_t matrix[3][3];   /* the columns are its edges */
+    uint32_t k_count;
+    mpz_t k_values[4]; /* the distinct gcds of its long diagonals, ascending */
+    uint32_t alpha0;
+    mpz_t alpha, beta, gamma;
+    mpz_t ehrhart[4]; /* the coefficients of t^3, t^2, t and 1 */
+
+    /* Of its class */
+    mpz_t irreducible_side; /* the coincidence index Sigma */
+    uint32_t orientations;  /* the cubes of the class, up to translation */
+    int64_t quaternion[4];  /* (A, B, C, D), twice a Hurwitz quaternion; -D gives the transpose */
+    char csl[24];           /* such as "13a"; empty past ZC_MAX_LISTED_SIDE */
+    double angle;           /* of disorientation, in degrees */
+    int64_t axis[3];        /* of disorientation, coprime and descending */
+} zc_cube;
+
+typedef int (*zc_cube_fn)(const zc_cube *cube, void *context);
+
+/* One cube of each class with an odd side in first..last, pushed into the corner: by side, then
+ * by CSL label, then D >= 0 first. Time and memory O(side) for each side. */
+ZC_API zc_status zc_classes(uint64_t first, uint64_t last, zc_cube_fn on_cube, void *context,
+                            zc_error *error);
+
+/* The number of classes of a side, from its factorisation; 0 for an even side. */
+ZC_API zc_status zc_class_count(mpz_t result, uint64_t side, zc_error *error);
+
+/* The number of irreducible cubes of a side, up to translation: Dedekind's psi, or 0 likewise. */
+ZC_API zc_status zc_irreducible_count(mpz_t result, uint64_t side, zc_error *error);
+
+/* ---- The paper's planes and constructions ---- */
+
+/* A solution of a^2 + b^2 + c^2 = 3 d^2 with 0 < a <= b <= c and gcd(a, b, c) = 1. */
+typedef struct zc_plane {
+    uint64_t d, a, b, c;
+} zc_plane;
+
+typedef int (*zc_plane_fn)(const zc_plane *plane, void *context);
+
+/* The planes of each odd d in first..last, ascending. Time about O(d) for each d. */
+ZC_API zc_status zc_planes(uint64_t first, uint64_t last, zc_plane_fn on_plane, void *context,
+                           zc_error *error);
+
+/* Their number (Lambda + 24 Gamma_2) / 48, which is rounded up at d = 1; all 0 for an even d.
+ * `lambda` and `gamma2` may be NULL. */
+ZC_API zc_status zc_plane_count(mpz_t count, mpz_t lambda, mpz_t gamma2, uint64_t d,
+                                zc_error *error);
+
+/* The equilateral triangles of a plane have their vertices in the lattice of zeta and eta. */
+typedef struct zc_basis {
+    int64_t normal[3]; /* (a, b, c), coprime */
+    int64_t d, r, s;
+    int64_t zeta[3], eta[3];
+} zc_basis;
+
+typedef struct zc_construction {
+    zc_what shape;
+    uint32_t vertex_count;
+    mpz_t vertices[8][3]; /* O, P, Q and the apex; a cube's are in lexicographic order */
+    zc_basis basis;
+    int64_t k; /* sqrt(m^2 - mn + n^2) for a solid, 0 for a triangle */
+} zc_construction;
+
+typedef int (*zc_construction_fn)(const zc_construction *construction, void *context);
+
+/* The triangle O, P = m zeta - n eta, Q = n zeta + (m - n) eta on the plane with this normal, or
+ * the tetrahedron on it, or that tetrahedron's cube: two of them where both sides of the plane
+ * work. `shape` is ZC_TRIANGLES, ZC_TETRAHEDRA or ZC_CUBES. ZC_NO if there is none. */
+ZC_API zc_status zc_construct(zc_what shape, const int64_t normal[3], int64_t m, int64_t n,
+                              zc_construction_fn on_construction, void *context, zc_error *error);
+
+/* ---- Figures on an edge ---- */
+
+/* Every figure of a shape that has an edge from the origin to this point, in lexicographic order
+ * of their vertices. ZC_NO if there is none. Time O(the edge's length). */
+ZC_API zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_figure_fn on_figure,
+                                      void *context, zc_error *error);
+
+/* The same; ZC_WITHIN_SQUARE keeps to the plane z = 0, and ZC_WITHIN_CUBE is all of space. */
+ZC_API zc_status zc_construct_on_edge_within(zc_what shape, const int64_t edge[3], zc_within within,
+                                             zc_figure_fn on_figure, void *context,
+                                             zc_error *error);
+
+/* ---- Choosing classes and planes ---- */
+
+/* The classes with an odd side in first..last; or, unless `label` is NULL, those with that CSL
+ * label, such as "13b". Without its letters a label is a whole side. ZC_INVALID if no class has
+ * the label. */
+typedef struct zc_sides {
+    uint64_t first, last;
+    const char *label;
+} zc_sides;
+
+/* zc_classes and zc_planes, honouring options.progress. */
+ZC_API zc_status zc_classes_with(zc_sides sides, zc_cube_fn on_cube, void *context,
+                                 const zc_options *options, zc_error *error);
+ZC_API zc_status zc_planes_with(uint64_t first, uint64_t last, zc_plane_fn on_plane, void *context,
+                                const zc_options *options, zc_error *error);
+
+/* ---- Recognising figures ---- */
+
+typedef struct zc_matrix {
+    int64_t entry[3][3]; /* [row][column] */
+} zc_matrix;
+
+/* Fills in the shape and puts the vertices in the order of zc_figure, given vertex_count and the
+ * vertices in any order. ZC_NO, with what fails, if they are not a regular figure. */
+ZC_API zc_status zc_recognise(zc_figure *figure, zc_error *error);
+
+/* The cube at the origin whose edges are the columns. ZC_NO, with what fails, unless the rows are
+ * orthogonal and of one length. */
+ZC_API zc_status zc_matrix_cube(zc_figure *cube, const zc_matrix *matrix, zc_error *error);
+
+typedef struct zc_report {
+    zc_figure figure;
+    mpz_t side_squared;
+
+    /* Solids; `cube` is NULL for a polygon */
+    const zc_cube *cube;  /* itself, a tetrahedron's completion, or the cube at an octahedron's
+                             centre whose edges reach three of its vertices */
+    int64_t scale;        /* cube->side / cube->irreducible_side */
+    mpz_t lattice_points; /* in or on the figure, a polygon too */
+
+    /* Polygons. A square has only basis.normal and basis.d, the normal's length. */
+    zc_basis basis;
+    int64_t m, n; /* a triangle is zc_construct's, moved to its first vertex; a hexagon is made of
+                     six such triangles */
+
+    /* Of the figure itself */
+    int64_t widths[3];          /* of its bounding box */
+    zc_orientation orientation; /* ZC_ANY_ORIENTATION for a triangle or a hexagon */
+    uint32_t degree;            /* 3 for a solid, 2 for a polygon */
+    mpq_t polynomial[4];        /* Ehrhart's: the coefficients of t^degree, ..., t and 1 */
+} zc_report;
+
+/* Owns the last answer, and remembers the CSL labels of the last side. One thread at a time. */
+typedef struct zc_inspector zc_inspector;
+
+/* NULL if memory ran out. */
+ZC_API zc_inspector *zc_inspector_new(void);
+ZC_API void zc_inspector_free(zc_inspector *inspector);
+
+/* All that is known of a figure, given as for zc_recognise, or of a matrix, as for zc_matrix_cube.
+ * The answer lasts until the inspector's next use. */
+ZC_API zc_status zc_inspect(const zc_report **report, zc_inspector *inspector,
+                            const zc_figure *figure, zc_error *error);
+ZC_API zc_status zc_inspect_matrix(const zc_report **report, zc_inspector *inspector,
+                                   const zc_matrix *matrix, zc_error *error);
+
+/* The irreducible cube, pushed into the corner, whose matrix / side is the product of two rational
+ * orthogonal matrices. Each is given as any positive multiple of it with integer entries. */
+ZC_API zc_status zc_compose(const zc_cube **product, zc_inspector *inspector, const zc_matrix *left,
+                            const zc_matrix *right, zc_error *error);
+
+/* ---- Coincidence rotations by axis and angle ---- */
+
+typedef struct zc_axis_angle {
+    uint64_t sigma;   /* up to ZC_MAX_LISTED_SIDE */
+    char csl[24];     /* the label of its class */
+    double angle;     /* in degrees, in (0, 180], anticlockwise as seen from the axis's tip */
+    int64_t axis[3];  /* coprime */
+    zc_matrix matrix; /* sigma times the rotation, which acts on columns */
+} zc_axis_angle;
+
+typedef int (*zc_axis_angle_fn)(const zc_axis_angle *rotation, void *context);
+
+/* An angle as it is written: {70.53, 2} stands for all that round or truncate to 70.53. It lies in
+ * (0, 180]. With more than 12 decimals it stands for all within 10^-12 of it. */
+typedef struct zc_angle {
+    double degrees;
+    uint32_t decimals;
+} zc_angle;
+
+/* The rotations of these classes, by sigma, then by angle, then by the shorter axis. If `axis` is
+ * NULL, each distinct angle and axis, with the axis not negative and descending; otherwise every
+ * rotation about those three integers. Unless `angle` is NULL, only those with that angle, and
+ * ZC_NO if there is none. Honours options.progress. */
+ZC_API zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angle *angle,
+                              zc_axis_angle_fn on_rotation, void *context,
+                              const zc_options *options, zc_error *error);
+
+/* The rotation of least sigma with this axis and angle; of several, the nearest to the angle.
+ * ZC_NO if there is none up to ZC_MAX_LISTED_SIDE. */
+ZC_API zc_status zc_find_rotation(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
+                                  zc_error *error);
+
+/* The same. This call, and zc_rotations with an axis and an angle, tell options.on_note if
+ * zc_nearest finds a class up to ZC_USUAL_SIGMA that is not among their results. */
+ZC_API zc_status zc_find_rotation_with(zc_axis_angle *rotation, const int64_t axis[3],
+                                       zc_angle angle, const zc_options *options, zc_error *error);
+
+/* ---- Measured rotations ---- */
+
+#define ZC_USUAL_SIGMA 29 /* the greatest that is usually called a coincidence */
+
+/* A turn about an axis of any length but 0, anticlockwise as seen from its tip. */
+typedef struct zc_measured {
+    double axis[3];
+    double degrees;
+} zc_measured;
+
+typedef struct zc_match {
+    uint64_t sigma;
+    char csl[24];
+    double deviation; /* the least angle to any rotation of the class, in degrees */
+    double limit;     /* Brandon's: 15 / sqrt(sigma) degrees */
+} zc_match;
+
+/* The class of least sigma among `sides` whose deviation is within its limit; of two, the nearer.
+ * ZC_NO if there is none. */
+ZC_API zc_status zc_nearest(zc_match *match, zc_sides sides, const zc_measured *rotation,
+                            zc_error *error);
+
+typedef enum zc_rotation_form {
+    ZC_AS_AXIS_ANGLE = 0, /* four numbers, as in zc_measured */
+    ZC_AS_EULER = 1,      /* Bunge's phi1, Phi and phi2, in degrees */
+    ZC_AS_MATRIX = 2      /* nine numbers, which stand for the rotation nearest to them */
+} zc_rotation_form;
+
+#define ZC_MATRIX_TOLERANCE 0.02 /* for an entry of M M^T - I: two decimals are enough */
+
+/* The numbers of `count` rotations, one after another. */
+typedef struct zc_measurements {
+    zc_rotation_form form;
+    const double *numbers;
+    size_t count;
+} zc_measurements;
+
+/* zc_nearest for each rotation, among the classes of all `side_count` sides, which are listed once.
+ * Where there is none, the match has sigma 0, an empty label and NaNs; ZC_NO if none has any.
+ * Honours options.progress. Memory: 72 bytes a rotation. */
+ZC_API zc_status zc_nearest_each(zc_match *matches, const zc_sides *sides, size_t side_count,
+                                 const zc_measurements *rotations, const zc_options *options,
+                                 zc_error *error);

@@ -1,0 +1,140 @@
+/* ---- What a picture shows. docs/pictures.md has the options. ---- */
+
+#define ZC_MAX_IN_PICTURE 1000 /* figures */
+#define ZC_MAX_IN_MESH 100000
+
+/* Start from {sizeof(zc_drawing)}. Later releases may add members at the end. */
+typedef struct zc_drawing {
+    size_t size;
+    bool is_mesh; /* it then has only figures */
+    bool labels;  /* of the vertices */
+    bool tetrahedra, tessellation;
+    bool has_grid, has_view; /* otherwise they are chosen */
+    zc_box grid;
+    double azimuth, elevation; /* degrees; at azimuth 0 the x axis points at the viewer */
+    zc_note_fn on_note;        /* hears of an option that could not be obeyed; may be NULL */
+    void *note_context;
+    zc_within within;
+    const zc_points *board; /* the only pegs, which zc_scene_new copies; may be NULL */
+    bool blank;             /* there are no figures */
+    bool each;              /* figure or path has a panel of its own */
+    uint32_t columns;       /* of panels; 0 to have them chosen */
+    bool plain, mono;       /* no axes or numbers; no colours */
+    bool has_width;
+    double width; /* as printed, in millimetres */
+} zc_drawing;
+
+typedef struct zc_bounds {
+    int64_t low[3], high[3];
+} zc_bounds;
+
+typedef struct zc_vertex {
+    const int64_t *at;
+    size_t figure; /* or path: the first that has it */
+    char name[32]; /* all that it was given; shown even without labels */
+} zc_vertex;
+
+/* A patch of the lattice that zeta and eta span from the origin, in the plane of a figure. */
+typedef struct zc_tiling {
+    int64_t origin[3], zeta[3], eta[3];
+    size_t line_count;
+    int64_t (*lines)[2][3];
+} zc_tiling;
+
+/* Only to be read. That of a mesh has nothing from `vertices` on. */
+typedef struct zc_scene {
+    size_t figure_count, vertex_count, tiling_count;
+    zc_figure *figures;
+    bool bare_cubes;     /* each cube is followed by its two tetrahedra, and must not hide them */
+    zc_bounds bounds;    /* of the figures and tilings */
+    zc_vertex *vertices; /* each once */
+    zc_tiling *tilings;
+    bool labels;
+    zc_bounds grid;
+    double azimuth, elevation;
+    zc_within within;   /* a tetrahedron stands on a face, with the origin on top */
+    int64_t stack_size; /* its N; `grid` is then only a box around all that is shown */
+    zc_points pegs;     /* of a board or a small stack; if there are none, all of `grid` is */
+    size_t path_count;  /* a scene has figures or paths */
+    zc_points *paths;   /* each leads back to its start */
+    size_t panel_count;
+    bool each, plain, mono;
+    uint32_t columns;
+    double width; /* or 0 */
+} zc_scene;
+
+/* A scene is made, given its figures, finished once, read and freed. A figure is given as for
+ * zc_recognise; a tetrahedron is tiled on its first three vertices. */
+ZC_API zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_error *error);
+ZC_API zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error);
+ZC_API zc_status zc_scene_finish(zc_scene *scene, zc_error *error);
+ZC_API void zc_scene_free(zc_scene *scene);
+
+/* These add a figure as it was written, with its names; or any points, up to 8,000 in a scene. If
+ * every line has several of those, each line is a path. */
+ZC_API zc_status zc_scene_add_given(zc_scene *scene, const zc_given_figure *given, zc_error *error);
+ZC_API zc_status zc_scene_add_path(zc_scene *scene, const zc_points *path, zc_error *error);
+
+/* With `each`, the scene of one figure or path, in the grid and view of all; otherwise the scene
+ * itself. NULL from panel_count on. */
+ZC_API const zc_scene *zc_scene_panel(const zc_scene *scene, size_t index);
+
+/* The last two are shown against log n. */
+typedef enum zc_scale { ZC_SCALE_LINEAR = 0, ZC_SCALE_LOG = 1, ZC_SCALE_N5 = 2 } zc_scale;
+
+/* "linear", "log", "n5"; NULL past the last. */
+ZC_API const char *zc_scale_name(zc_scale scale);
+
+/* Start from {sizeof(zc_chart)}. Later releases may add members at the end. */
+typedef struct zc_chart {
+    size_t size;
+    const zc_what *sequences;
+    size_t count;
+    uint64_t last;
+    zc_scale scale;
+    const zc_filter *filter;
+    bool is_split; /* into a curve for each value of the key, which is ZC_BY_ORIENTATION */
+    zc_key key;
+} zc_chart;
+
+#define ZC_CURVE_POINTS 1003
+
+/* Some terms of a sequence, evenly spread on the page. */
+typedef struct zc_curve {
+    zc_what what;
+    zc_orientation orientation;
+    uint64_t first;  /* where the axis starts */
+    double constant; /* what y tends to; 0 for none */
+    size_t count;
+    uint64_t n[ZC_CURVE_POINTS];
+    double y[ZC_CURVE_POINTS]; /* the value, or on ZC_SCALE_N5 that over n^5 */
+    mpz_t value[ZC_CURVE_POINTS];
+} zc_curve;
+
+typedef int (*zc_curve_fn)(const zc_curve *curve, void *context);
+
+ZC_API zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
+                         const zc_options *options, zc_error *error);
+
+/* ---- Writing pictures and meshes. For .svg, .png and .pdf these calls run gnuplot. ---- */
+
+typedef int (*zc_bytes_fn)(const char *bytes, size_t count, void *context);
+
+/* Start from {sizeof(zc_picture)}. Later releases may add members at the end. */
+typedef struct zc_picture {
+    size_t size;
+    const char *name;     /* its extension chooses the format */
+    const char *title;    /* may be NULL */
+    zc_bytes_fn on_bytes; /* if NULL, the file `name` is written, whole or not at all */
+    void *context;
+    zc_note_fn on_note; /* may be NULL */
+    void *note_context;
+} zc_picture;
+
+/* Call it before making the scene: it sets is_mesh. ZC_IO without gnuplot or a font. */
+ZC_API zc_status zc_check_picture(const zc_picture *picture, zc_drawing *drawing, zc_error *error);
+ZC_API zc_status zc_save_scene(const zc_scene *scene, const zc_picture *picture, zc_error *error);
+
+/* Checks the picture, and then counts as zc_plot does. */
+ZC_API zc_status zc_save_chart(const zc_chart *chart, const zc_picture *picture,
+                               const zc_options *options, zc_error *error);
