@@ -6,6 +6,9 @@ list(REMOVE_ITEM library_sources ${loop_sources})
 
 # What the library's sources are compiled with, and the tests that look inside it.
 set(private_libraries zcubes::flint m Threads::Threads)
+if(APPLE AND NOT CMAKE_CROSSCOMPILING) # elsewhere iconv is in the C library
+  list(APPEND private_libraries iconv)
+endif()
 add_library(zcubes_inside INTERFACE)
 target_include_directories(zcubes_inside INTERFACE include src support)
 target_link_libraries(zcubes_inside INTERFACE zcubes::gmp ${private_libraries})
