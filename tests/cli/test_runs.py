@@ -150,6 +150,18 @@ class Checkpoints(Case):
             self.assertEqual(Path("new.part").read_bytes()[136], 2)  # the revision, which release 1.1.0 refuses
         self.fails(["merge", str(samples / "1.part"), "new.part"], 2, "another job")
 
+    def test_every_other_kind_of_file_of_release_1_2_opens_and_is_completed(self):
+        samples = ROOT / "tests/data/version-3-kinds"
+        shutil.copytree(samples, ".", dirs_exist_ok=True)
+        for line in (samples / "checkpoints.txt").read_text().splitlines():
+            name, job = line.split(" ", 1)
+            expected, part = self.out(job.split(" --method")[0]), name.replace("checkpoint", "part")
+            self.assertEqual(self.out(f"{job} --checkpoint {name}"), expected, job)
+            self.out(f"{job} --part 2/2 --like {part} -o second")
+            self.assertEqual(self.out(f"merge {part} second"), expected, job)
+        self.assertEqual(self.out("count squares 300 --check --checkpoint checked"), self.out("count squares 300"))
+        self.assertEqual(Path("checked.check").read_bytes(), (samples / "checked.check").read_bytes())
+
     def open_samples(self, version, job_of_parts, suffix=""):
         samples = ROOT / f"tests/data/version-{version}{suffix}"
         for line in (samples / "checkpoints.txt").read_text().splitlines():
