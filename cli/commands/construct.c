@@ -61,13 +61,13 @@ static exit_code run_on_edge(const char *given, zc_what shape, zc_within within,
 static exit_code run_through(const char *given, zc_what shape, zc_within within,
                              figure_writer *writer)
 {
-    const zc_text text = figure_text(given);
     zc_points points;
-    zc_status status = zc_read_points(&points, &text, NULL);
-    if (status != ZC_OK)
-        return exit_code_of(status);
+    const exit_code code = take_points(&points, given, NULL);
+    if (code != EXIT_DONE)
+        return code;
     zc_error error;
-    status = zc_construct_through(shape, &points, within, write_figure, writer, &error);
+    const zc_status status =
+        zc_construct_through(shape, &points, within, write_figure, writer, &error);
     zc_points_clear(&points);
     return outcome(status, &error);
 }

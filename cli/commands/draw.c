@@ -47,37 +47,50 @@ static exit_code check_inputs(const command_line *line)
             "--blank reads nothing, so it takes no FILE, --as-given, --points or --matrix");
     if (value[OPTION_AS_GIVEN] && value[OPTION_MATRIX])
         return refuse("--as-given reads points, and no matrix");
+    if (!board && (value[OPTION_LAYOUT] || value[OPTION_PEGS]))
+        return refuse("--layout and --pegs apply only to a --board");
     if (board && value[OPTION_OUTPUT] && zc_same_file(board, value[OPTION_OUTPUT]))
         return refuse("-o %s would replace a file that is read; give it another name",
                       value[OPTION_OUTPUT]);
     return EXIT_DONE;
 }
 
-static exit_code start_scene(zc_scene **scene, zc_drawing wanted, const char *board)
+/* A board is read for the shape of the first figure, so the scene starts with that. */
+typedef struct {
+    const command_line *line;
+    const zc_drawing *wanted;
+    zc_scene *scene;
+} sketch;
+
+static exit_code start_scene(sketch *s, zc_what shape)
 {
+    if (s->scene)
+        return EXIT_DONE;
+    const char *const board = s->line->value[OPTION_BOARD];
+    zc_drawing wanted = *s->wanted;
     zc_points pegs = {0};
     zc_error error;
-    const zc_text text = figure_text(board);
-    exit_code code = board ? exit_code_of(zc_read_points(&pegs, &text, NULL)) : EXIT_DONE;
+    exit_code code = board ? take_board(&pegs, board, shape, s->line) : EXIT_DONE;
     wanted.board = board ? &pegs : NULL;
     if (code == EXIT_DONE)
-        code = outcome(zc_scene_new(scene, &wanted, &error), &error);
+        code = outcome(zc_scene_new(&s->scene, &wanted, &error), &error);
     zc_points_clear(&pegs);
     return code;
 }
 
-static exit_code add_figure(const zc_given_figure *given, void *scene)
+static exit_code add_figure(const zc_given_figure *given, void *context)
 {
+    sketch *const s = context;
     zc_error error;
-    return outcome(zc_scene_add_given(scene, given, &error), &error);
+    const exit_code code = start_scene(s, given->figure.shape);
+    return code == EXIT_DONE ? outcome(zc_scene_add_given(s->scene, given, &error), &error) : code;
 }
 
 static exit_code add_path(zc_scene *scene, const char *argument)
 {
     zc_points path = {0};
     zc_error error;
-    const zc_text text = figure_text(argument);
-    exit_code code = exit_code_of(zc_read_points(&path, &text, NULL));
+    exit_code code = take_points(&path, argument, NULL);
     if (code == EXIT_DONE)
         code = outcome(zc_scene_add_path(scene, &path, &error), &error);
     zc_points_clear(&path);
@@ -98,7 +111,7 @@ static exit_code run(invocation *call)
     const command_line *const line = &call->line;
     const zc_picture picture = picture_into(&call->out, line);
     zc_drawing wanted;
-    zc_scene *scene = NULL;
+    sketch s = {line, &wanted};
     zc_error error;
     exit_code code = parse_drawing(&wanted, call);
     if (code == EXIT_DONE)
@@ -107,17 +120,17 @@ static exit_code run(invocation *call)
         code = outcome(zc_check_picture(&picture, &wanted, &error), &error);
     if (code == EXIT_DONE && wanted.has_grid && !wanted.is_mesh)
         code = parse_grid(&wanted.grid, line->value[OPTION_GRID]);
+    if (code == EXIT_DONE && !line->value[OPTION_AS_GIVEN] && has_input(line))
+        code = take_given_figures(line, add_figure, &s);
     if (code == EXIT_DONE)
-        code = start_scene(&scene, wanted, line->value[OPTION_BOARD]);
-    if (code == EXIT_DONE && has_input(line))
-        code = line->value[OPTION_AS_GIVEN]
-                   ? add_path(scene, line->count > 0 ? line->arguments[0] : NULL)
-                   : take_given_figures(line, add_figure, scene);
+        code = start_scene(&s, ZC_UNNAMED);
+    if (code == EXIT_DONE && line->value[OPTION_AS_GIVEN] && has_input(line))
+        code = add_path(s.scene, line->count > 0 ? line->arguments[0] : NULL);
     if (code == EXIT_DONE)
-        code = outcome(zc_scene_finish(scene, &error), &error);
+        code = outcome(zc_scene_finish(s.scene, &error), &error);
     if (code == EXIT_DONE)
-        code = outcome(zc_save_scene(scene, &picture, &error), &error);
-    zc_scene_free(scene);
+        code = outcome(zc_save_scene(s.scene, &picture, &error), &error);
+    zc_scene_free(s.scene);
     return code;
 }
 
@@ -139,6 +152,7 @@ const command draw_command = {
     .most_arguments = 1,
     .options = WITH(POINTS) | WITH(MATRIX) | WITH(TITLE) | WITH(LABELS) | WITH(VIEW) | WITH(GRID) |
                WITH(TETRAHEDRA) | WITH(TESSELLATION) | WITH(WITHIN) | WITH(EACH) | WITH(COLUMNS) |
-               WITH(BOARD) | WITH(BLANK) | WITH(AS_GIVEN) | WITH(WIDTH) | WITH(PLAIN) | WITH(MONO),
+               WITH(BOARD) | WITH(LAYOUT) | WITH(PEGS) | WITH(BLANK) | WITH(AS_GIVEN) |
+               WITH(WIDTH) | WITH(PLAIN) | WITH(MONO),
     .reads_files = true,
     .run = run};

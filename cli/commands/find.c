@@ -26,17 +26,17 @@ static exit_code run(invocation *call)
         line->count == 2 || (line->count == 1 && find_what(&shape, line->arguments[0]));
     if (has_shape && parse_shape(&shape, line->arguments[0]) != EXIT_DONE)
         return EXIT_BAD_INPUT;
-    const zc_text text = figure_text(line->count > has_shape ? line->arguments[has_shape] : NULL);
     zc_points points;
-    zc_status status = zc_read_points(&points, &text, NULL);
-    if (status != ZC_OK)
-        return exit_code_of(status);
+    const exit_code code = take_board(
+        &points, line->count > has_shape ? line->arguments[has_shape] : NULL, shape, line);
+    if (code != EXIT_DONE)
+        return code;
 
     zc_error error;
     figure_writer writer = {&call->out, call->format};
-    status = line->value[OPTION_COUNT]
-                 ? write_count(call, shape, &points, &error)
-                 : zc_find(shape, &points, write_figure, &writer, &call->library, &error);
+    const zc_status status = line->value[OPTION_COUNT] ? write_count(call, shape, &points, &error)
+                                                       : zc_find(shape, &points, write_figure,
+                                                                 &writer, &call->library, &error);
     zc_points_clear(&points);
     return finish(call, status, &error);
 }
@@ -54,7 +54,8 @@ const command find_command = {
     "  zcubes find squares '(0,1) (1,3) (3,2) (2,0) (5,5)'\n"
     "  printf '.oo.\\noooo\\noooo\\n.oo.\\n' | zcubes find squares --count\n",
     .most_arguments = 2,
-    .options = WITH(FORMAT) | WITH(COUNT) | WITH(THREADS) | PROGRESS_OPTIONS,
+    .options =
+        WITH(FORMAT) | WITH(COUNT) | WITH(LAYOUT) | WITH(PEGS) | WITH(THREADS) | PROGRESS_OPTIONS,
     .reads_files = true,
     .streams = true,
     .run = run};

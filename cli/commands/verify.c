@@ -56,7 +56,7 @@ static exit_code run(invocation *call)
     }
     const zc_text text = file_text(path);
     zc_claims *claims;
-    zc_status status = zc_read_terms(&claims, &text, known ? &what : NULL, NULL);
+    zc_status status = zc_read_terms(&claims, &text, known ? &what : NULL, &call->library, NULL);
     if (status != ZC_OK)
         return exit_code_of(status);
 

@@ -3,11 +3,20 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "common/words.h"
+
+static zc_options saying_notes(void)
+{
+    zc_options options = ZC_OPTIONS_INIT;
+    options.on_note = say_note;
+    return options;
+}
+
 zc_text file_text(const char *path)
 {
     if (!path || strcmp(path, "-") == 0)
-        return (zc_text){"standard input", .stream = stdin, .on_note = say_note};
-    return (zc_text){path, .on_note = say_note};
+        return (zc_text){"standard input", .stream = stdin};
+    return (zc_text){path};
 }
 
 /* It has numbers and separators, and does not end as the name of a file does. */
@@ -27,7 +36,7 @@ zc_text figure_text(const char *argument)
 {
     struct stat file;
     if (argument && looks_like_figure(argument) && lstat(argument, &file) != 0)
-        return (zc_text){"the argument", argument, strlen(argument), .on_note = say_note};
+        return (zc_text){"the argument", argument, strlen(argument)};
     return file_text(argument);
 }
 
@@ -47,7 +56,8 @@ static int hand_over(const zc_given_figure *given, void *context)
 exit_code take_figures(const zc_text *text, zc_reading reading, take_figure_fn take, void *context)
 {
     taker t = {take, context};
-    const zc_status status = zc_read_figures(text, reading, hand_over, &t, NULL);
+    const zc_options options = saying_notes();
+    const zc_status status = zc_read_figures(text, reading, hand_over, &t, &options, NULL);
     return status == ZC_CANCELLED ? t.code : exit_code_of(status);
 }
 
@@ -59,4 +69,27 @@ exit_code take_given_figures(const command_line *line, take_figure_fn take, void
     const zc_text text = figure_text(line->count ? line->arguments[0] : NULL);
     const zc_reading chosen = points ? ZC_READ_POINTS : ZC_READ_MATRIX;
     return take_figures(&text, points || matrix ? chosen : ZC_READ_EITHER, take, context);
+}
+
+exit_code take_points(zc_points *points, const char *argument, const zc_board *board)
+{
+    const zc_text text = figure_text(argument);
+    const zc_options options = saying_notes();
+    return exit_code_of(zc_read_points(points, &text, board, &options, NULL));
+}
+
+static const char *layout_name(uint32_t index)
+{
+    return zc_layout_name((zc_layout)(ZC_LAYOUT_FLAT + index));
+}
+
+exit_code take_board(zc_points *points, const char *argument, zc_what shape,
+                     const command_line *line)
+{
+    const char *const word = line->value[OPTION_LAYOUT];
+    uint32_t index = 0;
+    if (word && choose_word(&index, "layout", word, layout_name) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    const zc_layout layout = word ? (zc_layout)(ZC_LAYOUT_FLAT + index) : ZC_LAYOUT_ANY;
+    return take_points(points, argument, &(zc_board){shape, layout, line->value[OPTION_PEGS]});
 }

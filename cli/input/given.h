@@ -17,3 +17,10 @@ exit_code take_figures(const zc_text *text, zc_reading reading, take_figure_fn t
 
 /* The same for the command's FILE, by its --points or --matrix. */
 exit_code take_given_figures(const command_line *line, take_figure_fn take, void *context);
+
+/* The points of a figure_text, as zc_read_points has them. */
+exit_code take_points(zc_points *points, const char *argument, const zc_board *board);
+
+/* The same, or a board for that shape, by the command's --layout and --pegs. */
+exit_code take_board(zc_points *points, const char *argument, zc_what shape,
+                     const command_line *line);

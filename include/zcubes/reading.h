@@ -5,16 +5,14 @@
 #define ZC_MAX_MESH UINT64_C(10000000)         /* vertices of a mesh file */
 #define ZC_MAX_TERMS (ZC_MAX_TABLE + 2)        /* terms to verify */
 
-/* A text in any common encoding. Start from {0}; it is `bytes`, or else `stream`, or else the file
- * `name`. Every fault goes to `on_note` as it is found, and a call's `error` repeats the one that
- * gave its status. */
+/* A text in UTF-8. Start from {0}; it is `bytes`, or else `stream`, or else the file `name`. Of the
+ * options, a call that reads uses only `on_note`. That gets every fault as it is found, and the
+ * call's `error` repeats the one that gave its status. */
 typedef struct zc_text {
     const char *name; /* for messages; may be NULL with bytes or a stream */
     const char *bytes;
     size_t size;
-    FILE *stream;       /* is left open */
-    zc_note_fn on_note; /* may be NULL */
-    void *note_context;
+    FILE *stream; /* is left open */
 } zc_text;
 
 /* What three rows of three numbers are. */
@@ -35,9 +33,30 @@ typedef int (*zc_given_figure_fn)(const zc_given_figure *given, void *context);
  * the reading goes on, and ends with ZC_NO. It stops with ZC_INVALID at what it does not understand
  * or if there is no figure, and with ZC_BAD_FILE if the file cannot be read. */
 ZC_API zc_status zc_read_figures(const zc_text *text, zc_reading reading,
-                                 zc_given_figure_fn on_figure, void *context, zc_error *error);
+                                 zc_given_figure_fn on_figure, void *context,
+                                 const zc_options *options, zc_error *error);
 
 #define ZC_MAX_POINTS 100000
+
+/* How the rows of a text lie in space. */
+typedef enum zc_layout {
+    ZC_LAYOUT_ANY = 0,       /* as the text shows; it is refused if that leaves a doubt */
+    ZC_LAYOUT_FLAT = 1,      /* a board in z = 0, whose bottom left is (0, 0) */
+    ZC_LAYOUT_LAYERS = 2,    /* such boards between empty lines, from z = 0 */
+    ZC_LAYOUT_STAGGERED = 3, /* a triangular lattice in x + y + z = c; z counts the rows upwards,
+                                and a step to the right is (1, -1, 0) */
+    ZC_LAYOUT_POINTS = 4     /* coordinates */
+} zc_layout;
+
+/* "any", "flat", "layers", "staggered", "points"; NULL past the last. */
+ZC_API const char *zc_layout_name(zc_layout layout);
+
+/* How to read a board that is drawn in characters. */
+typedef struct zc_board {
+    zc_what shape; /* that is sought or drawn on it, or ZC_UNNAMED */
+    zc_layout layout;
+    const char *pegs; /* the only characters that are pegs; may be NULL */
+} zc_board;
 
 /* Points in the order of a text, where one may repeat. */
 typedef struct zc_points {
@@ -45,11 +64,14 @@ typedef struct zc_points {
     int64_t (*at)[3];
     char (*names)[8]; /* as those of a zc_given_figure; may be NULL in points of your own */
     uint64_t *lines;  /* on which they stand; so may this */
+    zc_layout layout; /* that they had in the text; ZC_LAYOUT_ANY in points of your own */
 } zc_points;
 
-/* The points of a text, with two or three coordinates each, or of a board drawn in characters.
- * Statuses are those of zc_read_terms, and ZC_LIMIT past ZC_MAX_POINTS. Clear them afterwards. */
-ZC_API zc_status zc_read_points(zc_points *points, const zc_text *text, zc_error *error);
+/* The points of a text, with two or three coordinates each; or of a board, unless `board` is
+ * NULL. Statuses are those of zc_read_terms, and ZC_LIMIT past ZC_MAX_POINTS. Clear them
+ * afterwards. */
+ZC_API zc_status zc_read_points(zc_points *points, const zc_text *text, const zc_board *board,
+                                const zc_options *options, zc_error *error);
 ZC_API void zc_points_clear(zc_points *points);
 
 /* ---- Figures among points, and through points. A repeated point counts once. ---- */
@@ -86,14 +108,14 @@ typedef struct zc_entry {
 typedef struct zc_array {
     const zc_entry *entries;
     size_t count;
-    zc_note_fn on_note; /* may be NULL */
-    void *note_context;
+    bool has_tuples; /* its rows count as if they were in parentheses, and not in brackets */
 } zc_array;
 
 /* As zc_read_figures for these numbers in brackets, with no line in its messages. A real counts as
  * its shortest decimal; if a float holds every one, as 6 places at most. */
 ZC_API zc_status zc_read_array(const zc_array *array, zc_reading reading,
-                               zc_given_figure_fn on_figure, void *context, zc_error *error);
+                               zc_given_figure_fn on_figure, void *context,
+                               const zc_options *options, zc_error *error);
 
 /* What someone claims of one sequence. Memory: 48 bytes a term. */
 typedef struct zc_claims zc_claims;
@@ -108,4 +130,4 @@ ZC_API zc_status zc_claims_add(zc_claims *claims, uint64_t n, mpz_srcptr value, 
 /* The terms of a b-file, a table, a list or an OEIS entry; free them. If `what` is NULL, the text
  * or its name must have the A-number. Statuses are those of zc_read_figures, but for ZC_NO. */
 ZC_API zc_status zc_read_terms(zc_claims **claims, const zc_text *text, const zc_what *what,
-                               zc_error *error);
+                               const zc_options *options, zc_error *error);

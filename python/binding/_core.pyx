@@ -44,6 +44,7 @@ KERNELS = names(<name_fn>zc_kernel_name)
 ORIENTATIONS = names(<name_fn>zc_orientation_name)
 WITHINS = names(<name_fn>zc_within_name)
 UP_TOS = names(<name_fn>zc_up_to_name)
+LAYOUTS = names(<name_fn>zc_layout_name)
 KEYS = names(<name_fn>zc_key_name)
 SCALES = names(<name_fn>zc_scale_name)
 MAX_SIDE_SQUARED = ZC_MAX_SIDE_SQUARED
@@ -55,6 +56,7 @@ MAX_ENTRIES = ZC_MAX_ENTRIES
 MAX_POINTS = ZC_MAX_POINTS
 MAX_BREAKDOWN = ZC_MAX_BREAKDOWN
 MAX_IN_PICTURE = ZC_MAX_IN_PICTURE
+UNNAMED = <int>ZC_UNNAMED
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
 AS_AXIS_ANGLE, AS_EULER, AS_MATRIX = <int>ZC_AS_AXIS_ANGLE, <int>ZC_AS_EULER, <int>ZC_AS_MATRIX
 USUAL_SIGMA = ZC_USUAL_SIGMA
@@ -462,21 +464,22 @@ cdef class Call:
 
     # ---- Given points. A call is given them once. ----
 
-    def set_points(self, list rows):
-        cdef size_t i
-        self.points.at = <int64_t (*)[3]>calloc(len(rows) + 1, 3 * sizeof(int64_t))
-        if not self.points.at:
-            raise _errors.OutOfMemoryError("out of memory")
-        for i in range(<size_t>len(rows)):
-            fill_vector(self.points.at[i], rows[i])
-        self.points.count = len(rows)
-
-    def read_points(self, bytes name, bytes content):
+    cdef int fill_points(self, zc_points *points, bytes name, bytes content, given_board) except -1:
         cdef zc_text text
+        cdef zc_board board
+        cdef bytes pegs
+        cdef bint has_board = given_board is not None
         self.fill_text(&text, name, content)
+        if has_board:
+            shape, layout, pegs = given_board
+            board.shape, board.layout = <zc_what><int>shape, <zc_layout><int>layout
+            board.pegs = NULL if pegs is None else <const char *>pegs
         with nogil:
-            status = zc_read_points(&self.points, &text, &self.error)
-        self.end(status)
+            status = zc_read_points(points, &text, &board if has_board else NULL, &self.options, &self.error)
+        return self.end(status)
+
+    def read_points(self, bytes name, bytes content, board):
+        self.fill_points(&self.points, name, content, board)
 
     def construct_through(self, int shape, int within):
         with nogil:
@@ -551,8 +554,6 @@ cdef class Call:
 
     cdef int fill_text(self, zc_text *text, bytes name, bytes content) except -1:
         memset(text, 0, sizeof(zc_text))
-        text.on_note = on_note
-        text.note_context = <void *>self
         if name is not None:
             text.name = name
         if content is not None:
@@ -565,21 +566,22 @@ cdef class Call:
         self.fill_text(&text, name, content)
         self.begin()
         with nogil:
-            status = zc_read_figures(&text, <zc_reading>reading, on_given_figure, &self.tape, &self.error)
+            status = zc_read_figures(&text, <zc_reading>reading, on_given_figure, &self.tape, &self.options,
+                                   &self.error)
         self.end(status)
 
-    def read_array(self, given, int reading):
+    def read_array(self, given, int reading, bint has_tuples):
         cdef zc_entry entries[ZC_MAX_ENTRIES + 1]
         cdef zc_array array
         cdef size_t i
         array.entries = entries
         array.count = min(len(given), ZC_MAX_ENTRIES + 1)
-        array.on_note = on_note
-        array.note_context = <void *>self
+        array.has_tuples = has_tuples
         for i in range(array.count):
             (entries[i].numerator, entries[i].denominator, entries[i].real), entries[i].starts_row = given[i]
         with nogil:
-            status = zc_read_array(&array, <zc_reading>reading, on_given_figure, &self.tape, &self.error)
+            status = zc_read_array(&array, <zc_reading>reading, on_given_figure, &self.tape, &self.options,
+                                   &self.error)
         self.end(status)
 
     def read_claims(self, bytes name, bytes content, given_what):
@@ -588,7 +590,7 @@ cdef class Call:
         cdef zc_what what = <zc_what><int>(given_what or 0)
         self.fill_text(&text, name, content)
         with nogil:
-            status = zc_read_terms(&self.claims, &text, &what if is_named else NULL, &self.error)
+            status = zc_read_terms(&self.claims, &text, &what if is_named else NULL, &self.options, &self.error)
         self.end(status)
 
     def take_claims(self, int what, terms):

@@ -1,7 +1,7 @@
 # Scenes, for Plotly or for a file. _scenes.py makes their options.
 
 cdef class Points:
-    """A zc_points: from a text, or from pairs of a point and its name."""
+    """A zc_points: from a text, with how to read a board in it, and perhaps a name for each point."""
 
     cdef zc_points points
 
@@ -9,22 +9,10 @@ cdef class Points:
         zc_points_clear(&self.points)
 
     def __init__(self, Call call, given):
-        cdef zc_text text
-        cdef size_t i
-        if isinstance(given, tuple):
-            call.fill_text(&text, given[0], given[1])
-            with nogil:
-                status = zc_read_points(&self.points, &text, &call.error)
-            call.end(status)
-            return
-        self.points.count = len(given)
-        self.points.at = <int64_t (*)[3]>calloc(len(given) + 1, sizeof(self.points.at[0]))
-        self.points.names = <char (*)[8]>calloc(len(given) + 1, sizeof(self.points.names[0]))
-        if not self.points.at or not self.points.names:
-            raise _errors.OutOfMemoryError("out of memory")
-        for i in range(self.points.count):
-            fill_vector(self.points.at[i], given[i][0])
-            fill_name(self.points.names[i], given[i][1])
+        (name, content), board, names = given
+        call.fill_points(&self.points, name, content, board)
+        for i, each in enumerate(names[:self.points.count]):
+            fill_name(self.points.names[i], each)
 
 
 cdef int fill_name(char *name, bytes given) except -1:

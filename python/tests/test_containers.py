@@ -87,6 +87,7 @@ class Pandas(Case):
         self.assertEqual(zcubes.verify("A098928", DataFrame([[1, 7], [2, 7], [3, 7]])).wrong, 3)
         pairs = DataFrame(TERMS.items(), columns=["n", "value"])
         for terms in (
+            pairs.convert_dtypes(), Series(TERMS).convert_dtypes(),
             DataFrame(TERMS.items()), DataFrame([(1, 0), *TERMS.items()])[1:], pairs, pairs[["value", "n"]],
             pairs.assign(seconds=0.5), pairs.set_index("n"), Series(TERMS), Series(TERMS).reset_index(),
             DataFrame({"A103158": dict.fromkeys(TERMS, 7), "A098928": TERMS}),
@@ -106,6 +107,7 @@ class Pandas(Case):
 
         named = DataFrame(TETRAHEDRON, columns=list("xyz"))
         for source in (
+            DataFrame(TETRAHEDRON).convert_dtypes(), named.convert_dtypes(),
             DataFrame(TETRAHEDRON), named, named[list("zxy")], named.T, [named], named.set_axis(list("abc"), axis=1),
             [row for _, row in named[list("zxy")].iterrows()], named.apply(tuple, axis=1),
         ):  # fmt: skip
@@ -116,8 +118,9 @@ class Pandas(Case):
         results = DataFrame(map(dataclasses.asdict, cubes))
         for source in (read_csv(io.BytesIO(listed)), results, results["vertices"], (r for _, r in results.iterrows())):
             self.assertEqual(zcubes.read(source), cubes)
-        self.fails(ValueError, "columns", zcubes.inspect, named.rename(columns={"z": "id"}))
-        self.fails(ValueError, "columns", zcubes.inspect, named.assign(scale=2))
+        self.fails(ValueError, "not a regular", zcubes.inspect, named.rename(columns={"z": "id"}))
+        with self.assertWarnsRegex(zcubes.ZcubesWarning, "'scale'"):
+            self.assertEqual(zcubes.inspect(named.assign(scale=2)).vertices, TETRAHEDRON)
 
     def test_other_arguments(self):
         from pandas import DataFrame, Series

@@ -47,11 +47,10 @@ class Finding(Case):
         for source in numpy.array(POINTS), numpy.array(POINTS, float), frame, frame.T, pandas.DataFrame(POINTS):
             self.assertEqual(zcubes.find("squares", source), [SQUARE])
         self.fails(zcubes.ArgumentError, "2 or 3", zcubes.find, "squares", numpy.array(POINTS).T)
-        self.fails(zcubes.ArgumentError, "columns", zcubes.find, "squares", frame.assign(mass=1))
 
     def test_refusals(self):
         for kind, words, source in [
-            (zcubes.ArgumentError, "point 2 must be 2", [(0, 0), (1, 1, 1)]),
+            (zcubes.ArgumentError, "line 2", [(0, 0), (1, 1, 1)]),
             (zcubes.ArgumentError, "whole", [(0, 0.5)]),
             (zcubes.ArgumentError, "line 2", "0 0\n1\n"),
             (zcubes.WrongTypeError, "point 1", [1, 2, 3]),

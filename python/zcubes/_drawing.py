@@ -95,6 +95,8 @@ def draw(
     grid: Grid | None = None,
     within: str | None = None,
     board: Source | None = None,
+    layout: str | None = None,
+    pegs: str | None = None,
     blank: bool = False,
     as_given: bool = False,
     labels: bool = False,
@@ -111,7 +113,8 @@ def draw(
     the azimuth and elevation in degrees. `tetrahedra` shows the two in each cube, and `tessellation` tiles
     the plane of each triangle, hexagon or tetrahedron. A plane grid is dot paper, unless a view is given.
 
-    `within` is as for `count`. A `board` is the only pegs: a text, a file or some points. With `as_given` so are
+    `within` is as for `count`. A `board` is the only pegs: a text, a file or some points, with `layout` and
+    `pegs` as for `find`. With `as_given` so are
     the figures, which need not be regular; they may also be a dict from letters to points, or a list of any of
     these. They are None for a `blank` grid or a board alone. Letters of points are always shown.
 
@@ -124,7 +127,7 @@ def draw(
     require("plotly", "zcubes.draw")
     options = scene_options(
         figures, read_as, grid=grid, within=within, board=board, blank=blank, as_given=as_given, labels=labels,
-        view=view, tetrahedra=tetrahedra, tessellation=tessellation,
+        view=view, tetrahedra=tetrahedra, tessellation=tessellation, layout=layout, pegs=pegs,
     )  # fmt: skip
     found: list[Any] = []
     _core.describe_scene(Call(found.append), options)

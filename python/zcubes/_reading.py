@@ -42,7 +42,9 @@ def givens(source: Source, read_as: Reading) -> Iterator[Given]:
     call = Call(rows.append)
     for each in figure_inputs(source, reading == _core.READ_MATRIX):
         if isinstance(each, Array):
-            call.read_array(each.entries, reading if each.reading == _core.READ_EITHER else each.reading)
+            call.read_array(
+                each.entries, reading if each.reading == _core.READ_EITHER else each.reading, each.has_tuples
+            )
         yield from (Given(**row) for row in (rows if isinstance(each, Array) else _figures_in(each, reading)))
         rows.clear()
 

@@ -28,6 +28,8 @@ def save(
     grid: Grid | None = None,
     within: str | None = None,
     board: Source | None = None,
+    layout: str | None = None,
+    pegs: str | None = None,
     blank: bool = False,
     as_given: bool = False,
     each: bool = False,
@@ -56,7 +58,7 @@ def save(
     _protect(name, figures, board)
     options = scene_options(
         figures, read_as, grid=grid, within=within, board=board, blank=blank, as_given=as_given, labels=labels,
-        view=view, tetrahedra=tetrahedra, tessellation=tessellation,
+        view=view, tetrahedra=tetrahedra, tessellation=tessellation, layout=layout, pegs=pegs,
         each=each, columns=columns, width=width, plain=plain, mono=mono,
     )  # fmt: skip
     _core.save_scene(Call(), options, name, b"" if title is None else arguments.text(title, "the title"))

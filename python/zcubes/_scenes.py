@@ -1,7 +1,7 @@
 """Turns what `draw` and `save` are given into the options of the library's scene."""
 
 from collections.abc import Iterator, Mapping
-from itertools import islice, repeat
+from itertools import chain, islice
 from typing import Any, TypeAlias
 
 from . import _arguments as arguments
@@ -9,9 +9,9 @@ from . import _containers as containers
 from . import _core
 from ._errors import ArgumentError
 from ._reading import Reading, givens
-from ._sources import Source, Text, points_input
+from ._sources import Board, Source, Text, board_for, points_text
 
-Points: TypeAlias = Text | list[tuple[tuple[int, ...], bytes]]  # each with its name
+Points: TypeAlias = tuple[Text, Board | None, list[bytes]]  # with their names, unless the text has them
 
 MAX_NAME = 7  # bytes
 FOR_PRINT = {"each": False, "columns": None, "width": None, "plain": False, "mono": False}  # and their defaults
@@ -25,12 +25,10 @@ def _name(value: object) -> bytes:
     return letters
 
 
-def _points(source: Any) -> Points:
+def _points(source: Any, board: Board | None = None) -> Points:
     has_names = isinstance(source, Mapping) and not {"vertices", "x"} & source.keys()
-    found = points_input(list(source.values()) if has_names else source)
-    if isinstance(found, Text):
-        return found
-    return list(zip(found, map(_name, source) if has_names else repeat(b""), strict=False))
+    names = list(map(_name, source)) if has_names else []
+    return points_text(list(source.values()) if has_names else source, board), board, names
 
 
 def _paths(source: Any) -> Iterator[Points]:
@@ -58,7 +56,11 @@ def scene_options(figures: Source | None, read_as: Reading, **keywords: Any) -> 
     grid, within, board, view, columns, width = map(given.get, ("grid", "within", "board", "view", "columns", "width"))
     if read_as is not None and (figures is None or (flags["as_given"] and read_as != "points")):
         raise ArgumentError("read_as applies only to regular figures")
-    regular = () if figures is None or flags["as_given"] else givens(figures, read_as)
+    if board is None and (given["layout"], given["pegs"]) != (None, None):
+        raise ArgumentError("layout and pegs apply only to a board")
+    regular = iter(()) if figures is None or flags["as_given"] else givens(figures, read_as)
+    first = [] if board is None else list(islice(regular, 1))  # a board is read for its shape
+    shape = arguments.shape(first[0].shape) if first else _core.UNNAMED
     return {
         **flags,
         "view": None if view is None else _view(view),
@@ -66,7 +68,9 @@ def scene_options(figures: Source | None, read_as: Reading, **keywords: Any) -> 
         "within": 0 if within is None else arguments.word(within, "grid", arguments.WITHINS),
         "columns": 0 if columns is None else arguments.within(columns, "columns", 1, _core.MAX_IN_PICTURE),
         "width": None if width is None else arguments.real(width, "the width"),
-        "board": None if board is None else _points(board),
-        "figures": ((each.as_written, [(name or "").encode() for name in each.names]) for each in regular),
+        "board": None if board is None else _points(board, board_for(shape, given["layout"], given["pegs"])),
+        "figures": (
+            (each.as_written, [(name or "").encode() for name in each.names]) for each in chain(first, regular)
+        ),
         "paths": _paths(figures) if figures is not None and flags["as_given"] else (),
     }

@@ -10,13 +10,15 @@ from typing import IO, Any, NamedTuple, TypeAlias
 from . import _arguments as arguments
 from . import _containers as containers
 from . import _core
-from ._errors import ArgumentError, LimitError, WrongTypeError
+from ._errors import ArgumentError, Error, LimitError, WrongTypeError
 from ._results import Cube, Figure, Rotation
 
 Source: TypeAlias = arguments.Path | IO[str] | IO[bytes] | Figure | Cube | Rotation | Iterable[Any]
 Entry: TypeAlias = tuple[int, int, float]  # as zc_entry
+Board: TypeAlias = tuple[int, int, bytes | None]  # as zc_board
 
 MAX_NESTING = 16
+LAYOUTS = {name: number for number, name in enumerate(_core.LAYOUTS) if number}
 
 
 class Text(NamedTuple):
@@ -36,6 +38,7 @@ class Array(NamedTuple):
 
     entries: list[tuple[Entry, bool]]
     reading: int
+    has_tuples: bool
 
 
 def _names_file(text: str) -> bool:
@@ -82,15 +85,16 @@ def _array(rows: Any, reading: int = _core.READ_EITHER) -> Array:
     found = iter(rows) if isinstance(rows, Set) and reading == _core.READ_POINTS else containers.items(rows)
     if found is None:
         raise arguments.wrong_type("a figure", "rows of numbers in an order", rows)
-    follows_row = False
+    follows_row, has_tuples = False, True
     for row in islice(found, _core.MAX_ENTRIES + 1):
         inner = containers.items(row)
         values = [row] if inner is None else list(islice(inner, _core.MAX_ENTRIES + 1))
         if not values or (entries and follows_row != (inner is not None)):
             raise ArgumentError(f"{arguments.show(row)} is not like the other rows of the figure")
         follows_row = inner is not None
+        has_tuples = has_tuples and isinstance(row, tuple)
         entries += ((_entry(value), follows_row and i == 0) for i, value in enumerate(values))
-    return Array(entries[: _core.MAX_ENTRIES + 1], reading)
+    return Array(entries[: _core.MAX_ENTRIES + 1], reading, has_tuples)
 
 
 def _record(record: Mapping[Any, Any], wants_matrix: bool) -> Array:
@@ -101,39 +105,38 @@ def _record(record: Mapping[Any, Any], wants_matrix: bool) -> Array:
     raise ArgumentError(f"{arguments.show(record)} has neither 'vertices' nor 'matrix'")
 
 
-def _table(table: containers.Table, wants_matrix: bool) -> Iterator[Text | Array]:
-    names = [containers.spelt(label) for label in table.labels]
-    rows = list(zip(*table.columns, strict=True))
-    points = [[f"{axis}{k}" for axis in "xyz"] for k in range(1, len(names) // 3 + 1)]
-    as_named = _core.READ_EITHER if wants_matrix else _core.READ_POINTS
-    if "vertices" in names or "matrix" in names:
-        yield from (_record(dict(zip(names, row, strict=True)), wants_matrix) for row in rows)
-    elif sorted(names) == sorted(chain(*points)) and len(points) > 1:  # as the command lists them
-        yield from (_array([[row[names.index(name)] for name in point] for point in points], as_named) for row in rows)
-    elif columns := containers.by_axis(table.labels, table.columns):
-        rows = list(zip(*columns, strict=True))
-        matrix = containers.by_axis(table.row_labels, rows)
-        yield _array(matrix or rows, _core.READ_EITHER if matrix else as_named)
-    elif axes := containers.by_axis(table.row_labels, rows):
-        yield _array(axes if wants_matrix else zip(*axes, strict=True), as_named)
-    elif _are_unnamed(names):
-        yield from figure_inputs(rows, wants_matrix)
-    else:
-        raise _strange_columns(table)
+def _number(value: Any) -> str:
+    if type(value) is int and abs(value) <= _core.MAX_COORDINATE:  # the common case, quickly
+        return str(value)
+    top, bottom, real = _entry(value)
+    return repr(real) if bottom == 0 else str(top) if bottom == 1 else f"{top}/{bottom}"
 
 
-def _strange_columns(table: containers.Table) -> ArgumentError:
-    return ArgumentError(f"the columns {arguments.show(table.labels)} are not understood; give just x, y and z")
+def _spelt(value: Any, depth: int = 0) -> str:
+    """Whatever a cell of a table holds, on one line. It is an error only if the reader needs it."""
+    try:
+        inner = containers.items(value) if depth < 2 else None
+        return _number(value) if inner is None else f"[{','.join(_spelt(item, depth + 1) for item in inner)}]"
+    except Error:
+        return " ".join(re.sub(r'["\\]', " ", str(value)).split())
 
 
-def _are_unnamed(names: list[str]) -> bool:
-    return names == [str(i) for i in range(len(names))] or (len(names) == 3 and _are_alike(names))
+def _csv(labels: Iterable[Any], rows: Iterable[Iterable[Any]]) -> Text:
+    cells = (map(_spelt, row) for row in chain([labels], rows))
+    lines = (",".join(cell if re.fullmatch(r"[-\w.]+", cell) else f'"{cell}"' for cell in row) for row in cells)
+    return Text(b"the table", "\n".join(lines).encode(errors="surrogatepass"))
 
 
-def _are_alike(names: list[str]) -> bool:
-    """They rise in one character, as do V1, V2, V3 and a, b, c."""
-    differ = [letters for letters in zip(*names, strict=False) if len(set(letters)) > 1]
-    return len(set(map(len, names))) == 1 and len(differ) == 1 and names == sorted(set(names))
+def _of_table(table: containers.Table, wants_matrix: bool = False) -> Text | list[list[Any]]:
+    """The reader goes by the names of the columns. Without any, the table is an array."""
+    rows = [list(row) for row in zip(*table.columns, strict=True)]
+    if axes := containers.by_axis(table.row_labels, rows):
+        if matrix := containers.by_axis(table.labels, list(zip(*axes, strict=True))):
+            return [list(row) for row in zip(*matrix, strict=True)]
+        return axes if wants_matrix else _csv("xyz"[: len(axes)], zip(*axes, strict=True))
+    return (
+        rows if list(map(str, table.labels)) == list(map(str, range(len(table.labels)))) else _csv(table.labels, rows)
+    )
 
 
 def _fields(source: Any) -> Mapping[Any, Any] | None:
@@ -162,7 +165,8 @@ def figure_inputs(source: Any, wants_matrix: bool, depth: int = 0) -> Iterator[T
     if (record := _fields(source)) is not None:
         yield _record(record, wants_matrix)
     elif table := containers.table(source):
-        yield from _table(table, wants_matrix)
+        given = _of_table(table, wants_matrix)
+        yield from [given] if isinstance(given, Text) else figure_inputs(given, wants_matrix)
     elif text := as_text(source):
         yield text
     elif (items := iter(source) if isinstance(source, Set) else containers.items(source)) is None:
@@ -194,48 +198,37 @@ def _collection(
         yield _array(chain([first], rest), _core.READ_EITHER if is_ordered else _core.READ_POINTS)
 
 
-def _point_rows(source: Any) -> Iterator[Any]:
-    if (record := _fields(source)) is not None:
-        axes = containers.by_axis(list(record), list(record.values()))
-        columns = [list(containers.items(axis) or [axis]) for axis in axes or []]
-        if columns and len(set(map(len, columns))) == 1:
-            return zip(*columns, strict=True)
-        if "vertices" not in record:
+def board_for(shape: int, layout: str | None, pegs: str | None) -> Board:
+    chosen = 0 if layout is None else arguments.word(layout, "layout", LAYOUTS)
+    return shape, chosen, None if pegs is None else arguments.text(pegs, "pegs")
+
+
+def _point(row: Any, place: int) -> list[str]:
+    named = containers.by_axis(list(row), list(row.values())) if isinstance(row, Mapping) else None
+    values = containers.items(named or row)
+    numbers = [] if values is None else list(map(_number, islice(values, _core.MAX_POINTS + 1)))
+    if len(numbers) < 2:
+        raise arguments.wrong_type(f"point {place}", "2 or 3 numbers", row)
+    return numbers
+
+
+def points_text(source: Any, board: Board | None) -> Text:
+    """Each point has a line. Tuples are surely points; other rows may be those of a board of 0 and 1."""
+    table = containers.table(source)
+    if (record := _fields(source)) is not None and "vertices" in record:
+        return points_text(record["vertices"], None)
+    if record is not None:
+        table = containers.Table(list(record), [list(containers.items(v) or [v]) for v in record.values()], None)
+        if len(set(map(len, table.columns))) != 1:
             raise ArgumentError(f"{arguments.show(record)} has neither 'vertices' nor x, y and z of one length")
-        source = record["vertices"]
-    if table := containers.table(source):
-        names = [containers.spelt(label) for label in table.labels]
-        if axes := containers.by_axis(table.labels, table.columns):
-            return zip(*axes, strict=True)
-        if containers.by_axis(table.row_labels, table.row_labels or []):
-            return (tuple(containers.by_axis(table.row_labels, column) or ()) for column in table.columns)
-        if not _are_unnamed(names):
-            raise _strange_columns(table)
-        return zip(*table.columns, strict=True)
+    source = _of_table(table) if table else as_text(source) or source
+    if isinstance(source, Text):
+        return source
     if (rows := iter(source) if isinstance(source, Set) else containers.items(source)) is None:
         raise arguments.wrong_type("the points", "rows of two or three numbers, a text or a path", source)
-    return rows
-
-
-def points_input(source: Any) -> Text | list[tuple[int, ...]]:
-    """One point too many is enough for the library to refuse."""
-    if not containers.table(source) and (text := as_text(source)):
-        return text
-    points: list[tuple[int, ...]] = []
-    lengths: tuple[int, ...] = (2, 3)
-    for row in islice(_point_rows(source), _core.MAX_POINTS + 1):
-        named = containers.by_axis(list(row), list(row.values())) if isinstance(row, Mapping) else None
-        wanted = f"{' or '.join(map(str, lengths))} numbers"
-        values = arguments.several(named or row, f"point {len(points) + 1}", wanted, *lengths)
-        lengths = (len(values),)
-        points.append((*map(_whole, values), 0)[:3])
-    return points
-
-
-def _whole(value: Any) -> int:
-    if type(value) is int and abs(value) <= _core.MAX_COORDINATE:  # the common case, quickly
-        return value
-    top, bottom, _ = _entry(value)
-    if bottom == 0 or top % bottom:
-        raise ArgumentError(f"{arguments.show(value)} is not a whole number")
-    return top // bottom
+    is_open = board is not None and board[1:] == (0, None)
+    lines = []
+    for place, row in enumerate(islice(rows, _core.MAX_POINTS + 1), 1):  # one too many is enough to be refused
+        is_point = board is None or (is_open and isinstance(row, tuple | Mapping))
+        lines.append(("({})" if is_point else "{}").format(" ".join(_point(row, place))))
+    return Text(b"the points", "\n".join(lines or ["0"]).encode())

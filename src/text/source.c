@@ -23,8 +23,8 @@ void zc_say(zc_source *source, zc_status status, uint64_t line, const char *form
     va_end(arguments);
     if (status != ZC_OK && status != source->status && source->status <= ZC_NO)
         source->status = zc_fail(source->error, status, "%s", message);
-    if (source->text->on_note)
-        source->text->on_note(&(zc_note){status, line, message}, source->text->note_context);
+    if (source->options && source->options->on_note)
+        source->options->on_note(&(zc_note){status, line, message}, source->options->note_context);
 }
 
 static void cannot_read(zc_source *source, int cause)
@@ -32,9 +32,11 @@ static void cannot_read(zc_source *source, int cause)
     zc_stop(source, ZC_BAD_FILE, 0, "cannot read %s: %s", source->name, strerror(cause));
 }
 
-void zc_source_open(zc_source *source, const zc_text *text, zc_error *error)
+void zc_source_open(zc_source *source, const zc_text *text, const zc_options *options,
+                    zc_error *error)
 {
-    *source = (zc_source){text, text->name ? text->name : "the text", error, .counted = "line"};
+    *source =
+        (zc_source){text, options, text->name ? text->name : "the text", error, .counted = "line"};
     FILE *stream = text->bytes ? NULL : text->stream;
     if (!text->bytes && !stream && text->name && (stream = fopen(text->name, "re")) == NULL)
         cannot_read(source, errno);

@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
     const zc_text *text;
+    const zc_options *options; /* may be NULL */
     const char *name;
     zc_error *error;
     zc_status status;
@@ -31,7 +32,8 @@ typedef struct {
 } zc_source;
 
 /* A failure shows as a stopped source. */
-void zc_source_open(zc_source *source, const zc_text *text, zc_error *error);
+void zc_source_open(zc_source *source, const zc_text *text, const zc_options *options,
+                    zc_error *error);
 zc_status zc_source_close(zc_source *source);
 
 /* False at the end, or once stopped. */

@@ -11,6 +11,14 @@ static void count_fault(const zc_note *note, void *faults)
     *(size_t *)faults += note->status != ZC_OK;
 }
 
+static zc_options counting(size_t *faults)
+{
+    zc_options options = ZC_OPTIONS_INIT;
+    options.on_note = count_fault;
+    options.note_context = faults;
+    return options;
+}
+
 /* The reader hands over nothing that the library would refuse. */
 static int check_figure(const zc_given_figure *given, void *figures)
 {
@@ -22,12 +30,13 @@ static int check_figure(const zc_given_figure *given, void *figures)
     return 0;
 }
 
-static void read_points(const uint8_t *data, size_t size)
+static void read_points(const uint8_t *data, size_t size, const zc_board *board)
 {
     size_t faults = 0;
-    const zc_text text = {NULL, (const char *)data, size, NULL, count_fault, &faults};
+    const zc_text text = {NULL, (const char *)data, size};
+    const zc_options options = counting(&faults);
     zc_points points;
-    const zc_status status = zc_read_points(&points, &text, NULL);
+    const zc_status status = zc_read_points(&points, &text, board, &options, NULL);
     if ((status == ZC_OK) != (faults == 0) || status == ZC_NO)
         abort();
     zc_points_clear(&points);
@@ -35,15 +44,17 @@ static void read_points(const uint8_t *data, size_t size)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    read_points(data, size);
+    read_points(data, size, &(zc_board){size % 2 ? ZC_TRIANGLES : ZC_SQUARES});
+    read_points(data, size, &(zc_board){ZC_CUBES, (zc_layout)(size % 5), size % 3 ? NULL : "1o"});
     for (uint32_t way = ZC_READ_EITHER; way <= ZC_READ_MATRIX + 1; way++) {
         size_t faults = 0, found = 0;
-        const zc_text text = {NULL, (const char *)data, size, NULL, count_fault, &faults};
+        const zc_text text = {NULL, (const char *)data, size};
+        const zc_options options = counting(&faults);
         zc_claims *claims = NULL;
         const zc_status status =
             way > ZC_READ_MATRIX
-                ? zc_read_terms(&claims, &text, &(zc_what){ZC_A098928}, NULL)
-                : zc_read_figures(&text, (zc_reading)way, check_figure, &found, NULL);
+                ? zc_read_terms(&claims, &text, &(zc_what){ZC_A098928}, &options, NULL)
+                : zc_read_figures(&text, (zc_reading)way, check_figure, &found, &options, NULL);
         if ((status == ZC_OK) != (faults == 0) || (status == ZC_OK && found == 0 && !claims))
             abort();
         zc_claims_free(claims);

@@ -15,9 +15,13 @@ static void keep_note(const zc_note *note, void *page)
 static void check(const char *bytes, const char *expected, const char *said)
 {
     char note[PAGE] = "", listed[PAGE] = "";
-    const zc_text text = {NULL, bytes, strlen(bytes), NULL, keep_note, note};
+    const zc_text text = {NULL, bytes, strlen(bytes)};
+    zc_options options = ZC_OPTIONS_INIT;
+    options.on_note = keep_note;
+    options.note_context = note;
     zc_points points;
-    const zc_status status = zc_read_points(&points, &text, NULL);
+    const zc_status status =
+        zc_read_points(&points, &text, &(zc_board){ZC_SQUARES}, &options, NULL);
     for (size_t i = 0; i < points.count; i++)
         snprintf(listed + strlen(listed), 80, "%s(%" PRId64 ",%" PRId64 ",%" PRId64 ")",
                  points.names[i], points.at[i][0], points.at[i][1], points.at[i][2]);
@@ -107,9 +111,9 @@ static void the_limit_is_exact_in_lines_and_in_a_bracket(void **state)
         end = stpcpy(end, way < 2 ? "" : "]");
         zc_points points;
         zc_error error;
-        assert_int_equal(
-            zc_read_points(&points, &(zc_text){NULL, bytes, (size_t)(end - bytes)}, &error),
-            way % 2 ? ZC_LIMIT : ZC_OK);
+        assert_int_equal(zc_read_points(&points, &(zc_text){NULL, bytes, (size_t)(end - bytes)},
+                                        NULL, NULL, &error),
+                         way % 2 ? ZC_LIMIT : ZC_OK);
         assert_true(way % 2 ? strstr(error.message, "line 100001") != NULL : points.count == count);
         zc_points_clear(&points);
     }
@@ -128,7 +132,7 @@ static void a_figure_keeps_the_names_of_its_vertices(void **state)
     const char *const bytes = "S = [D=(1,1), A=(0,0), (0,1), B'=(1,0)]";
     zc_given_figure given;
     assert_ok(zc_read_figures(&(zc_text){NULL, bytes, strlen(bytes)}, ZC_READ_EITHER, keep_figure,
-                              &given, NULL));
+                              &given, NULL, NULL));
     assert_memory_equal(given.names, ((char[8][8]){"D", "A", "", "B'"}), sizeof given.names);
 }
 

@@ -151,7 +151,7 @@ static bool reads_as(const page *p, const figures *expected)
 {
     figures found = {0};
     const zc_text text = {.bytes = p->bytes, .size = p->size};
-    if (zc_read_figures(&text, ZC_READ_POINTS, keep_given, &found, NULL) != ZC_OK)
+    if (zc_read_figures(&text, ZC_READ_POINTS, keep_given, &found, NULL, NULL) != ZC_OK)
         return false;
     bool same = found.count == expected->count;
     for (size_t i = 0; i < found.count && same; i++) {
@@ -228,9 +228,11 @@ static void count_note(const zc_note *note, void *context)
 static reading read_page(const page *p, zc_reading way)
 {
     reading r = {0};
-    const zc_text text = {
-        .bytes = p->bytes, .size = p->size, .on_note = count_note, .note_context = &r};
-    if (zc_read_figures(&text, way, keep_rows, &r, NULL) != ZC_OK)
+    const zc_text text = {.bytes = p->bytes, .size = p->size};
+    zc_options options = ZC_OPTIONS_INIT;
+    options.on_note = count_note;
+    options.note_context = &r;
+    if (zc_read_figures(&text, way, keep_rows, &r, &options, NULL) != ZC_OK)
         r.count = 0;
     return r;
 }
@@ -370,7 +372,7 @@ TEST(a_rounded_rotation_is_found_when_its_digits_suffice)
             put(&p, "%.*f%c", places, (double)entry / side, i % 3 == 2 ? '\n' : ' ');
         }
         const zc_text text = {.bytes = p.bytes, .size = p.size};
-        assert_ok(zc_read_figures(&text, ZC_READ_MATRIX, keep_matrix, &found, NULL));
+        assert_ok(zc_read_figures(&text, ZC_READ_MATRIX, keep_matrix, &found, NULL, NULL));
         assert_memory_equal(&found, &expected, sizeof found);
     }
 }
@@ -409,7 +411,7 @@ static zc_finding verdict_on(const page *p)
     zc_options options = ZC_OPTIONS_INIT;
     options.threads = 1;
     const zc_text text = {.bytes = p->bytes, .size = p->size};
-    if (zc_read_terms(&claims, &text, &(zc_what){ZC_A098928}, NULL) == ZC_OK)
+    if (zc_read_terms(&claims, &text, &(zc_what){ZC_A098928}, NULL, NULL) == ZC_OK)
         zc_verify(claims, keep_verdict, &verdict, &options, NULL);
     zc_claims_free(claims);
     return verdict;

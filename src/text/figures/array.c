@@ -94,12 +94,11 @@ static void take_entries(zc_grouping *grouping, const zc_array *array)
 }
 
 zc_status zc_read_array(const zc_array *array, zc_reading reading, zc_given_figure_fn on_figure,
-                        void *context, zc_error *error)
+                        void *context, const zc_options *options, zc_error *error)
 {
-    const zc_text text = {
-        .bytes = "", .on_note = array->on_note, .note_context = array->note_context};
+    const zc_text text = {.bytes = ""};
     zc_source source;
-    zc_source_open(&source, &text, error);
+    zc_source_open(&source, &text, options, error);
     zc_grouping grouping = {&source, reading, on_figure, context};
     if ((uint32_t)reading > ZC_READ_MATRIX)
         zc_refuse(&source, "there is no such way to read three rows");

@@ -1,5 +1,7 @@
 #include "text/figures/board.h"
 
+#include "array.h"
+
 #define DIGITS "0123456789"
 
 typedef struct {
@@ -27,6 +29,12 @@ static bool has_word(const char *at)
 static bool is_comment(const char *line)
 {
     return *zc_past_spaces(line) == '#' && (has_word(line) || strpbrk(line, DIGITS));
+}
+
+const char *zc_layout_name(zc_layout layout)
+{
+    static const char *const names[] = {"any", "flat", "layers", "staggered", "points"};
+    return (size_t)layout < ZC_LENGTH(names) ? names[layout] : NULL;
 }
 
 bool zc_starts_board(zc_source *source)

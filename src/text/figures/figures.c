@@ -84,7 +84,7 @@ static void take_title(reader *r, bool has_prompt)
     const bool follows_row = (is_among_points || (grouping->count > 0 && !grouping->after_gap)) &&
                              !is_introduction && !has_prompt;
     const bool follows_header =
-        r->table.columns > 0 && r->table.layout == ZC_LAYOUT_UNKNOWN && grouping->count == 0;
+        r->table.columns > 0 && r->table.form == ZC_FORM_UNKNOWN && grouping->count == 0;
     zc_table_state table;
     const bool is_header =
         zc_take_header(&table, r->source->line, grouping->chosen) &&
@@ -251,21 +251,22 @@ static void read_text(zc_grouping grouping)
 }
 
 zc_status zc_read_figures(const zc_text *text, zc_reading reading, zc_given_figure_fn on_figure,
-                          void *context, zc_error *error)
+                          void *context, const zc_options *options, zc_error *error)
 {
     zc_source source;
-    zc_source_open(&source, text, error);
+    zc_source_open(&source, text, options, error);
     if ((uint32_t)reading > ZC_READ_MATRIX)
         zc_refuse_at(&source, 0, "there is no such way to read three rows");
     read_text((zc_grouping){&source, reading, on_figure, context});
     return zc_source_close(&source);
 }
 
-zc_status zc_read_points(zc_points *points, const zc_text *text, zc_error *error)
+zc_status zc_read_points(zc_points *points, const zc_text *text, const zc_board *board,
+                         const zc_options *options, zc_error *error)
 {
     zc_source source;
-    zc_source_open(&source, text, error);
-    zc_gathering gathering = {&source};
+    zc_source_open(&source, text, options, error);
+    zc_gathering gathering = {&source, board ? *board : (zc_board){.layout = ZC_LAYOUT_POINTS}};
     read_text((zc_grouping){&source, ZC_READ_POINTS, .gathering = &gathering});
     if (source.status != ZC_OK)
         zc_points_clear(&gathering.points);

@@ -3,9 +3,10 @@
 
 #include "text/figures/rows.h"
 
-/* Start from {source}. */
+/* Start from {source, board}. */
 typedef struct {
     zc_source *source;
+    zc_board board;
     zc_points points;
     size_t capacity, name_capacity, line_capacity;
 

@@ -247,7 +247,7 @@ static bool is_value(zc_span cell)
     return false;
 }
 
-static zc_layout layout_of(const zc_table_state *table, const zc_cells *row, bool is_delimited)
+static zc_row_form form_of(const zc_table_state *table, const zc_cells *row, bool is_delimited)
 {
     size_t last = 0, count = row->count;
     for (size_t i = 0; i < table->wanted; i++)
@@ -255,21 +255,21 @@ static zc_layout layout_of(const zc_table_state *table, const zc_cells *row, boo
     while (count > table->columns && row->cell[count - 1].length == 0)
         count--;
     if (count == table->columns)
-        return ZC_LAYOUT_FULL;
+        return ZC_FORM_FULL;
     if (count == table->columns + 1 && table->may_be_indexed &&
         (last + 1 < table->columns || is_value(row->cell[count - 1])))
-        return ZC_LAYOUT_INDEXED;
+        return ZC_FORM_INDEXED;
 
     /* Empty cells at the end may be left out. */
     if (count < table->columns && count > last && (is_delimited || last + 1 == table->wanted))
-        return ZC_LAYOUT_FULL;
-    return count == table->wanted && table->width > 0 ? ZC_LAYOUT_BARE : ZC_LAYOUT_UNKNOWN;
+        return ZC_FORM_FULL;
+    return count == table->wanted && table->width > 0 ? ZC_FORM_BARE : ZC_FORM_UNKNOWN;
 }
 
-static size_t place_of(const zc_table_state *table, zc_layout layout, size_t i)
+static size_t place_of(const zc_table_state *table, zc_row_form form, size_t i)
 {
-    if (layout != ZC_LAYOUT_BARE)
-        return table->column[i] + (layout == ZC_LAYOUT_INDEXED);
+    if (form != ZC_FORM_BARE)
+        return table->column[i] + (form == ZC_FORM_INDEXED);
     size_t before = 0;
     for (size_t j = 0; j < table->wanted; j++)
         before += table->column[j] < table->column[i];
@@ -330,8 +330,8 @@ static bool refuse_misfit(const zc_table_state *table, zc_source *source, const 
     const bool has_brackets = strpbrk(source->line, "([{") != NULL;
     if (values == 0 || table->width == 0 ||
         (is_in_order(table) &&
-         (has_brackets || table->layout == ZC_LAYOUT_UNKNOWN || table->wanted == table->columns) &&
-         table->layout != ZC_LAYOUT_INDEXED))
+         (has_brackets || table->form == ZC_FORM_UNKNOWN || table->wanted == table->columns) &&
+         table->form != ZC_FORM_INDEXED))
         return false;
     zc_refuse(source,
               "a row has %zu cells under a header of %zu, so a coordinate is extra or missing",
@@ -339,13 +339,13 @@ static bool refuse_misfit(const zc_table_state *table, zc_source *source, const 
     return true;
 }
 
-static zc_layout split_row(const zc_table_state *table, zc_cells *row, const char *line)
+static zc_row_form split_row(const zc_table_state *table, zc_cells *row, const char *line)
 {
     zc_split(row, line, table->delimiter);
     if (table->delimiter == ZC_LOOSELY || row->count > 1)
-        return layout_of(table, row, table->delimiter != ZC_LOOSELY);
+        return form_of(table, row, table->delimiter != ZC_LOOSELY);
     zc_split(row, line, ZC_LOOSELY);
-    return layout_of(table, row, false);
+    return form_of(table, row, false);
 }
 
 /* As against another header, or points in brackets under a header of coordinates. */
@@ -353,7 +353,7 @@ static bool are_data(const zc_table_state *table, const zc_span *wanted)
 {
     if (table->width == 0)
         return wanted->length == 0 || zc_is_in(*wanted->start, "([{<") ||
-               (table->layout != ZC_LAYOUT_UNKNOWN &&
+               (table->form != ZC_FORM_UNKNOWN &&
                 zc_rank_of(*wanted, ZC_READ_EITHER) == ZC_RANK_OTHER);
     bool has_value = false;
     for (size_t i = 0; i < table->wanted; i++) {
@@ -385,26 +385,26 @@ bool zc_take_row(zc_table_state *table, zc_notation *n)
         return false;
     zc_cells row;
     row.cell[0] = (zc_span){""};
-    zc_layout layout = split_row(table, &row, source->line);
+    zc_row_form form = split_row(table, &row, source->line);
     if (row.count == 1 && !is_in_order(table) && zc_is_in(*line, "([")) {
         zc_split(&row, line + 1, ZC_LOOSELY);
         for (size_t i = 0; i < row.count; i++)
             row.cell[i] = zc_trimmed(row.cell[i], ")]");
-        layout = layout_of(table, &row, false);
+        form = form_of(table, &row, false);
     }
-    const bool is_labelled = layout == ZC_LAYOUT_INDEXED && zc_letter_at(row.cell->start);
-    if (layout == ZC_LAYOUT_UNKNOWN ||
-        (table->layout != ZC_LAYOUT_UNKNOWN && layout != table->layout && !is_labelled))
+    const bool is_labelled = form == ZC_FORM_INDEXED && zc_letter_at(row.cell->start);
+    if (form == ZC_FORM_UNKNOWN ||
+        (table->form != ZC_FORM_UNKNOWN && form != table->form && !is_labelled))
         return refuse_misfit(table, source, &row);
     zc_span wanted[ZC_SLOTS] = {{""}};
     for (size_t i = 0; i < table->wanted; i++)
-        wanted[i] = row.cell[place_of(table, layout, i)];
+        wanted[i] = row.cell[place_of(table, form, i)];
     if (!are_data(table, wanted))
         return false;
-    table->layout = is_labelled ? table->layout : layout;
-    if (table->group_column > 0 && layout != ZC_LAYOUT_BARE &&
-        table->group_column <= row.count - (layout == ZC_LAYOUT_INDEXED))
-        note_group(table, &n->grouping, row.cell[table->group_column - (layout == ZC_LAYOUT_FULL)]);
+    table->form = is_labelled ? table->form : form;
+    if (table->group_column > 0 && form != ZC_FORM_BARE &&
+        table->group_column <= row.count - (form == ZC_FORM_INDEXED))
+        note_group(table, &n->grouping, row.cell[table->group_column - (form == ZC_FORM_FULL)]);
     pass_unused(table, &n->lexer, &row, wanted);
     n->in_cell = true;
     const bool has_name = zc_letter_at(row.cell->start) && table->group_column != 1;

@@ -7,11 +7,11 @@
 
 /* The first row shows how the rows lie under the header, and the others must follow it. */
 typedef enum {
-    ZC_LAYOUT_UNKNOWN,
-    ZC_LAYOUT_FULL,
-    ZC_LAYOUT_INDEXED, /* with an index first that has no name, as R and pandas print */
-    ZC_LAYOUT_BARE     /* only the coordinates */
-} zc_layout;
+    ZC_FORM_UNKNOWN,
+    ZC_FORM_FULL,
+    ZC_FORM_INDEXED, /* with an index first that has no name, as R and pandas print */
+    ZC_FORM_BARE     /* only the coordinates */
+} zc_row_form;
 
 /* Start from {0}, which is no table. */
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
     uint32_t width;          /* the coordinates of a vertex; 0 if one cell has the whole figure */
     char delimiter;
     bool is_named, may_be_indexed;
-    zc_layout layout;
+    zc_row_form form;
 
     size_t group_column; /* from 1, of a column that says which figure a row belongs to */
     char group[32];

@@ -145,10 +145,10 @@ static void read_all(reader *r)
 }
 
 zc_status zc_read_terms(zc_claims **claims, const zc_text *text, const zc_what *what,
-                        zc_error *error)
+                        const zc_options *options, zc_error *error)
 {
     reader r = {0};
-    zc_source_open(&r.source, text, error);
+    zc_source_open(&r.source, text, options, error);
     zc_what by_name = ZC_CUBES;
     const char *const slash = text->name ? strrchr(text->name, '/') : NULL;
     if (!what && text->name && zc_find_sequence(&by_name, slash ? slash : text->name))
