@@ -43,7 +43,7 @@ def main() -> None:
     whole = re.sub(r'#include "(.*)"', lambda part: (path.parent / part[1]).read_text("utf-8"), path.read_text("utf-8"))
     header = re.sub(r"/\*.*?\*/", "", whole, flags=re.S)
     code = " ".join(re.sub(r"^#(.*\\\n)*.*", "", header, flags=re.M).split())
-    code = re.sub(r"\blambda\b", "lambda_", re.sub(r"\bbool\b", "bint", code))
+    code = re.sub(r"\blambda\b", 'lambda_ "lambda"', re.sub(r"\bbool\b", "bint", code))
     Path(sys.argv[2]).write_text("\n    ".join([START, *constants(header), *declarations(code)]) + "\n")
 
 

@@ -6,7 +6,7 @@
 
 static int write_class(const zc_cube *cube, void *writer)
 {
-    put_cube(writer, cube, "vertices", SMALL);
+    put_cube(writer, cube, "vertices", SMALL, false);
     return end_record(writer);
 }
 
@@ -25,51 +25,48 @@ static int write_latex_row(const zc_cube *cube, void *context)
     return out->failure;
 }
 
-static zc_status list(record_writer *writer, zc_sides sides, const zc_options *options,
-                      zc_error *error)
+static int write_count(const zc_side_count *count, void *context)
+{
+    record_writer *const writer = context;
+    if (writer->format == FORMAT_LATEX) {
+        output_print(writer->out, "%" PRIu64 " & %lu \\\\\n", count->side,
+                     mpz_get_ui(count->classes));
+        return writer->out->failure;
+    }
+    put_integer(writer, "side", (int64_t)count->side, LARGE);
+    put_mpz(writer, "classes", count->classes, LARGE);
+    if (writer->format == FORMAT_JSON)
+        put_mpz(writer, "cubes", count->cubes, LARGE);
+    return end_record(writer);
+}
+
+static zc_status list(invocation *call, record_writer *writer, zc_sides sides, zc_error *error)
 {
     writer->style = TEXT_PAIRS;
     if (writer->format != FORMAT_LATEX)
-        return zc_classes_with(sides, write_class, writer, options, error);
+        return zc_classes(sides, write_class, writer, &call->library, error);
     output_print(writer->out,
                  "\\begin{tabular}{rrlll}\n\\hline\nside & $m$ & a cube & $k$-values & "
                  "$[\\alpha_0, \\alpha, \\beta, \\gamma]$ \\\\\n\\hline\n");
-    const zc_status status = zc_classes_with(sides, write_latex_row, writer->out, options, error);
+    const zc_status status = zc_classes(sides, write_latex_row, writer->out, &call->library, error);
     output_print(writer->out, "\\hline\n\\end{tabular}\n");
     return status;
 }
 
-static zc_status count(record_writer *writer, uint64_t side, zc_error *error)
+static zc_status count(invocation *call, record_writer *writer, zc_sides sides, zc_error *error)
 {
-    mpz_t classes, cubes;
-    mpz_inits(classes, cubes, NULL);
-    zc_status status = zc_class_count(classes, side, error);
-    if (status == ZC_OK && writer->format == FORMAT_JSON)
-        status = zc_irreducible_count(cubes, side, error);
-    if (status == ZC_OK && writer->format == FORMAT_LATEX) {
-        output_print(writer->out, "%" PRIu64 " & %lu \\\\\n", side, mpz_get_ui(classes));
-    } else if (status == ZC_OK) {
-        put_integer(writer, "side", (int64_t)side, LARGE);
-        put_mpz(writer, "classes", classes, LARGE);
-        if (writer->format == FORMAT_JSON)
-            put_mpz(writer, "cubes", cubes, LARGE);
-        end_record(writer);
-    }
-    mpz_clears(classes, cubes, NULL);
+    if (writer->format == FORMAT_LATEX)
+        output_print(writer->out, "\\begin{tabular}{rr}\nside & classes \\\\\n\\hline\n");
+    const zc_status status = zc_side_counts(sides, write_count, writer, &call->library, error);
+    if (writer->format == FORMAT_LATEX)
+        output_print(writer->out, "\\end{tabular}\n");
     return status;
 }
 
 static exit_code run(invocation *call)
 {
-    static const side_listing listing = {"a cube with an even side is twice a smaller cube", true,
-                                         count, list};
-    const bool needs_frame = call->format == FORMAT_LATEX && call->line.value[OPTION_COUNT];
-    if (needs_frame)
-        output_print(&call->out, "\\begin{tabular}{rr}\nside & classes \\\\\n\\hline\n");
-    const exit_code code = run_on_sides(call, &listing);
-    if (needs_frame)
-        output_print(&call->out, "\\end{tabular}\n");
-    return code;
+    return run_on_sides(call, call->line.value[OPTION_COUNT] ? count : list,
+                        "a cube with an even side is twice a smaller cube");
 }
 
 const command classes_command = {

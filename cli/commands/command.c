@@ -16,16 +16,20 @@ static const char *format_name(uint32_t index)
 
 static exit_code read_choices(const command *chosen, invocation *call)
 {
+    const char *const *const value = call->line.value;
+    const char *format = value[OPTION_FORMAT];
+    if (!format && value[OPTION_OUTPUT] && !value[OPTION_PART] && chosen->options & WITH(FORMAT) &&
+        format_for(&format, value[OPTION_OUTPUT], chosen->takes_latex) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
     const struct {
-        option given;
-        const char *kind;
+        const char *word, *kind;
         word_list words;
-    } choices[3] = {{OPTION_FORMAT, "format", format_name},
-                    {OPTION_METHOD, "method", method_name},
-                    {OPTION_KERNEL, "kernel", kernel_name}};
+    } choices[3] = {{format, "format", format_name},
+                    {value[OPTION_METHOD], "method", method_name},
+                    {value[OPTION_KERNEL], "kernel", kernel_name}};
     uint32_t index[3] = {0};
     for (uint32_t i = 0; i < 3; i++) {
-        const char *const word = call->line.value[choices[i].given];
+        const char *const word = choices[i].word;
         if (word && choose_word(&index[i], choices[i].kind, word, choices[i].words) != EXIT_DONE)
             return EXIT_BAD_INPUT;
     }
@@ -131,28 +135,17 @@ exit_code invoke(const command *chosen, invocation *call)
     const exit_code closed =
         output_close(&call->out, code == EXIT_DONE || (code == EXIT_NO && call->keep_output));
     obey_signal();
-    if (code == EXIT_DONE && closed == EXIT_DONE && call->out.path &&
-        chosen->options & WITH(FORMAT) && !line->value[OPTION_FORMAT])
-        note_format_of(call->out.path, chosen->takes_latex);
     return closed != EXIT_DONE ? closed : code;
-}
-
-static const char *shape_name(uint32_t index)
-{
-    return zc_shape_name((zc_what)index) ? what_name(index) : NULL;
 }
 
 exit_code parse_what(zc_what *what, const char *text)
 {
-    return find_what(what, text) ? EXIT_DONE : refuse_shape("shape or sequence", text, what_name);
+    return parse_name(what, ZC_SPELT_WHAT, text);
 }
 
 exit_code parse_shape(zc_what *shape, const char *text)
 {
-    if (!find_what(shape, text))
-        return refuse_shape("shape", text, shape_name);
-    return zc_shape_name(*shape) ? EXIT_DONE
-                                 : refuse("%s is not one shape; name one, such as cubes", text);
+    return parse_name(shape, ZC_SPELT_SHAPE, text);
 }
 
 exit_code parse_subject(zc_what *what, const char **size, const invocation *call,

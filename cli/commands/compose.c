@@ -59,7 +59,7 @@ static exit_code run(invocation *call)
         zc_compose(&product, inspector, &f.matrices[0], &f.matrices[1], &error);
     if (status == ZC_OK) {
         record_writer writer = {&call->out, call->format, TEXT_BLOCK};
-        put_cube(&writer, product, "vertices", LARGE);
+        put_cube(&writer, product, "vertices", LARGE, false);
         end_record(&writer);
     }
     zc_inspector_free(inspector);

@@ -1,7 +1,8 @@
 /* zcubes construct: the paper's triangle, tetrahedron or cube on a plane, or any figure on an edge
  * or through points. */
+#include <stdlib.h>
+
 #include "commands/filter.h"
-#include "common/directions.h"
 #include "input/given.h"
 #include "output/figures.h"
 #include "paths.h"
@@ -36,8 +37,11 @@ static exit_code run_on_plane(invocation *call)
     zc_what shape;
     int64_t numbers[] = {0, 0, 0, 1, 0};
     exit_code code = parse_shape(&shape, call->line.arguments[0]);
-    for (size_t i = 1; i < call->line.count && i <= 5 && code == EXIT_DONE; i++)
-        code = parse_coordinate(&numbers[i - 1], names[i - 1], call->line.arguments[i]);
+    for (size_t i = 1; i < call->line.count && i <= 5 && code == EXIT_DONE; i++) {
+        zc_argument number;
+        code = parse_argument(&number, ZC_SPELT_INTEGER, names[i - 1], call->line.arguments[i]);
+        numbers[i - 1] = strtoll(number.digits, NULL, 10);
+    }
     if (code != EXIT_DONE)
         return code;
     zc_error error;
@@ -50,11 +54,11 @@ static exit_code run_on_plane(invocation *call)
 static exit_code run_on_edge(const char *given, zc_what shape, zc_within within,
                              figure_writer *writer)
 {
-    int64_t edge[3];
-    if (parse_edge(edge, given) != EXIT_DONE)
+    zc_argument edge;
+    if (parse_argument(&edge, ZC_SPELT_EDGE, NULL, given) != EXIT_DONE)
         return EXIT_BAD_INPUT;
     zc_error error;
-    return outcome(zc_construct_on_edge_within(shape, edge, within, write_figure, writer, &error),
+    return outcome(zc_construct_on_edge(shape, edge.vector, within, write_figure, writer, &error),
                    &error);
 }
 

@@ -3,17 +3,14 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "whole_number.h"
 
-/* parse_size words the refusals, but stops at 64 bits. */
 static exit_code parse_index(mpz_t n, const char *text)
 {
-    uint64_t clamped = 0;
     if (strpbrk(text, "xX"))
         return refuse("an estimate takes a number N, not '%s'", text);
-    const exit_code code = parse_size(&clamped, "the grid size", text);
-    if (code == EXIT_DONE)
-        zc_parse_whole(n, text, strlen(text));
+    zc_argument size;
+    const exit_code code = parse_argument(&size, ZC_SPELT_SIZE, "the grid size", text);
+    mpz_set_str(n, size.digits, 10);
     return code;
 }
 
@@ -21,18 +18,15 @@ static exit_code parse_index(mpz_t n, const char *text)
 static exit_code print_estimate(invocation *call, zc_what what, mpz_srcptr n)
 {
     zc_error error;
-    double value = 0;
-    const zc_status status =
-        n ? zc_estimate(&value, what, n, &error) : zc_growth_constant(&value, what, &error);
+    zc_approximation estimate;
+    const zc_status status = zc_estimate(&estimate, what, n, &error);
     if (status != ZC_OK)
         return outcome(status, &error);
 
-    if (zc_estimate_note(what))
-        say("note: %s", zc_estimate_note(what));
-
     /* Final zeros are right digits too, but a final point is none. */
     char digits[32];
-    const int length = snprintf(digits, sizeof digits, "%#.*g", ZC_ESTIMATE_DIGITS, value);
+    const int length =
+        snprintf(digits, sizeof digits, "%#.*g", (int)estimate.digits, estimate.value);
     if (digits[length - 1] == '.')
         digits[length - 1] = '\0';
     record_writer record = {&call->out, call->format, TEXT_VALUES};
@@ -68,10 +62,10 @@ const command estimate_command = {
     "[WHAT] [N]",
     "print the constant of a count's growth, or the count that it predicts",
     "WHAT is a shape (cubes by default), solids or polygons; or the OEIS number of such a\n"
-    "count in a cubic grid, with its own indexing. N may be up to 10^60. The digits are those\n"
-    "of the formula. Solids grow as c (N + 1)^5, and the count differs by up to 3 parts in N.\n"
-    "For polygons a (N + 1)^5 ln(N + 1) is the leading term only, some percent off, and not\n"
-    "proved.\n"
+    "count in a cubic grid, with its own indexing. N may be up to 10^60. With P = N + 1, solids\n"
+    "grow as c P^5; the digits are the formula's, and the count differs by up to 3 parts in N.\n"
+    "Polygons grow as P^5 (a ln P + b), which is not proved, but is within 0.1% of every known\n"
+    "count. Without N it prints c or a.\n"
     "\nExamples:\n"
     "  zcubes estimate\n"
     "  zcubes estimate octahedra 1e12\n",

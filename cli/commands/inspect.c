@@ -9,7 +9,7 @@
 typedef struct {
     zc_inspector *inspector;
     record_writer writer;
-    bool interactive, is_brief, cube_noted;
+    bool interactive, is_brief;
 } inspection;
 
 static void put_if(record_writer *writer, bool present, const char *key, int64_t value)
@@ -64,22 +64,20 @@ static void put_own_facts(record_writer *writer, const zc_report *report)
         put_nothing(writer, "orientation", false);
 }
 
-/* Text and CSV have the fields of release 1.0, and no more. */
+/* CSV has every column in every row. Text leaves to --brief what the other keys imply. */
 static int write_report(record_writer *writer, const zc_report *report)
 {
-    const bool is_json = writer->format == FORMAT_JSON;
+    const bool is_text = writer->format == FORMAT_TEXT, is_csv = writer->format == FORMAT_CSV;
+    const bool is_in_cube = report->cube && report->figure.shape != ZC_CUBES;
     put_figure(writer, report);
     put_if(writer, report->cube, "scale", report->scale);
-    if (report->cube || is_json)
+    if (report->cube || !is_text)
         put_mpz(writer, "lattice_points", report->lattice_points, LARGE);
-    else
-        put_nothing(writer, "lattice_points", false);
-    put_cube(writer, report->cube,
-             report->figure.shape != ZC_CUBES || writer->format == FORMAT_CSV ? "cube" : NULL,
-             SMALL);
+    put_cube(writer, report->cube, is_in_cube || is_csv ? "cube" : NULL, SMALL, is_in_cube);
     put_plane(writer, report);
-    if (is_json)
+    if (is_in_cube || !is_text)
         put_own_facts(writer, report);
+    put_enclosing_cube(writer, is_in_cube ? report->cube : NULL);
     return end_record(writer);
 }
 
@@ -101,16 +99,10 @@ static exit_code inspect(const zc_given_figure *given, void *context)
     inspection *const s = context;
     const zc_report *report;
     zc_error error;
-    const zc_status status = given->is_matrix
-                                 ? zc_inspect_matrix(&report, s->inspector, &given->matrix, &error)
-                                 : zc_inspect(&report, s->inspector, &given->figure, &error);
+    const zc_status status = zc_inspect(&report, s->inspector, &given->figure,
+                                        given->is_matrix ? &given->matrix : NULL, &error);
     if (status != ZC_OK)
         return outcome(status, &error);
-    if (report->cube && report->figure.shape != ZC_CUBES && !s->is_brief && !s->cube_noted) {
-        say("note: for a tetrahedron or an octahedron, side, m, ehrhart and the invariants are "
-            "those of its cube; --brief gives the figure's own facts");
-        s->cube_noted = true;
-    }
     const int failure = (s->is_brief ? write_brief : write_report)(&s->writer, report);
     if (s->interactive)
         output_flush(s->writer.out);
@@ -136,11 +128,10 @@ const command inspect_command = {
     "[FILE | FIGURE]",
     "say which regular figure some vertices, or a 3x3 matrix, describe",
     "FILE, or standard input, has figures in any common notation, a table, or a mesh (OBJ,\n"
-    "OFF, PLY, STL, XYZ); or type the FIGURE itself. Three rows are a matrix if they have\n"
-    "fractions, rounded decimals or a factor such as 1/7, or are called a matrix, or are\n"
-    "orthogonal and of one length with a negative entry; otherwise they are points. A matrix's\n"
-    "columns are the edges of its cube. Exit code 1: not a regular figure.\n"
-    "--brief and json give the figure's own widths, orientation and Ehrhart polynomial.\n"
+    "OFF, PLY, STL, XYZ); or type the FIGURE itself. A matrix's columns are the edges of its\n"
+    "cube. Where three rows may be a triangle or a matrix, --points or --matrix chooses.\n"
+    "Keys that start with cube_ describe the cube of a tetrahedron or an octahedron.\n"
+    "Exit code 1: not a regular figure.\n"
     "\nExamples:\n"
     "  zcubes inspect --brief '(0,0,0), (1,1,0), (1,0,1), (0,1,1)'\n"
     "  echo '1/3 [1,-2,2; 2,-1,-2; -2,-2,-1]' | zcubes inspect --format json\n",

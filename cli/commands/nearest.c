@@ -1,43 +1,60 @@
 /* zcubes nearest: the coincidence class that a measured rotation is near. */
-#include "commands/sides.h"
-#include "common/directions.h"
+#include <string.h>
 
-static exit_code parse_rotation(zc_rotation_form *form, double numbers[4], const command_line *line)
+#include "commands/sides.h"
+#include "common/words.h"
+
+static const char *stated_unit(uint32_t index)
+{
+    return zc_unit_name((zc_unit)(ZC_DEGREES + index));
+}
+
+/* `written` is what a degree sign has said already. */
+static exit_code parse_unit(zc_unit *unit, zc_unit written, const char *text)
+{
+    uint32_t index = 0;
+    if (text && choose_word(&index, "unit", text, stated_unit) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    *unit = text ? (zc_unit)(ZC_DEGREES + index) : written;
+    return written == ZC_UNSTATED || written == *unit
+               ? EXIT_DONE
+               : refuse("an angle is written in degrees, but the unit is %s", zc_unit_name(*unit));
+}
+
+static exit_code parse_rotation(zc_measurements *rotation, double numbers[4],
+                                const command_line *line)
 {
     const char *const axis = line->value[OPTION_AXIS], *const angle = line->value[OPTION_ANGLE],
                       *const euler = line->value[OPTION_EULER];
-    *form = euler ? ZC_AS_EULER : ZC_AS_AXIS_ANGLE;
     if (euler ? axis || angle : !axis || !angle)
         return refuse("nearest needs either both --axis and --angle, or --euler alone");
-    if (euler)
-        return parse_euler(numbers, euler);
-    zc_angle turn;
-    if (parse_measured_axis(numbers, axis) != EXIT_DONE || parse_angle(&turn, angle) != EXIT_DONE)
+    zc_argument three, turn = {0};
+    if (parse_argument(&three, euler ? ZC_SPELT_ANGLES : ZC_SPELT_DIRECTION, NULL,
+                       euler ? euler : axis) != EXIT_DONE ||
+        (angle && parse_argument(&turn, ZC_SPELT_ANGLE, NULL, angle) != EXIT_DONE))
         return EXIT_BAD_INPUT;
-    numbers[3] = turn.degrees;
-    return EXIT_DONE;
+    memcpy(numbers, three.reals, sizeof three.reals);
+    numbers[3] = turn.reals[0];
+    *rotation = (zc_measurements){euler ? ZC_AS_EULER : ZC_AS_AXIS_ANGLE, numbers, 1};
+    return parse_unit(&rotation->unit, euler ? three.unit : turn.unit, line->value[OPTION_UNIT]);
 }
 
 static exit_code run(invocation *call)
 {
     double numbers[4];
-    zc_measurements rotation = {.numbers = numbers, .count = 1};
-    zc_sides sides = {1, ZC_USUAL_SIGMA};
+    zc_measurements rotation;
+    zc_argument given;
     const char *const chosen = call->line.count > 0 ? call->line.arguments[0] : NULL;
-    if (parse_rotation(&rotation.form, numbers, &call->line) != EXIT_DONE ||
-        (chosen && parse_sides(&sides, chosen) != EXIT_DONE))
+    if (parse_rotation(&rotation, numbers, &call->line) != EXIT_DONE ||
+        (chosen && parse_argument(&given, ZC_SPELT_SIDES, NULL, chosen) != EXIT_DONE))
         return EXIT_BAD_INPUT;
     zc_error error;
     zc_match match;
-    const zc_status status = zc_nearest_each(&match, &sides, 1, &rotation, &call->library, &error);
-    end_progress(&call->meter);
-    if (status == ZC_NO && !chosen)
-        return fail(EXIT_NO,
-                    "no class up to Sigma %d is within 15 / sqrt(Sigma) degrees of this rotation; "
-                    "give SIDES such as 1..99 to look further",
-                    ZC_USUAL_SIGMA);
-    if (status != ZC_OK)
-        return outcome(status, &error);
+    const zc_status status =
+        zc_nearest(&match, chosen ? &given.sides : NULL, 1, &rotation, &call->library, &error);
+    const exit_code code = finish(call, status, &error);
+    if (code != EXIT_DONE)
+        return code;
     record_writer writer = {&call->out, call->format, TEXT_VALUES};
     if (call->format != FORMAT_TEXT)
         put_integer(&writer, "sigma", (int64_t)match.sigma, SMALL);
@@ -56,9 +73,12 @@ const command nearest_command = {
     "Give --axis, which may have decimals, and --angle; or --euler. It prints 'label deviation\n"
     "limit', in degrees, for the least Sigma whose class is within Brandon's limit of\n"
     "15/sqrt(Sigma) degrees; of two classes, the nearer. Exit code 1: there is none.\n"
+    "Angles are degrees, unless --unit says radians. Euler angles that are all within 2 pi,\n"
+    "and not all whole, need --unit.\n"
     "\nExamples:\n"
     "  zcubes nearest --axis 111 --angle 59.4\n"
     "  zcubes nearest 3..49 --euler 26.56,73.4,63.44 --format json\n",
     .most_arguments = 1,
-    .options = WITH(FORMAT) | WITH(AXIS) | WITH(ANGLE) | WITH(EULER) | PROGRESS_OPTIONS,
+    .options =
+        WITH(FORMAT) | WITH(AXIS) | WITH(ANGLE) | WITH(EULER) | WITH(UNIT) | PROGRESS_OPTIONS,
     .run = run};

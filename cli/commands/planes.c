@@ -10,34 +10,28 @@ static int write_plane(const zc_plane *plane, void *writer)
     return end_record(writer);
 }
 
-static zc_status list(record_writer *writer, zc_sides sides, const zc_options *options,
-                      zc_error *error)
+static int write_count(const zc_side_count *count, void *context)
 {
-    return zc_planes_with(sides.first, sides.last, write_plane, writer, options, error);
+    record_writer *const writer = context;
+    put_integer(writer, "d", (int64_t)count->side, LARGE);
+    put_mpz(writer, "count", count->planes, LARGE);
+    if (writer->format != FORMAT_TEXT) {
+        put_mpz(writer, "lambda", count->lambda, LARGE);
+        put_mpz(writer, "gamma2", count->gamma2, SMALL);
+    }
+    return end_record(writer);
 }
 
-static zc_status count(record_writer *writer, uint64_t d, zc_error *error)
+static zc_status list(invocation *call, record_writer *writer, zc_sides sides, zc_error *error)
 {
-    mpz_t planes, lambda, gamma2;
-    mpz_inits(planes, lambda, gamma2, NULL);
-    const zc_status status = zc_plane_count(planes, lambda, gamma2, d, error);
-    if (status == ZC_OK) {
-        put_integer(writer, "d", (int64_t)d, LARGE);
-        put_mpz(writer, "count", planes, LARGE);
-        if (writer->format != FORMAT_TEXT) {
-            put_mpz(writer, "lambda", lambda, LARGE);
-            put_mpz(writer, "gamma2", gamma2, SMALL);
-        }
-        end_record(writer);
-    }
-    mpz_clears(planes, lambda, gamma2, NULL);
-    return status;
+    return call->line.value[OPTION_COUNT]
+               ? zc_side_counts(sides, write_count, writer, &call->library, error)
+               : zc_planes(sides, write_plane, writer, &call->library, error);
 }
 
 static exit_code run(invocation *call)
 {
-    static const side_listing listing = {"an even d makes a, b and c all even", false, count, list};
-    return run_on_sides(call, &listing);
+    return run_on_sides(call, list, "an even d makes a, b and c all even");
 }
 
 const command planes_command = {

@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "array.h"
-#include "whole_number.h"
 
 static bool is_name(const command_line *line, size_t index, const command *chosen)
 {
@@ -80,10 +79,8 @@ static loose_numbers split_numbers(const char *text)
 /* Whether the usual reading of a single word has an answer, or a better refusal. */
 static bool reads_as_usual(const char *word, bool takes_range)
 {
-    mpz_t value;
-    mpz_init(value);
-    const bool is_number = zc_parse_whole(value, word, strlen(word)) != ZC_IS_NOT_A_NUMBER;
-    mpz_clear(value);
+    zc_argument number;
+    const bool is_number = zc_parse(&number, ZC_SPELT_INTEGER, word, NULL, NULL) == ZC_OK;
     const bool has_decimal_comma = strchr(word, ',') && strchr(word, ',') == strrchr(word, ',');
     return is_number || has_decimal_comma ||
            (takes_range && strstr(word, "..") && !strstr(word, "..."));

@@ -8,12 +8,12 @@
 #include "array.h"
 #include "common/arguments.h"
 
-/* Whether one of the words of `list` is `word`, or with `as_start` begins it. */
-static bool is_listed(const char *word, const char *list, bool as_start)
+/* Whether one of the words of `list` is `word`. */
+static bool is_listed(const char *word, const char *list)
 {
     for (size_t length; *list; list += length + (list[length] == ' ')) {
         length = strcspn(list, " ");
-        if (strncasecmp(word, list, length) == 0 && (as_start || word[length] == '\0'))
+        if (strncasecmp(word, list, length) == 0 && word[length] == '\0')
             return true;
     }
     return false;
@@ -47,7 +47,8 @@ static const char *command_for(const char *word)
     if (find_what(&what, word))
         return zc_first_index(what) != 1 || toupper((unsigned char)word[0]) == 'A' ? "table"
                                                                                    : "count";
-    if (label_in(word))
+    zc_argument sides;
+    if (zc_parse(&sides, ZC_SPELT_SIDES, word, NULL, NULL) == ZC_OK && sides.sides.label)
         return "classes";
     if (isdigit((unsigned char)word[0]) && strspn(word, "0123456789xXeE^_,.\u00d7") == strlen(word))
         return strstr(word, "..") ? "classes" : "count";
@@ -57,14 +58,15 @@ static const char *command_for(const char *word)
 exit_code refuse_command(const char *word, const command_line *rest, word_list commands)
 {
     for (size_t i = 0; i < ZC_LENGTH(other_commands); i++)
-        if (is_listed(word, other_commands[i].words, false))
+        if (is_listed(word, other_commands[i].words))
             return refuse("unknown command '%s'; did you mean '%s'?", word,
                           other_commands[i].command);
     const char *command = command_for(word);
     if (!command && !nearest_word(word, commands) && access(word, F_OK) == 0)
         return refuse("'%s' is a file, not a command; put inspect, draw or verify before it", word);
+    uint32_t index;
     if (!command)
-        return refuse_word("command", word, commands);
+        return choose_word(&index, "command", word, commands);
     char more[256] = "";
     for (size_t i = 0; i < rest->count; i++)
         if (find_word(rest->arguments[i], commands) >= 0)
@@ -110,8 +112,7 @@ static option option_with_value(const char *value, option_set allowed)
                           : find_word(value, kernel_name) > 0 ? OPTION_KERNEL
                                                               : OPTIONS;
     for (size_t i = 0; i < ZC_LENGTH(other_options); i++)
-        if (allowed >> other_options[i].meant & 1 &&
-            is_listed(value, other_options[i].values, false))
+        if (allowed >> other_options[i].meant & 1 && is_listed(value, other_options[i].values))
             return other_options[i].meant;
     return listed != OPTIONS && allowed >> listed & 1 ? listed : OPTIONS;
 }
@@ -119,18 +120,15 @@ static option option_with_value(const char *value, option_set allowed)
 static const char *option_like(const char *name, option_set allowed)
 {
     for (size_t i = 0; i < ZC_LENGTH(other_options); i++)
-        if (allowed >> other_options[i].meant & 1 && is_listed(name, other_options[i].names, false))
+        if (allowed >> other_options[i].meant & 1 && is_listed(name, other_options[i].names))
             return option_name(other_options[i].meant);
-    const char *nearest = NULL;
-    size_t least = NOT_CLOSE;
-    for (uint32_t i = 0; i < OPTIONS; i++) {
-        const size_t distance = word_distance(name, option_name(i) + 2);
-        if (allowed >> i & 1 && distance < least) {
-            least = distance;
-            nearest = option_name(i);
-        }
-    }
-    return nearest;
+    const char *names[OPTIONS + 1] = {NULL};
+    size_t count = 0, nearest;
+    for (uint32_t i = 0; i < OPTIONS; i++)
+        if (allowed >> i & 1)
+            names[count++] = option_name(i) + strlen("--");
+    zc_choose(&nearest, name, names, "option", NULL);
+    return names[nearest] ? names[nearest] - strlen("--") : NULL;
 }
 
 exit_code refuse_option(const char *word, option_set allowed)
@@ -146,12 +144,12 @@ exit_code refuse_option(const char *word, option_set allowed)
                       name);
     if (like)
         return refuse("unknown option '%s'; did you mean '%s'?", shown, like);
-    if (is_listed(name, "latex tex", false))
+    if (is_listed(name, "latex tex"))
         return refuse("unknown option '%s'; classes has --format latex", shown);
-    if (is_listed(name, PICTURES, false))
+    if (is_listed(name, PICTURES))
         return refuse("unknown option '%s'; draw and plot go by the name in '-o FILE.%s'", shown,
                       name);
-    if (find_what(&what, name) || is_listed(name, "n shape what to max last sigma sides", false))
+    if (find_what(&what, name) || is_listed(name, "n shape what to max last sigma sides"))
         return refuse("unknown option '%s'; a shape or a size is given without one, as in "
                       "'zcubes count squares 10'",
                       shown);
@@ -160,43 +158,19 @@ exit_code refuse_option(const char *word, option_set allowed)
 
 /* ---- Shapes ---- */
 
-static bool is_impossible(const char *word)
+exit_code parse_name(zc_what *what, zc_spelling spelling, const char *word)
 {
-    const bool numbered = isdigit((unsigned char)word[0]) && strstr(word, "gon") &&
-                          !is_listed(word, "3-g 4-g 6-g 3g 4g 6g", true);
-    return numbered || is_listed(word,
-                                 "icos ikos dodec dodek pentag heptag septag octag octog nonag "
-                                 "enneag decag hendecag undecag",
-                                 true);
-}
-
-exit_code refuse_shape(const char *kind, const char *word, word_list shapes)
-{
-    /* A sequence with a similar number has nothing to do with the one that was meant. */
-    if (toupper((unsigned char)word[0]) == 'A' && isdigit((unsigned char)word[1])) {
-        char known[256] = "";
-        for (uint32_t i = 0; shapes(i); i++)
-            if (shapes(i)[0] == 'A')
-                snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s",
-                         *known ? ", " : "", shapes(i));
-        if (*known)
-            return refuse("unknown sequence '%s'; choose from %s", word, known);
-    }
-    if (is_impossible(word))
-        return refuse("there are no '%s': no regular icosahedron, dodecahedron or pentagon has "
-                      "integer vertices, nor has any regular polygon with more than 6 sides",
-                      word);
-    if (is_listed(word, "hexahedr", true))
-        return refuse("unknown %s '%s'; did you mean 'cubes'?", kind, word);
-    if (is_listed(word, "platonic polyhedr", true) && find_word("solids", shapes) >= 0)
-        return refuse("unknown %s '%s'; did you mean 'solids'?", kind, word);
+    const char *const kind = spelling == ZC_SPELT_SHAPE ? "shape" : "shape or sequence";
     const option valued = option_with_value(word, WITH(FORMAT) | WITH(ORIENTATION));
     if (valued != OPTIONS)
         return refuse("unknown %s '%s'; did you mean '%s %s'?", kind, word, option_name(valued),
                       word);
     if (strchr(word, '.') && isalpha((unsigned char)strrchr(word, '.')[1]))
         return refuse("unknown %s '%s'; to write that file, put -o before it", kind, word);
-    return refuse_word(kind, word, shapes);
+    zc_argument name;
+    const exit_code code = parse_argument(&name, spelling, kind, word);
+    *what = name.what;
+    return code;
 }
 
 void note_flat_grid(zc_what what, zc_box box)
@@ -213,16 +187,20 @@ void note_flat_grid(zc_what what, zc_box box)
 
 /* ---- The output's name ---- */
 
-void note_format_of(const char *path, bool takes_latex)
+exit_code format_for(const char **format, const char *path, bool takes_latex)
 {
     const char *const extension = strrchr(path, '.') ? strrchr(path, '.') + 1 : "";
-    const char *const format = is_listed(extension, "csv xls xlsx ods", false)     ? "csv"
-                               : is_listed(extension, "json jsonl ndjson", false)  ? "json"
-                               : takes_latex && is_listed(extension, "tex", false) ? "latex"
-                                                                                   : NULL;
-    if (format)
-        say("note: %s is plain text; the name does not choose the format, but --format %s does",
-            path, format);
-    else if (is_listed(extension, PICTURES, false))
-        say("note: %s is plain text; pictures and meshes come from draw and plot", path);
+    if (is_listed(extension, "xls xlsx ods"))
+        return refuse("-o %s would be no spreadsheet; name it .csv, which they all open, or give "
+                      "--format",
+                      path);
+    if (is_listed(extension, PICTURES))
+        return refuse("-o %s would be text; pictures and meshes come from draw and plot, and "
+                      "--format text writes it all the same",
+                      path);
+    *format = is_listed(extension, "csv")                  ? "csv"
+              : is_listed(extension, "json jsonl ndjson")  ? "json"
+              : takes_latex && is_listed(extension, "tex") ? "latex"
+                                                           : "text";
+    return EXIT_DONE;
 }

@@ -7,10 +7,13 @@
 /* These refuse the word. They name a known one only if it is close and applies. */
 exit_code refuse_command(const char *word, const command_line *rest, word_list commands);
 exit_code refuse_option(const char *word, option_set allowed);
-exit_code refuse_shape(const char *kind, const char *word, word_list shapes);
+
+/* A shape or a sequence. It may be an option's value, or the name of an output, that has strayed.
+ */
+exit_code parse_name(zc_what *what, zc_spelling spelling, const char *word);
 
 /* Notes that a flat grid can hold none of these figures. */
 void note_flat_grid(zc_what what, zc_box box);
 
-/* Notes that the name of the output file asks for a format which was not chosen. */
-void note_format_of(const char *path, bool takes_latex);
+/* The --format that the name of an output asks for. Refuses one that cannot be written. */
+exit_code format_for(const char **format, const char *path, bool takes_latex);

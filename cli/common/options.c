@@ -32,7 +32,7 @@ static const struct {
     [OPTION_THROUGH] = {"--through", 0, "POINTS", "every figure with these among its vertices"},
     [OPTION_AXIS] = {"--axis", 0, "H,K,L", "the axis of rotation; also 110, [1 -1 0] or <111>"},
     [OPTION_ANGLE] = {"--angle", 0, "DEGREES", "the angle of rotation, such as 70.53"},
-    [OPTION_EULER] = {"--euler", 0, "PHI1,PHI,PHI2", "Bunge's Euler angles, in degrees"},
+    [OPTION_EULER] = {"--euler", 0, "PHI1,PHI,PHI2", "Bunge's Euler angles"},
     [OPTION_QUATERNION] = {"--quaternion", 0, "W,X,Y,Z", "a quaternion, with its scalar first"},
     [OPTION_AS] = {"--as", 0, "FORM", "the columns are euler, axis-angle, quaternion or matrix"},
     [OPTION_UNIT] = {"--unit", 0, "UNIT", "of the angles: degrees or radians"},
@@ -64,7 +64,8 @@ static const struct {
     [OPTION_PLAIN] = {"--plain", 0, NULL, "no axes or numbers"},
     [OPTION_MONO] = {"--mono", 0, NULL, "black and white"},
     [OPTION_SCALE] = {"--scale", 0, "S", "linear (default), log, or n5 to divide by n^5"},
-    [OPTION_FORMAT] = {"--format", 0, "F", "text (default), csv, or json: an object a line"},
+    [OPTION_FORMAT] = {"--format", 0, "F",
+                       "text, csv, or json (an object a line); default: as -o is named"},
     [OPTION_OUTPUT] = {"--output", 'o', "FILE", "write to FILE, whole or not at all"},
     [OPTION_METHOD] = {"--method", 0, "M", "", method_name},
     [OPTION_CHECK] = {"--check", 0, NULL, "a second method must agree"},
@@ -135,6 +136,17 @@ static size_t join_triple(command_line *line, uint32_t found, char *const *rest,
     return 2;
 }
 
+/* Two values of one option would be two questions, unless it only says how to answer. */
+static exit_code check_repeat(command_line *line, uint32_t found, const char *earlier)
+{
+    if (strcmp(earlier, line->value[found]) == 0)
+        return EXIT_DONE;
+    line->repeated |= (option_set)1 << found;
+    return SETTINGS >> found & 1 ? EXIT_DONE
+                                 : refuse("%s is given twice, as '%s' and as '%s'; give it once",
+                                          options[found].name, earlier, line->value[found]);
+}
+
 exit_code split_command_line(command_line *line, char **words, size_t count)
 {
     *line = (command_line){.arguments = words};
@@ -160,10 +172,14 @@ exit_code split_command_line(command_line *line, char **words, size_t count)
             value = words[++i];
         if (needed && (!value || (!*value && found != OPTION_TITLE)))
             return refuse("%s needs a value: %s %s", name, name, needed);
-        if (needed && line->value[found])
-            line->repeated |= (option_set)1 << found;
+        char earlier_triple[sizeof line->triple];
+        const char *const earlier = line->value[found] == line->triple
+                                        ? memcpy(earlier_triple, line->triple, sizeof line->triple)
+                                        : line->value[found];
         line->value[found] = needed ? value : "";
         i += join_triple(line, found, words + i + 1, count - i - 1);
+        if (earlier && check_repeat(line, found, earlier) != EXIT_DONE)
+            return EXIT_BAD_INPUT;
     }
     return EXIT_DONE;
 }

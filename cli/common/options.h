@@ -73,9 +73,14 @@ _Static_assert(OPTIONS <= 64, "an option_set has a bit for each option");
 /* Every command takes these, so that a script may pass them to all. */
 #define COMMON_OPTIONS (BASIC_OPTIONS | RUN_OPTIONS)
 
+/* These leave the question as it is, so the last of several values counts. */
+#define SETTINGS                                                                                   \
+    (COMMON_OPTIONS | WITH(FORMAT) | WITH(METHOD) | WITH(CHECKPOINT) | WITH(CHECKPOINT_INTERVAL) | \
+     WITH(LIKE) | WITH(TITLE) | WITH(VIEW) | WITH(WIDTH) | WITH(COLUMNS) | WITH(SCALE))
+
 typedef struct {
     const char *value[OPTIONS]; /* NULL if it was not given; "" for a flag that was */
-    option_set repeated;        /* those with a value that were given more than once */
+    option_set repeated;        /* the SETTINGS that were given two values */
     char **arguments;
     size_t count;
     const char *unknown; /* an option; the words after it are not read */

@@ -1,19 +1,19 @@
 /* ---- Estimates ---- */
 
-#define ZC_ESTIMATE_DIGITS 13    /* the significant digits of an estimate that are right */
 #define ZC_MAX_ESTIMATE_POWER 60 /* zc_estimate takes n up to 10^this */
 
-/* The constant c for which the count in {0..n}^3 is about c (n + 1)^5: of a solid, ZC_SOLIDS, or
- * one of their OEIS sequences. For polygons it is the a of a (n + 1)^5 ln(n + 1). It is an
- * integral, computed by two rules within seconds; ZC_MISMATCH if they differ. */
-ZC_API zc_status zc_growth_constant(double *constant, zc_what what, zc_error *error);
+typedef struct zc_approximation {
+    double value;
+    uint32_t digits; /* the significant ones, to which it is rounded */
+} zc_approximation;
 
-/* That formula's value, for the grid of term n of an OEIS sequence too. A count of solids differs
- * from it by up to three parts in n, as far as it is known. */
-ZC_API zc_status zc_estimate(double *estimate, zc_what what, mpz_srcptr n, zc_error *error);
-
-/* For polygons, a sentence on how far to trust the estimate; otherwise NULL. */
-ZC_API const char *zc_estimate_note(zc_what what);
+/* About how many there are in {0..n}^3, or term n of an OEIS sequence that counts such. With
+ * N = n + 1 that is c N^5 for solids, to 13 digits, from which the count differs by up to three
+ * parts in n as far as it is known; and N^5 (a ln N + b) for polygons, to 4 digits and within 0.1%.
+ * If `n` is NULL it is the constant c or a, to 13 digits. That is an integral, computed by two
+ * rules within seconds; ZC_MISMATCH if they differ. */
+ZC_API zc_status zc_estimate(zc_approximation *estimate, zc_what what, mpz_srcptr n,
+                             zc_error *error);
 
 /* ---- Faces and edges ---- */
 
@@ -37,7 +37,7 @@ ZC_API zc_status zc_surface_of(zc_surface *surface, const zc_figure *figure, zc_
 /* The two regular tetrahedra on the vertices of such a cube. The first has its first vertex. */
 ZC_API zc_status zc_tetrahedra_in(zc_figure tetrahedra[2], const zc_figure *cube, zc_error *error);
 
-/* ---- Cubes and their classes ---- */
+/* ---- Cubes and their classes. Of the options, only progress and notes apply from here on. ---- */
 
 /* A class is an irreducible cube up to translation and the 48 symmetries of the grid. */
 typedef struct zc_cube {
@@ -63,16 +63,32 @@ typedef struct zc_cube {
 
 typedef int (*zc_cube_fn)(const zc_cube *cube, void *context);
 
-/* One cube of each class with an odd side in first..last, pushed into the corner: by side, then
- * by CSL label, then D >= 0 first. Time and memory O(side) for each side. */
-ZC_API zc_status zc_classes(uint64_t first, uint64_t last, zc_cube_fn on_cube, void *context,
-                            zc_error *error);
+/* The odd sides in first..last; or, unless `label` is NULL, the classes with that CSL label, such
+ * as "13b". Without its letters a label is a whole side. ZC_INVALID if no class has the label. */
+typedef struct zc_sides {
+    uint64_t first, last;
+    const char *label;
+} zc_sides;
 
-/* The number of classes of a side, from its factorisation; 0 for an even side. */
-ZC_API zc_status zc_class_count(mpz_t result, uint64_t side, zc_error *error);
+/* One cube of each class, pushed into the corner: by side, then by CSL label, then D >= 0 first.
+ * Time and memory O(side) for each side. */
+ZC_API zc_status zc_classes(zc_sides sides, zc_cube_fn on_cube, void *context,
+                            const zc_options *options, zc_error *error);
 
-/* The number of irreducible cubes of a side, up to translation: Dedekind's psi, or 0 likewise. */
-ZC_API zc_status zc_irreducible_count(mpz_t result, uint64_t side, zc_error *error);
+/* What follows from the factorisation of a side. All are 0 for an even one. */
+typedef struct zc_side_count {
+    uint64_t side;
+    mpz_t classes;
+    mpz_t cubes;          /* the irreducible ones, up to translation: Dedekind's psi */
+    mpz_t planes;         /* of zc_planes, with d = side: (Lambda + 24 Gamma_2) / 48, rounded up */
+    mpz_t lambda, gamma2; /* the paper's */
+} zc_side_count;
+
+typedef int (*zc_side_count_fn)(const zc_side_count *count, void *context);
+
+/* For each odd side, or for a single even one. Takes no label. */
+ZC_API zc_status zc_side_counts(zc_sides sides, zc_side_count_fn on_count, void *context,
+                                const zc_options *options, zc_error *error);
 
 /* ---- The paper's planes and constructions ---- */
 
@@ -83,14 +99,9 @@ typedef struct zc_plane {
 
 typedef int (*zc_plane_fn)(const zc_plane *plane, void *context);
 
-/* The planes of each odd d in first..last, ascending. Time about O(d) for each d. */
-ZC_API zc_status zc_planes(uint64_t first, uint64_t last, zc_plane_fn on_plane, void *context,
-                           zc_error *error);
-
-/* Their number (Lambda + 24 Gamma_2) / 48, which is rounded up at d = 1; all 0 for an even d.
- * `lambda` and `gamma2` may be NULL. */
-ZC_API zc_status zc_plane_count(mpz_t count, mpz_t lambda, mpz_t gamma2, uint64_t d,
-                                zc_error *error);
+/* The planes of each odd d, ascending. Takes no label. Time about O(d) for each d. */
+ZC_API zc_status zc_planes(zc_sides sides, zc_plane_fn on_plane, void *context,
+                           const zc_options *options, zc_error *error);
 
 /* The equilateral triangles of a plane have their vertices in the lattice of zeta and eta. */
 typedef struct zc_basis {
@@ -118,30 +129,10 @@ ZC_API zc_status zc_construct(zc_what shape, const int64_t normal[3], int64_t m,
 /* ---- Figures on an edge ---- */
 
 /* Every figure of a shape that has an edge from the origin to this point, in lexicographic order
- * of their vertices. ZC_NO if there is none. Time O(the edge's length). */
-ZC_API zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_figure_fn on_figure,
-                                      void *context, zc_error *error);
-
-/* The same; ZC_WITHIN_SQUARE keeps to the plane z = 0, and ZC_WITHIN_CUBE is all of space. */
-ZC_API zc_status zc_construct_on_edge_within(zc_what shape, const int64_t edge[3], zc_within within,
-                                             zc_figure_fn on_figure, void *context,
-                                             zc_error *error);
-
-/* ---- Choosing classes and planes ---- */
-
-/* The classes with an odd side in first..last; or, unless `label` is NULL, those with that CSL
- * label, such as "13b". Without its letters a label is a whole side. ZC_INVALID if no class has
- * the label. */
-typedef struct zc_sides {
-    uint64_t first, last;
-    const char *label;
-} zc_sides;
-
-/* zc_classes and zc_planes, honouring options.progress. */
-ZC_API zc_status zc_classes_with(zc_sides sides, zc_cube_fn on_cube, void *context,
-                                 const zc_options *options, zc_error *error);
-ZC_API zc_status zc_planes_with(uint64_t first, uint64_t last, zc_plane_fn on_plane, void *context,
-                                const zc_options *options, zc_error *error);
+ * of their vertices. ZC_WITHIN_SQUARE keeps to the plane z = 0, and ZC_WITHIN_CUBE is all of space.
+ * ZC_NO if there is none. Time O(the edge's length). */
+ZC_API zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_within within,
+                                      zc_figure_fn on_figure, void *context, zc_error *error);
 
 /* ---- Recognising figures ---- */
 
@@ -186,12 +177,10 @@ typedef struct zc_inspector zc_inspector;
 ZC_API zc_inspector *zc_inspector_new(void);
 ZC_API void zc_inspector_free(zc_inspector *inspector);
 
-/* All that is known of a figure, given as for zc_recognise, or of a matrix, as for zc_matrix_cube.
- * The answer lasts until the inspector's next use. */
+/* All that is known of a figure, given as for zc_recognise; or, unless `matrix` is NULL, of that
+ * matrix's cube, as for zc_matrix_cube. The answer lasts until the inspector's next use. */
 ZC_API zc_status zc_inspect(const zc_report **report, zc_inspector *inspector,
-                            const zc_figure *figure, zc_error *error);
-ZC_API zc_status zc_inspect_matrix(const zc_report **report, zc_inspector *inspector,
-                                   const zc_matrix *matrix, zc_error *error);
+                            const zc_figure *figure, const zc_matrix *matrix, zc_error *error);
 
 /* The irreducible cube, pushed into the corner, whose matrix / side is the product of two rational
  * orthogonal matrices. Each is given as any positive multiple of it with integer entries. */
@@ -220,30 +209,21 @@ typedef struct zc_angle {
 /* The rotations of these classes, by sigma, then by angle, then by the shorter axis. If `axis` is
  * NULL, each distinct angle and axis, with the axis not negative and descending; otherwise every
  * rotation about those three integers. Unless `angle` is NULL, only those with that angle, and
- * ZC_NO if there is none. Honours options.progress. */
+ * ZC_NO if there is none. */
 ZC_API zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angle *angle,
                               zc_axis_angle_fn on_rotation, void *context,
                               const zc_options *options, zc_error *error);
 
-/* The rotation of least sigma with this axis and angle; of several, the nearest to the angle.
- * ZC_NO if there is none up to ZC_MAX_LISTED_SIDE. */
+/* The rotation of least sigma with this axis and angle; of several, the nearest to the angle. Some
+ * great sigma fits any digits, so with d decimals it looks up to 10^(d + 1), within ZC_USUAL_SIGMA
+ * and ZC_MAX_LISTED_SIDE. ZC_NO, with what zc_nearest finds, if there is none. This call, and
+ * zc_rotations with an axis and an angle, have a note if zc_nearest finds another class. */
 ZC_API zc_status zc_find_rotation(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
-                                  zc_error *error);
-
-/* The same. This call, and zc_rotations with an axis and an angle, tell options.on_note if
- * zc_nearest finds a class up to ZC_USUAL_SIGMA that is not among their results. */
-ZC_API zc_status zc_find_rotation_with(zc_axis_angle *rotation, const int64_t axis[3],
-                                       zc_angle angle, const zc_options *options, zc_error *error);
+                                  const zc_options *options, zc_error *error);
 
 /* ---- Measured rotations ---- */
 
 #define ZC_USUAL_SIGMA 29 /* the greatest that is usually called a coincidence */
-
-/* A turn about an axis of any length but 0, anticlockwise as seen from its tip. */
-typedef struct zc_measured {
-    double axis[3];
-    double degrees;
-} zc_measured;
 
 typedef struct zc_match {
     uint64_t sigma;
@@ -252,29 +232,78 @@ typedef struct zc_match {
     double limit;     /* Brandon's: 15 / sqrt(sigma) degrees */
 } zc_match;
 
-/* The class of least sigma among `sides` whose deviation is within its limit; of two, the nearer.
- * ZC_NO if there is none. */
-ZC_API zc_status zc_nearest(zc_match *match, zc_sides sides, const zc_measured *rotation,
-                            zc_error *error);
-
 typedef enum zc_rotation_form {
-    ZC_AS_AXIS_ANGLE = 0, /* four numbers, as in zc_measured */
-    ZC_AS_EULER = 1,      /* Bunge's phi1, Phi and phi2, in degrees */
-    ZC_AS_MATRIX = 2      /* nine numbers, which stand for the rotation nearest to them */
+    ZC_AS_AXIS_ANGLE =
+        0,           /* an axis of any length but 0, and the turn, anticlockwise from its tip */
+    ZC_AS_EULER = 1, /* Bunge's phi1, Phi and phi2 */
+    ZC_AS_MATRIX = 2 /* nine numbers, which stand for the rotation nearest to them */
 } zc_rotation_form;
 
 #define ZC_MATRIX_TOLERANCE 0.02 /* for an entry of M M^T - I: two decimals are enough */
+
+typedef enum zc_unit {
+    ZC_UNSTATED = 0, /* degrees; but Euler angles that are all within 2 pi, and not all whole, may
+                        be radians, and are refused */
+    ZC_DEGREES = 1,
+    ZC_RADIANS = 2
+} zc_unit;
+
+/* "unstated", "degrees", "radians"; NULL past the last. */
+ZC_API const char *zc_unit_name(zc_unit unit);
 
 /* The numbers of `count` rotations, one after another. */
 typedef struct zc_measurements {
     zc_rotation_form form;
     const double *numbers;
     size_t count;
+    zc_unit unit; /* of their angles */
 } zc_measurements;
 
-/* zc_nearest for each rotation, among the classes of all `side_count` sides, which are listed once.
- * Where there is none, the match has sigma 0, an empty label and NaNs; ZC_NO if none has any.
- * Honours options.progress. Memory: 72 bytes a rotation. */
-ZC_API zc_status zc_nearest_each(zc_match *matches, const zc_sides *sides, size_t side_count,
-                                 const zc_measurements *rotations, const zc_options *options,
-                                 zc_error *error);
+/* For each rotation, the class of least sigma whose deviation is within its limit; of two, the
+ * nearer. The classes are those of all `side_count` sides, or if `sides` is NULL those up to
+ * ZC_USUAL_SIGMA. Where there is none, the match has sigma 0, an empty label and NaNs; ZC_NO if no
+ * rotation has any. Memory: 72 bytes a rotation. */
+ZC_API zc_status zc_nearest(zc_match *matches, const zc_sides *sides, size_t side_count,
+                            const zc_measurements *rotations, const zc_options *options,
+                            zc_error *error);
+
+/* ---- Arguments as people type them. docs/commands.md has the spellings. ---- */
+
+typedef enum zc_spelling {
+    ZC_SPELT_WHAT = 0,    /* `what`: cubes, Tetrahedron, A098928 */
+    ZC_SPELT_SHAPE = 1,   /* `what`, one of the six */
+    ZC_SPELT_INTEGER = 2, /* `digits`: -5, 2.5e6, 10^6, 1_000, 1,000; but not 1.000 */
+    ZC_SPELT_SIZE = 3,    /* `digits`, not negative */
+    ZC_SPELT_GRID = 4,    /* `box` and `count`: N, AxB for AxBx0, or AxBxC */
+    ZC_SPELT_SIDES = 5, /* `sides` and `count`: 13, 1..99, or a label, which points into the text */
+    ZC_SPELT_EDGE = 6,  /* `vector`: 2,3,6 or (2 3) */
+    ZC_SPELT_AXIS = 7,  /* `vector`: 1,-1,0 or [1-10] */
+    ZC_SPELT_DIRECTION = 8, /* `reals`: an axis that may have decimals */
+    ZC_SPELT_ANGLE = 9,     /* `reals[0]`, `decimals` and `unit`: 70.53, 70,53 or 70.53deg */
+    ZC_SPELT_ANGLES = 10    /* `reals` and `unit`: three, set apart as the numbers of an edge are */
+} zc_spelling;
+
+/* A number too large for its member becomes the largest that fits, so that the call that takes it
+ * names its own limit. */
+typedef struct zc_argument {
+    zc_what what;
+    char digits[80]; /* in decimal, after any minus */
+    zc_box box;
+    zc_sides sides;
+    uint32_t count; /* of the numbers that were written */
+    int64_t vector[3];
+    double reals[3];
+    uint32_t decimals;
+    zc_unit unit; /* ZC_DEGREES if the text says so */
+} zc_argument;
+
+/* Reads UTF-8 text, in any locale. ZC_INVALID, with what was probably meant, unless all of it is
+ * understood. That sentence calls the text `name`, such as "the grid size", unless that is NULL. */
+ZC_API zc_status zc_parse(zc_argument *argument, zc_spelling spelling, const char *text,
+                          const char *name, zc_error *error);
+
+/* The place of a word, in any letter case, among `words`, which end with NULL. Otherwise
+ * ZC_INVALID: "unknown `kind`", with the word that is close to it or else with all. The place is
+ * then that of the close one, or of the NULL. */
+ZC_API zc_status zc_choose(size_t *place, const char *word, const char *const *words,
+                           const char *kind, zc_error *error);

@@ -47,6 +47,7 @@ UP_TOS = names(<name_fn>zc_up_to_name)
 LAYOUTS = names(<name_fn>zc_layout_name)
 KEYS = names(<name_fn>zc_key_name)
 SCALES = names(<name_fn>zc_scale_name)
+UNITS = names(<name_fn>zc_unit_name)
 MAX_SIDE_SQUARED = ZC_MAX_SIDE_SQUARED
 MAX_PARTS = ZC_MAX_PARTS
 MAX_THREADS = ZC_MAX_THREADS
@@ -59,7 +60,10 @@ MAX_IN_PICTURE = ZC_MAX_IN_PICTURE
 UNNAMED = <int>ZC_UNNAMED
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
 AS_AXIS_ANGLE, AS_EULER, AS_MATRIX = <int>ZC_AS_AXIS_ANGLE, <int>ZC_AS_EULER, <int>ZC_AS_MATRIX
-USUAL_SIGMA = ZC_USUAL_SIGMA
+SPELT_WHAT, SPELT_SHAPE, SPELT_SIZE = <int>ZC_SPELT_WHAT, <int>ZC_SPELT_SHAPE, <int>ZC_SPELT_SIZE
+SPELT_GRID, SPELT_SIDES, SPELT_EDGE = <int>ZC_SPELT_GRID, <int>ZC_SPELT_SIDES, <int>ZC_SPELT_EDGE
+SPELT_AXIS, SPELT_DIRECTION = <int>ZC_SPELT_AXIS, <int>ZC_SPELT_DIRECTION
+SPELT_ANGLE, SPELT_ANGLES = <int>ZC_SPELT_ANGLE, <int>ZC_SPELT_ANGLES
 
 cdef dict ERRORS = {
     ZC_NO: _errors.NoFigureError,
@@ -85,6 +89,29 @@ if pthread_key_create(&has_called, end_thread) != 0:
 
 def first_index(int what):
     return zc_first_index(<zc_what>what)
+
+
+def parse(int spelling, const char *text, bytes name):
+    cdef zc_argument a
+    cdef zc_error error
+    if zc_parse(&a, <zc_spelling>spelling, text, NULL if name is None else <const char *>name, &error) != ZC_OK:
+        raise _errors.ArgumentError(decode(error.message))
+    sides = a.sides.first, a.sides.last
+    return (<int>a.what, int(decode(a.digits) or 0), (a.box.n[0], a.box.n[1], a.box.n[2]),
+            decode(a.sides.label).encode() if a.sides.label else <object>sides, a.count,
+            (a.vector[0], a.vector[1], a.vector[2]), (a.reals[0], a.reals[1], a.reals[2]), a.decimals, <int>a.unit)
+
+
+def choose(const char *word, list words, const char *kind):
+    cdef zc_error error
+    cdef size_t i, place = 0
+    room = bytearray((len(words) + 1) * sizeof(char *))
+    cdef const char **array = <const char **>PyByteArray_AsString(room)
+    for i in range(<size_t>len(words)):
+        array[i] = <bytes>words[i]
+    if zc_choose(&place, word, array, kind, &error) != ZC_OK:
+        raise _errors.ArgumentError(decode(error.message))
+    return place
 
 
 def memory_left():
@@ -184,7 +211,7 @@ cdef class Call:
     cdef zc_error error
     cdef zc_job job
     cdef zc_filter filter
-    cdef mpz_t numbers[3]
+    cdef mpz_t given_number
     cdef zc_iterator *iterator
     cdef zc_inspector *inspector
     cdef zc_claims *claims
@@ -198,14 +225,10 @@ cdef class Call:
         self.options.progress = <zc_progress_fn>on_progress
         self.options.on_note = on_note
         self.options.progress_context = self.options.note_context = <void *>self
-        cdef int i
-        for i in range(3):
-            mpz_init(self.numbers[i])
+        mpz_init(self.given_number)
 
     def __dealloc__(self):
-        cdef int i
-        for i in range(3):
-            mpz_clear(self.numbers[i])
+        mpz_clear(self.given_number)
         free(self.tape.start)
         zc_iterator_free(self.iterator)
         zc_points_clear(&self.points)
@@ -330,23 +353,18 @@ cdef class Call:
 
     cdef mpz_srcptr number(self, value) except NULL:
         digits = format(value, "x").encode()
-        mpz_set_str(self.numbers[0], digits, 16)
-        return self.numbers[0]
+        mpz_set_str(self.given_number, digits, 16)
+        return self.given_number
 
     def estimate(self, int what, n):
-        cdef double value = 0
+        cdef zc_approximation estimate
         cdef mpz_srcptr index = NULL
         if n is not None:
             index = self.number(n)
         with nogil:
-            if index:
-                status = zc_estimate(&value, <zc_what>what, index, &self.error)
-            else:
-                status = zc_growth_constant(&value, <zc_what>what, &self.error)
+            status = zc_estimate(&estimate, <zc_what>what, index, &self.error)
         self.end(status)
-        if zc_estimate_note(<zc_what>what):
-            _errors.warn(decode(zc_estimate_note(<zc_what>what)))
-        return value
+        return estimate.value
 
     # ---- Listing ----
 
@@ -379,29 +397,23 @@ cdef class Call:
         fill_sides(&sides, given)
         self.begin()
         with nogil:
-            status = zc_classes_with(sides, on_cube, &self.tape, &self.options, &self.error)
+            status = zc_classes(sides, on_cube, &self.tape, &self.options, &self.error)
         self.end(status)
 
-    def planes(self, uint64_t first, uint64_t last):
+    def planes(self, given):
+        cdef zc_sides sides
+        fill_sides(&sides, given)
         self.begin()
         with nogil:
-            status = zc_planes_with(first, last, on_plane, &self.tape, &self.options, &self.error)
+            status = zc_planes(sides, on_plane, &self.tape, &self.options, &self.error)
         self.end(status)
 
-    def class_count(self, uint64_t side, bint cubes):
-        if cubes:
-            status = zc_irreducible_count(self.numbers[0], side, &self.error)
-        else:
-            status = zc_class_count(self.numbers[0], side, &self.error)
-        put_mpz(&self.tape, self.numbers[0])
-        self.end(status)
-
-    def plane_count(self, uint64_t d):
-        status = zc_plane_count(self.numbers[0], self.numbers[1], self.numbers[2], d, &self.error)
-        put_mpz(field(&self.tape, "count"), self.numbers[0])
-        put_mpz(field(&self.tape, "lambda_"), self.numbers[1])
-        put_mpz(field(&self.tape, "gamma2"), self.numbers[2])
-        end_record(&self.tape)
+    def side_counts(self, given):
+        cdef zc_sides sides
+        fill_sides(&sides, given)
+        self.begin()
+        with nogil:
+            status = zc_side_counts(sides, on_side_count, &self.tape, &self.options, &self.error)
         self.end(status)
 
     def rotations(self, given, given_axis, given_angle):
@@ -427,23 +439,26 @@ cdef class Call:
         fill_vector(axis, given_axis)
         angle.degrees, angle.decimals = given_angle
         with nogil:
-            status = zc_find_rotation_with(&rotation, axis, angle, &self.options, &self.error)
+            status = zc_find_rotation(&rotation, axis, angle, &self.options, &self.error)
             if status == ZC_OK:
                 on_rotation(&rotation, &self.tape)
+            elif status == ZC_NO:  # an empty list does not say how far it looked
+                on_warning(self.error.message, <void *>self)
         self.end(status, True)
 
-    def nearest(self, int form, const char *numbers, size_t count, list stretches):
+    def nearest(self, int form, int unit, const char *numbers, size_t count, list stretches):
         cdef zc_measurements rotations
-        cdef size_t i, side_count = len(stretches)
+        cdef size_t i, side_count = len(stretches or ())
+        rotations.unit = <zc_unit>unit
         rotations.form, rotations.numbers, rotations.count = <zc_rotation_form>form, <const double *>numbers, count
         found, chosen = bytearray(count * sizeof(zc_match)), bytearray(side_count * sizeof(zc_sides))
         cdef zc_match *matches = <zc_match *>PyByteArray_AsString(found)
-        cdef zc_sides *sides = <zc_sides *>PyByteArray_AsString(chosen)
+        cdef zc_sides *sides = NULL if stretches is None else <zc_sides *>PyByteArray_AsString(chosen)
         for i in range(side_count):
             fill_sides(&sides[i], stretches[i])
         self.begin()
         with nogil:
-            status = zc_nearest_each(matches, sides, side_count, &rotations, &self.options, &self.error)
+            status = zc_nearest(matches, sides, side_count, &rotations, &self.options, &self.error)
         self.end(status, True)
         return found
 
@@ -458,8 +473,7 @@ cdef class Call:
         cdef int64_t edge[3]
         fill_vector(edge, given_edge)
         with nogil:
-            status = zc_construct_on_edge_within(<zc_what>shape, edge, <zc_within>within, on_figure, &self.tape,
-                                                 &self.error)
+            status = zc_construct_on_edge(<zc_what>shape, edge, <zc_within>within, on_figure, &self.tape, &self.error)
         self.end(status, True)
 
     # ---- Given points. A call is given them once. ----
@@ -520,10 +534,7 @@ cdef class Call:
             fill_matrix(&matrix, rows)
         self.start_inspector()
         with nogil:
-            if is_matrix:
-                status = zc_inspect_matrix(&report, self.inspector, &matrix, &self.error)
-            else:
-                status = zc_inspect(&report, self.inspector, &figure, &self.error)
+            status = zc_inspect(&report, self.inspector, &figure, &matrix if is_matrix else NULL, &self.error)
             if status == ZC_OK:
                 on_report(report, &self.tape)
         self.end(status)

@@ -51,18 +51,19 @@ cdef void put_basis(Tape *tape, const zc_basis *basis) noexcept nogil:
     put_vector(field(tape, "eta"), basis.eta, 3)
 
 
-cdef void put_cube(Tape *tape, const zc_cube *cube) noexcept nogil:
-    """But for its vertices."""
-    put_mpz(field(tape, "side"), cube.side)
-    put_mpz(field(tape, "m"), cube.m)
+cdef void put_cube(Tape *tape, const zc_cube *cube, bint stands_in) noexcept nogil:
+    """But for its vertices. If it stands in for another solid, its measures keep their prefix."""
+    cdef size_t skip = 0 if stands_in else strlen("cube_")
+    put_mpz(field(tape, <const char *>"cube_side" + skip), cube.side)
+    put_mpz(field(tape, <const char *>"cube_m" + skip), cube.m)
+    put_mpz_vector(field(tape, <const char *>"cube_k_values" + skip), cube.k_values[0], cube.k_count)
+    put_integer(field(tape, <const char *>"cube_alpha0" + skip), cube.alpha0)
+    put_mpz(field(tape, <const char *>"cube_alpha" + skip), cube.alpha)
+    put_mpz(field(tape, <const char *>"cube_beta" + skip), cube.beta)
+    put_mpz(field(tape, <const char *>"cube_gamma" + skip), cube.gamma)
+    put_mpz_vector(field(tape, <const char *>"cube_ehrhart" + skip), cube.ehrhart[0], 4)
     put_mpz_rows(field(tape, "matrix"), cube.matrix[0][0], 3)
-    put_mpz_vector(field(tape, "k_values"), cube.k_values[0], cube.k_count)
-    put_integer(field(tape, "alpha0"), cube.alpha0)
-    put_mpz(field(tape, "alpha"), cube.alpha)
-    put_mpz(field(tape, "beta"), cube.beta)
-    put_mpz(field(tape, "gamma"), cube.gamma)
     put_vector(field(tape, "quaternion"), cube.quaternion, 4)
-    put_mpz_vector(field(tape, "ehrhart"), cube.ehrhart[0], 4)
     put_mpz(field(tape, "sigma"), cube.irreducible_side)
     put_text(field(tape, "csl"), cube.csl)
     put_real(field(tape, "angle"), cube.angle, DEGREES)
@@ -82,7 +83,7 @@ cdef int on_report(const zc_report *report, Tape *tape) noexcept nogil:
         put_text(tape, mpq_get_str(digits, 10, report.polynomial[i]))
     if report.cube:
         put_integer(field(tape, "scale"), report.scale)
-        put_cube(tape, report.cube)
+        put_cube(tape, report.cube, report.figure.shape != ZC_CUBES)
         if report.figure.shape != ZC_CUBES:
             put_mpz_rows(field(tape, "cube"), report.cube.vertices[0][0], 8)
         return end_record(tape)
@@ -148,8 +149,19 @@ cdef int on_given_figure(const zc_given_figure *given, void *context) noexcept n
 
 cdef int on_cube(const zc_cube *cube, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
-    put_cube(tape, cube)
+    put_cube(tape, cube, False)
     put_mpz_rows(field(tape, "vertices"), cube.vertices[0][0], 8)
+    return end_record(tape)
+
+
+cdef int on_side_count(const zc_side_count *count, void *context) noexcept nogil:
+    cdef Tape *tape = <Tape *>context
+    put_integer(field(tape, "side"), count.side)
+    put_mpz(field(tape, "classes"), count.classes)
+    put_mpz(field(tape, "cubes"), count.cubes)
+    put_mpz(field(tape, "planes"), count.planes)
+    put_mpz(field(tape, "lambda_"), count.lambda_)
+    put_mpz(field(tape, "gamma2"), count.gamma2)
     return end_record(tape)
 
 

@@ -29,6 +29,28 @@ class Nearest(Case):
         self.fails(ValueError, "just one", zcubes.nearest, TWIN, euler=(1, 2, 3))
         self.fails(zcubes.LimitError, "10^7", zcubes.nearest, TWIN, range(1, 10**30, 3))
 
+    def test_units(self):
+        angles = (1.10223, 0.83028, 5.81475)
+        self.fails(ValueError, "unit=", zcubes.nearest, euler=angles)
+        found = zcubes.nearest(euler=angles, unit="radians")
+        self.assertEqual((found.csl, round(found.deviation, 2)), ("3", 0.8))
+        self.assertEqual(zcubes.nearest(euler=angles, unit="degrees"), zcubes.nearest(euler="1.10223° 0.83028 5.81475"))
+        self.fails(ValueError, "written in degrees", zcubes.nearest, axis="111", angle="60°", unit="radians")
+        self.fails(ValueError, "two rotations", zcubes.nearest, TWIN, TWIN)
+
+    @needs("pandas")
+    def test_an_array_is_judged_whole_and_a_frame_by_its_names(self):
+        import pandas
+
+        rows = [[26.56, 73.4, 63.44], [0.5, 0.5, 0.5], [45, 70.53, 45]]
+        self.assertEqual(list(zcubes.nearest(euler=rows).csl), ["7", "1", "3"])
+        self.fails(ValueError, "unit=", zcubes.nearest, euler=[[1, 2, 3], rows[1]])
+        frame = pandas.DataFrame(rows, columns=["phi1", "Phi", "phi2"])
+        for given in (frame, frame.assign(x=1).sort_index(axis=1), frame.convert_dtypes(), pandas.DataFrame(rows)):
+            self.assertEqual(list(zcubes.nearest(euler=given).csl), ["7", "1", "3"])
+            self.assertEqual(zcubes.nearest(euler=given.iloc[0]).csl, "7")
+        self.fails(ValueError, "phi1, phi, phi2", zcubes.nearest, euler=frame.set_axis(["a", "b", "c"], axis=1))
+
     @needs("numpy")
     def test_arrays(self):
         import numpy
@@ -70,9 +92,21 @@ class Facts(Case):
         self.fails(zcubes.LimitError, "10^18", zcubes.class_count, range(10**30))
         self.fails(MemoryError, "memory", zcubes.class_count, "1..1e18")
 
-    def test_an_estimate_of_polygons_warns(self):
-        with self.assertWarnsRegex(zcubes.ZcubesWarning, "leading term only"):
-            self.assertAlmostEqual(zcubes.estimate("squares"), 0.121399, 6)
+    def test_estimates_and_searches_are_the_commands(self):
+        self.assertEqual(zcubes.estimate("squares", "1e6"), float(command("estimate squares 1e6")[0]["value"]))
+        with self.assertWarnsRegex(zcubes.ZcubesWarning, "up to Sigma 100,.*Sigma 11"):
+            self.assertEqual(zcubes.rotations(axis="110", angle=50.0), [])
+
+    @needs("scipy")
+    def test_a_scipy_rotation_is_a_matrix(self):
+        from scipy.spatial.transform import Rotation
+
+        turns = Rotation.from_rotvec([[0, 0, 0], [120 / math.sqrt(3)] * 3, [60 / math.sqrt(3)] * 3], degrees=True)
+        self.assertEqual([(each.shape, each.side) for each in zcubes.inspect_all(turns)],
+                         [("cube", 1), ("cube", 1), ("cube", 3)])  # fmt: skip
+        self.assertEqual(zcubes.inspect(turns[2]), zcubes.inspect(TWIN))
+        self.assertEqual(zcubes.compose(turns[2], turns[2]).side, 1)
+        self.fails(ValueError, "two rotations", zcubes.nearest, turns[0], turns[2])
 
 
 class Spellings(Case):
@@ -90,7 +124,15 @@ class Spellings(Case):
         self.agree(["count", "squares"], lambda text: [str(zcubes.count("squares", text))], [
             "4", "4x4", "3X4x5", "3\N{MULTIPLICATION SIGN}4", "1e2", "2.5e1", "10^2x3", "1_0", "1,000x2", "+7", "3.0",
             "", "4x", "1x2x3x4", "2.5", "-1", "1,00", "1e99", "9^9999", "10e-1", ".5e1", "four", "4 x 4", "e5", "2^-1",
+            "10.000", "1'000", " 4", "-0", "\N{MINUS SIGN}4", "1_0,000x0",
         ])  # fmt: skip
+
+    def test_names(self):
+        self.agree(["count", "3"], lambda text: [str(zcubes.count(text, 3))], [
+            "cube", "CUBES", "tetrahedrons", "solid", "cube-point", "a098928", "cubess", "s", "octagons",
+        ])  # fmt: skip
+        self.fails(ValueError, "no regular icosahedron", zcubes.count, "pentagons", 3)
+        self.fails(ValueError, "did you mean 'cubes'", zcubes.figures, "hexahedra", 3)
 
     def test_sides(self):
         self.agree(["rotations", "--axis", "111"], lambda text: self.lines(text, "111"), [

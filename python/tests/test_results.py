@@ -105,8 +105,8 @@ class Geometry(Case):
             self.assertEqual(records(results), command(arguments))
         for angle in (50.0, "50.00"):
             with self.assertWarnsRegex(zcubes.ZcubesWarning, "Sigma 11"):
-                results = zcubes.rotations(axis=(1, 1, 0), angle=angle)
-            self.assertEqual(records(results), command(f"rotations --axis 110 --angle {angle}"))
+                results = zcubes.rotations(range(10**5), axis=(1, 1, 0), angle=angle)
+            self.assertEqual(records(results), command(f"rotations 1..1e5 --axis 110 --angle {angle}"))
         for shape in ("triangle", "tetrahedron", "cube"):
             made = zcubes.construct(shape, (1, 1, 5), 3 * 10**14, 0)
             self.assertEqual(records(made, "shape"), command(f"construct {shape} 1 1 5 3e14 0"))

@@ -8,9 +8,9 @@ import reprlib
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from numbers import Number
-from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
+from typing import Any, NamedTuple, SupportsFloat, SupportsIndex, TypeAlias
 
-from . import _core, _spellings
+from . import _core
 from ._containers import items, refuse_masked
 from ._errors import ArgumentError, LimitError, WrongTypeError
 
@@ -26,14 +26,36 @@ def _indices(names: Iterable[str]) -> dict[str, int]:
     return {name: index for index, name in enumerate(names)}
 
 
-WHATS = _indices(_core.WHATS)
-SHAPES = _indices(_core.WHATS[: len(_core.SHAPES)])
 METHODS = _indices(_core.METHODS)
 KERNELS = _indices(_core.KERNELS)
 KEYS = _indices(_core.KEYS)
 WITHINS = _indices(_core.WITHINS)
 UP_TOS = {name: index for name, index in _indices(_core.UP_TOS).items() if index > 0}
 ORIENTATIONS = {name: index for name, index in _indices(_core.ORIENTATIONS).items() if index > 0}
+UNITS = {name: index for name, index in _indices(_core.UNITS).items() if index > 0}
+
+
+class Spelt(NamedTuple):
+    """As zc_argument: its spelling says which fields are set."""
+
+    what: int
+    number: int
+    box: tuple[int, int, int]
+    sides: tuple[int, int] | bytes
+    numbers: int
+    vector: tuple[int, int, int]
+    reals: tuple[float, float, float]
+    decimals: int
+    unit: int
+
+
+def spelt(value: str, spelling: int, name: str | None = None) -> Spelt:
+    """A text, as the command reads it."""
+    return Spelt(*_core.parse(spelling, _typed(value), name.encode() if name else None))
+
+
+def _typed(value: str) -> bytes:
+    return value.replace("\0", "?").encode(errors="replace")
 
 
 def show(value: object) -> str:
@@ -72,7 +94,7 @@ def integer(value: Any, name: str) -> int:
 
 def size(value: object, name: str, ceiling: int = MAX_UINT64) -> int:
     """What C cannot hold becomes the ceiling, for the library to refuse with its own limit."""
-    number = _spellings.whole(value, name) if isinstance(value, str) else integer(value, name)
+    number = spelt(value, _core.SPELT_SIZE, name).number if isinstance(value, str) else integer(value, name)
     if number < 0:
         raise ArgumentError(f"{name} must not be negative, but is {show(number)}")
     return min(number, ceiling)
@@ -124,7 +146,8 @@ def several(value: object, name: str, wanted: str, *lengths: int) -> tuple[Any, 
 
 
 def box(grid: object) -> tuple[int, ...]:
-    grid = _spellings.grid(grid) if isinstance(grid, str) else grid
+    if isinstance(grid, str):
+        return spelt(grid, _core.SPELT_GRID).box
     if is_single(grid):
         return (size(grid, "the grid"),) * 3
     sides = several(grid, "the grid", "an integer, or two or three of them", 2, 3)
@@ -133,7 +156,7 @@ def box(grid: object) -> tuple[int, ...]:
 
 def last_term(n: object, grid: object) -> tuple[int, object]:
     """With the kind of grid, which a square (n, n) chooses in place of `within`."""
-    if not (_spellings.is_box(n) if isinstance(n, str) else items(n)):
+    if not (spelt(n, _core.SPELT_GRID).numbers > 1 if isinstance(n, str) else items(n)):
         return size(n, "n"), grid
     a, b, c = box(n)
     if grid is not None:
@@ -150,50 +173,42 @@ def coordinate(value: object, name: str) -> int:
     return number
 
 
-def vector(value: object, name: str, is_axis: bool = False) -> tuple[int, ...]:
+def vector(value: object, name: str, spelling: int = _core.SPELT_AXIS) -> tuple[int, ...]:
+    """An edge may lack its z."""
     if isinstance(value, str):
-        value = [_spellings.whole(field, f"an entry of {name}") for field in _spellings.triple(value, name, is_axis)]
-    entries = several(value, name, "three integers, such as (1, -1, 0)", 3)
-    return tuple(coordinate(entry, f"an entry of {name}") for entry in entries)
+        return spelt(value, spelling, name).vector
+    wanted, lengths = ("two or three", (2, 3)) if spelling == _core.SPELT_EDGE else ("three", (3,))
+    entries = several(value, name, f"{wanted} integers, such as (1, -1, 0)", *lengths)
+    return tuple(coordinate(entry, f"an entry of {name}") for entry in (*entries, 0)[:3])
+
+
+def _name(value: object, name: str, example: str) -> str:
+    if not isinstance(value, str):
+        raise wrong_type(f"the {name}", f"a name, such as {example!r}", value)
+    return value
 
 
 def word(value: object, name: str, known: Mapping[str, int]) -> int:
-    if not isinstance(value, str):
-        raise wrong_type(f"the {name}", f"a name, such as {next(iter(known))!r}", value)
-    if value in known:
-        return known[value]
-    spellings = {spelling.lower(): spelling for spelling in known}
-    if value.lower() in spellings:
-        return known[spellings[value.lower()]]
-    raise ArgumentError(f"unknown {name} {show(value)}; {advice(value.lower(), spellings)}")
+    given = _typed(_name(value, name, next(iter(known))))
+    return list(known.values())[_core.choose(given, [each.encode() for each in known], name.encode())]
 
 
-def advice(given: str, spellings: Mapping[str, str]) -> str:
-    from difflib import get_close_matches
-
-    numbers = [spelling for spelling in spellings.values() if re.fullmatch(r"A[0-9]+", spelling)]
-    if numbers and re.fullmatch(r"a[0-9]+", given):  # a similar number is another sequence altogether
-        return f"choose from {', '.join(numbers)}"
-    nearest = get_close_matches(given[:64], list(spellings), 1, 0.7)
-    return f"did you mean {spellings[nearest[0]]!r}?" if nearest else f"choose from {', '.join(spellings.values())}"
-
-
-def _plural(value: object) -> object:
-    """A name may be singular, as a figure's shape is."""
-    if not isinstance(value, str) or value in WHATS:
-        return value
-    lower = value.lower()
-    if lower.removesuffix("s") in _core.SHAPES:
-        return _core.WHATS[_core.SHAPES.index(lower.removesuffix("s"))]
-    return lower + "s" if lower + "s" in WHATS else value
+def refuse_keyword(key: str, known: Iterable[str]) -> WrongTypeError:
+    """Letter case counts in a keyword, as everywhere in Python."""
+    try:
+        word(key, "option", _indices(known))
+        advice = f"did you mean {key.lower()!r}?"
+    except ArgumentError as error:
+        advice = str(error).rpartition("; ")[2]
+    return WrongTypeError(f"this call has no option {show(key)}; {advice}")
 
 
 def what(value: object) -> int:
-    return word(_plural(value), "shape or sequence", WHATS)
+    return spelt(_name(value, "shape or sequence", _core.WHATS[0]), _core.SPELT_WHAT).what
 
 
 def shape(value: object) -> int:
-    return word(_plural(value), "shape", SHAPES)
+    return spelt(_name(value, "shape", _core.WHATS[0]), _core.SPELT_SHAPE).what
 
 
 def figure_filter(orientation: object, side_squared: object, grid: object, up_to: object) -> tuple[int, int, int, int]:
@@ -217,9 +232,10 @@ def path(value: Any, name: str) -> bytes:
     return encoded
 
 
-def side_ranges(sides: object) -> Iterable[tuple[int, int]]:
-    """The first and last side of each stretch."""
-    sides = _spellings.sides(sides) if isinstance(sides, str) else sides
+def side_ranges(sides: object) -> Iterable[tuple[int, int] | bytes]:
+    """The first and last side of each stretch, or else a label."""
+    if isinstance(sides, str):
+        return [spelt(sides, _core.SPELT_SIDES).sides]
     if not isinstance(sides, range):
         each = [sides] if is_single(sides) else items(sides)
         if each is None or isinstance(sides, tuple):  # (1, 19) might be meant as a range
@@ -239,24 +255,16 @@ def _side_by_side(sides: range, greatest: int) -> Iterator[tuple[int, int]]:
         yield side, side
 
 
-def sides_or_label(sides: object) -> Iterable[tuple[int, int] | bytes]:
-    label = _spellings.label(sides) if isinstance(sides, str) else None
-    return [label.encode()] if label else side_ranges(sides)
-
-
 def angle(value: SupportsFloat | str) -> tuple[float, int]:
     """Its degrees and decimals. Only a text or a Decimal keeps its final zeros."""
-    from decimal import Decimal, InvalidOperation
+    from decimal import Decimal
 
     if isinstance(value, str | Decimal):
-        text = str(value).strip().removesuffix("\N{DEGREE SIGN}")
+        written = str(value)
     else:
         degrees = real(value, "the angle")
         # A float32's own digits, without the zeros that Sage adds.
-        text = re.sub(r"(\.\d+?)0+$", r"\1", str(value))
-        text = text if re.fullmatch(r"[0-9.]+", text) else repr(degrees)
-    try:
-        number = Decimal(text)
-    except InvalidOperation:
-        raise ArgumentError(f"the angle {show(value)} is not a number of degrees, such as 70.53") from None
-    return real(number, "the angle"), min(max(-int(number.as_tuple().exponent), 0), 100)
+        written = re.sub(r"(\.\d+?)0+$", r"\1", str(value))
+        written = written if re.fullmatch(r"[0-9.]{1,99}", written) else repr(degrees)
+    found = spelt(written, _core.SPELT_ANGLE)
+    return found.reals[0], found.decimals

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias, TypedDict, TypeVar
 
 from . import _arguments as arguments
 from . import _core
-from ._errors import ArgumentError, WrongTypeError, require
+from ._errors import ArgumentError, require
 from ._results import Progress
 
 _Self = TypeVar("_Self", bound="Call")
@@ -100,8 +100,7 @@ class Call(_core.Call):
         given = {}
         for key, value in (options or {}).items():
             if key not in known.__annotations__:
-                advice = arguments.advice(key, {name: name for name in known.__annotations__})
-                raise WrongTypeError(f"this call has no option {key!r}; {advice}")
+                raise arguments.refuse_keyword(key, known.__annotations__)
             if value is not None:
                 given[key] = value
         self.meter = _meter(given["progress"]) if "progress" in given else None

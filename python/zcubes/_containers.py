@@ -19,6 +19,11 @@ def _is_pandas(value: object) -> bool:
     return hasattr(value, "iloc") and hasattr(value, "index")
 
 
+def is_rotation(value: object) -> bool:
+    """SciPy's Rotation, which may hold one or many."""
+    return hasattr(value, "as_matrix") and not _is_pandas(value)
+
+
 def _index(value: Any) -> list[Any] | None:
     labels = list(value.index)
     return None if value.index.name is None and labels == list(range(len(labels))) else labels

@@ -200,7 +200,7 @@ def estimate(what: str = "cubes", n: SupportsIndex | None = None) -> float:
     """The constant c for which a count of solids is about c (n + 1)^5, or with n that value.
 
     It has 13 right digits, and the count differs from it by up to three parts in n. For polygons it is the a of
-    a (n + 1)^5 ln(n + 1), with a warning: that is the leading term only, some percent off, and not proved.
+    (n + 1)^5 (a ln(n + 1) + b), or with n that value, to 4 digits and within 0.1%.
 
     >>> round(estimate("cubes"), 12)
     0.022497634965

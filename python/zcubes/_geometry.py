@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, overload
 
 from . import _arguments as arguments
-from . import _core, _spellings
+from . import _core
 from ._arguments import Direction, Sides
 from ._calls import Call, ListOptions
 from ._errors import ArgumentError
@@ -30,15 +30,15 @@ TRIAL_SIDES = 10**4
 def _odd_sides(sides: object) -> Sequence[int]:
     """Nothing for a label, or for an iterator, which can be read only once. Refuses a side past the limit."""
     odd: Sequence[int] = []
-    if isinstance(sides, str) and not _spellings.label(sides):
-        sides = _spellings.sides(sides)
+    if isinstance(sides, str) and isinstance(ends := arguments.spelt(sides, _core.SPELT_SIDES).sides, tuple):
+        sides = range(ends[0], ends[1] + 1)
     if isinstance(sides, range):
         odd = next((half for half in (sides[::2], sides[1::2]) if half and half[0] % 2), range(0))
         odd = sides if odd and sides.step % 2 == 0 else odd
     elif not isinstance(sides, str) and (arguments.is_single(sides) or isinstance(sides, Sized)):
-        odd = sorted(side for side, _ in arguments.side_ranges(sides) if side % 2)
+        odd = sorted(ends[0] for ends in arguments.side_ranges(sides) if ends[0] % 2)
     if odd:
-        Call().planes(arguments.MAX_UINT64, max(arguments.size(side, "the side") for side in (odd[0], odd[-1])))
+        Call().planes((arguments.MAX_UINT64, max(arguments.size(side, "the side") for side in (odd[0], odd[-1]))))
     return odd
 
 
@@ -53,7 +53,7 @@ def _reserve(guard: Guard, sides: object, count_of: Callable[[int], int], each: 
 
 
 def _classes(sides: Sides, options: ListOptions) -> Records[Cube]:
-    stretches = arguments.sides_or_label(sides)
+    stretches = arguments.side_ranges(sides)
 
     def work(call: Call) -> None:
         for stretch in stretches:
@@ -98,30 +98,38 @@ def class_count(side: Sides, *, cubes: bool = False) -> int | dict[int, int]:
     >>> class_count(39), class_count(39, cubes=True), class_count("37..41")
     (3, 56, {37: 3, 39: 3, 41: 3})
     """
-    found: list[int] = []
-    call, wants_cubes = Call(found.append), arguments.flag(cubes, "cubes")
-
-    def count(one: object) -> int:
-        call.class_count(arguments.size(one, "the side"), wants_cubes)
-        return found.pop()
-
-    sides = _spellings.sides(side) if isinstance(side, str) else side
-    if arguments.is_single(sides):
-        return count(sides)
+    key = "cubes" if arguments.flag(cubes, "cubes") else "classes"
+    written = arguments.spelt(side, _core.SPELT_SIDES) if isinstance(side, str) else None
+    if written.numbers == 1 if written else arguments.is_single(side):
+        return _counts_of(side)[key]
     guard = Guard("class_count")
+    sides = range(written.sides[0], written.sides[1] + 1) if written else side
     if isinstance(sides, range) and sides:
-        count(max(sides[0], sides[-1]))  # refused at once if it is past the limit
+        _counts_of(max(sides[0], sides[-1]))  # refused at once if it is past the limit
         guard.reserve(abs((sides[-1] - sides[0]) / sides.step) / 2, COUNT_BYTES)
-    ranges = arguments.side_ranges(sides)
-    return dict(guard.gather((odd, count(odd)) for first, last in ranges for odd in range(first | 1, last + 1, 2)))
+    stretches = arguments.side_ranges(sides)
+
+    def work(call: Call) -> None:
+        for stretch in stretches:
+            call.side_counts(stretch)
+
+    rows = Records(dict, {}, work).lazily()
+    return dict(guard.gather((row["side"], row[key]) for row in rows if row["side"] % 2))
+
+
+def _counts_of(side: object) -> dict[str, int]:
+    found: list[dict[str, int]] = []
+    for stretch in arguments.side_ranges(side):
+        Call(found.append).side_counts(stretch)
+    return found[0]
 
 
 def _planes(sides: object, options: ListOptions) -> Records[Plane]:
     stretches = arguments.side_ranges(sides)
 
     def work(call: Call) -> None:
-        for first, last in stretches:
-            call.planes(first, last)
+        for stretch in stretches:
+            call.planes(stretch)
 
     return Records(Plane, options, work)
 
@@ -148,14 +156,12 @@ def plane_count(d: SupportsIndex | str) -> PlaneCount:
     >>> plane_count(2011)
     PlaneCount(d=2011, count=336, lambda_=16080, gamma2=2)
     """
-    found: list[dict[str, int]] = []
-    side = arguments.size(d, "d")
-    Call(found.append).plane_count(side)
-    return PlaneCount(side, **found[0])
+    found = _counts_of(arguments.size(d, "d"))
+    return PlaneCount(found["side"], found["planes"], found["lambda_"], found["gamma2"])
 
 
 def _direction(axis: object) -> tuple[int, ...] | None:
-    return None if axis is None else arguments.vector(axis, "the axis", is_axis=True)
+    return None if axis is None else arguments.vector(axis, "the axis")
 
 
 def _rotations(
@@ -166,7 +172,7 @@ def _rotations(
         return Records(Rotation, options, lambda call: call.find_rotation(direction, turn))
     if sides is None:
         raise ArgumentError("rotations needs a Sigma, a range or a label, or else both an axis and an angle")
-    stretches = arguments.sides_or_label(sides)
+    stretches = arguments.side_ranges(sides)
 
     def work(call: Call) -> None:
         for stretch in stretches:
@@ -186,7 +192,8 @@ def rotations(
 
     It gives each distinct axis and angle, or with `axis` every rotation about it. `angle` keeps those that
     round or truncate to its digits, so 50, 50.0 and "50.00" differ. With both and no `sides`, it gives the
-    one of least Sigma. The list is empty if there is none.
+    one of least Sigma, up to 29 or to 10^(decimals + 1); if there is none, a warning says what `nearest` finds.
+    The list is empty if there is none.
 
     >>> [(each.csl, round(each.angle, 2)) for each in rotations(range(3, 10), axis=(1, 1, 0))]
     [('3', 70.53), ('3', 109.47), ('9', 38.94), ('9', 141.06)]
@@ -218,7 +225,7 @@ def construct(
     shape: str, normal: Iterable[SupportsIndex], m: SupportsIndex = 1, n: SupportsIndex = 0
 ) -> list[Construction]: ...
 @overload
-def construct(shape: str, *, edge: Iterable[SupportsIndex], within: str | None = None) -> list[Figure]: ...
+def construct(shape: str, *, edge: Direction, within: str | None = None) -> list[Figure]: ...
 @overload
 def construct(shape: str, *, through: Source, within: str | None = None) -> list[Figure]: ...
 def construct(
@@ -227,7 +234,7 @@ def construct(
     m: SupportsIndex = 1,
     n: SupportsIndex = 0,
     *,
-    edge: Iterable[SupportsIndex] | None = None,
+    edge: Direction | None = None,
     through: Source | None = None,
     within: str | None = None,
 ) -> list[Construction] | list[Figure]:
@@ -253,11 +260,9 @@ def construct(
         raise ArgumentError("construct needs either a normal, with m and n if wanted, or one of edge and through")
     found: list[Figure] = []
     call = Call(lambda row: found.append(Figure(**row)))
-    grids = {name: number for number, name in enumerate(_core.WITHINS)}
-    grid = 0 if within is None else arguments.word(within, "grid", grids)
+    grid = 0 if within is None else arguments.word(within, "grid", arguments.WITHINS)
     if through is None:
-        ends = arguments.several(edge, "the edge", "two or three integers, such as (1, -1, 0)", 2, 3)
-        call.construct_on_edge(kind, arguments.vector((*ends, 0)[:3], "the edge"), grid)
+        call.construct_on_edge(kind, arguments.vector(edge, "the edge", _core.SPELT_EDGE), grid)
     else:
         give_points(call, through)
         call.construct_through(kind, grid)

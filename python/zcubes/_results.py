@@ -74,9 +74,9 @@ class Report(Figure):
     """All that is known of a figure. What does not apply to its shape is None.
 
     `lattice_points`, `widths`, `orientation` and the Ehrhart `polynomial` are the figure's own. That has
-    fractions as strings, from the highest power. A solid has `scale`, and the fields of a Cube for its cube;
-    if it is not that cube itself, `cube` has the cube's vertices. A polygon has `normal` and `d`, and a
-    triangle or hexagon also `r`, `s`, `zeta`, `eta`, `m` and `n`, as for `construct`.
+    fractions as strings, from the highest power. A solid has `scale` and the fields of a Cube. A tetrahedron or
+    an octahedron has those of its `cube`, whose measures are named `cube_side`, `cube_m` and so on. A polygon has
+    `normal` and `d`, and a triangle or hexagon also `r`, `s`, `zeta`, `eta`, `m` and `n`, as for `construct`.
     """
 
     side_squared: int = field()
@@ -107,6 +107,14 @@ class Report(Figure):
     widths: Vector | None = None
     polynomial: tuple[str, ...] | None = None
     orientation: str | None = None
+    cube_side: int | None = None
+    cube_m: int | None = None
+    cube_k_values: tuple[int, ...] | None = None
+    cube_alpha0: int | None = None
+    cube_alpha: int | None = None
+    cube_beta: int | None = None
+    cube_gamma: int | None = None
+    cube_ehrhart: tuple[int, int, int, int] | None = None
 
 
 @dataclass(frozen=True, repr=False)

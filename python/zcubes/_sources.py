@@ -143,6 +143,8 @@ def _fields(source: Any) -> Mapping[Any, Any] | None:
     """Those of a result, of a dict, or of a row of a data frame of results."""
     if isinstance(source, Figure | Cube | Rotation | Mapping):
         return source if isinstance(source, Mapping) else vars(source)
+    if containers.is_rotation(source) and getattr(source, "single", True):
+        return {"matrix": source.as_matrix()}
     row = containers.series(source)
     fields = dict(zip(row.row_labels, row.columns[0], strict=True)) if row and row.row_labels else {}
     return fields if "vertices" in fields or "matrix" in fields else None

@@ -1,13 +1,24 @@
-/* The growth of the counts in {0..n}^3, with N = n + 1: about c N^5 solids, and a N^5 ln N
- * polygons. */
+/* The growth of the counts in {0..n}^3, with N = n + 1: about c N^5 solids, and
+ * N^5 (a ln N + b) polygons. Integrals give c and a. The few smallest planes decide b, so it comes
+ * from an exact count. */
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "base/error.h"
 #include "estimate/integral.h"
 #include "request/sequences.h"
 
-/* Along each coordinate. The first rule gives the result, to about 10^-15 of it. */
-enum { GAUSS_NODES = 20, FEJER_NODES = 26 };
+/* The digits of a result, and the nodes along each coordinate that give them. */
+typedef struct {
+    uint32_t digits, gauss_nodes, fejer_nodes;
+    double agreement; /* of the two rules, relative */
+} precision;
+
+static const precision OF_AN_INTEGRAL = {13, 20, 26, 5e-14}, OF_POLYGONS = {4, 6, 8, 2e-5};
+
+/* The term that gives b. It takes milliseconds, and b is then right to 1 part in 10^5 of the count
+ * at any greater n. */
+enum { COUNTED_TERM = 3000 };
 
 static bool has_estimate(const zc_sequence *sequence)
 {
@@ -58,15 +69,12 @@ static double constant_by(const zc_sequence *sequence, zc_rule rule)
     return sum / sequence->divisor;
 }
 
-zc_status zc_growth_constant(double *constant, zc_what what, zc_error *error)
+static zc_status find_constant(double *constant, const zc_sequence *sequence, precision wanted,
+                               zc_error *error)
 {
-    const zc_sequence *sequence;
-    const zc_status status = find_sequence(&sequence, what, error);
-    if (status != ZC_OK)
-        return status;
-    const double first = constant_by(sequence, zc_gauss_rule(GAUSS_NODES));
-    const double second = constant_by(sequence, zc_fejer_rule(FEJER_NODES));
-    if (!(fabs(first - second) <= first * pow(10, -ZC_ESTIMATE_DIGITS) / 2))
+    const double first = constant_by(sequence, zc_gauss_rule(wanted.gauss_nodes));
+    const double second = constant_by(sequence, zc_fejer_rule(wanted.fejer_nodes));
+    if (!(fabs(first - second) <= first * wanted.agreement))
         return zc_fail(error, ZC_MISMATCH,
                        "the rule of Gauss gives %.16g but that of Fejer %.16g; trust neither",
                        first, second);
@@ -90,34 +98,56 @@ static zc_status check_index(const zc_sequence *sequence, mpz_srcptr n, zc_error
                      : ZC_OK;
 }
 
-zc_status zc_estimate(double *estimate, zc_what what, mpz_srcptr n, zc_error *error)
+/* The N of term n. */
+static double points_of(const zc_sequence *sequence, double n)
 {
-    const zc_sequence *sequence;
-    double constant = 0;
-    zc_status status = find_sequence(&sequence, what, error);
-    if (status == ZC_OK)
-        status = check_index(sequence, n, error);
-    if (status == ZC_OK)
-        status = zc_growth_constant(&constant, what, error);
-    if (status != ZC_OK)
-        return status;
-    mpz_t power;
-    mpz_init(power);
-    mpz_add_ui(power, n, 1);
-    mpz_sub_ui(power, power, sequence->lag);
-    if (!zc_counts_solids(sequence))
-        constant *= log(fmax(mpz_get_d(power), 1));
-    mpz_pow_ui(power, power, 5);
-    *estimate = constant * mpz_get_d(power);
-    mpz_clear(power);
-    return ZC_OK;
+    return n + 1 - sequence->lag;
 }
 
-const char *zc_estimate_note(zc_what what)
+/* Up to COUNTED_TERM, where the formula is not yet close, this is the count itself. */
+static zc_status grow_polygons(double *value, double a, zc_what what, double n, zc_error *error)
+{
+    const zc_sequence *const sequence = zc_sequence_of(what);
+    mpz_t count;
+    mpz_init(count);
+    const zc_status status = zc_count(count, what, (uint64_t)fmin(n, COUNTED_TERM), NULL, error);
+    *value = mpz_get_d(count);
+    mpz_clear(count);
+    if (n > COUNTED_TERM) {
+        const double counted = points_of(sequence, COUNTED_TERM), points = points_of(sequence, n);
+        const double b = *value / pow(counted, 5) - a * log(counted);
+        *value = pow(points, 5) * (a * log(points) + b);
+    }
+    return status;
+}
+
+static zc_approximation rounded(double value, uint32_t digits)
+{
+    char text[32];
+    snprintf(text, sizeof text, "%.*e", (int)digits - 1, value);
+    return (zc_approximation){strtod(text, NULL), digits};
+}
+
+zc_status zc_estimate(zc_approximation *estimate, zc_what what, mpz_srcptr n, zc_error *error)
 {
     const zc_sequence *sequence;
-    if (find_sequence(&sequence, what, NULL) != ZC_OK || zc_counts_solids(sequence))
-        return NULL;
-    return "for polygons, a (N + 1)^5 ln(N + 1) is the leading term only, and is not proved; it is "
-           "4 to 7% off the count at N = 10^3, and 2 to 4% at 10^6";
+    zc_status status = find_sequence(&sequence, what, error);
+    if (status == ZC_OK && n)
+        status = check_index(sequence, n, error);
+    if (status != ZC_OK)
+        return status;
+    const bool of_polygons = n && !zc_counts_solids(sequence);
+    precision wanted = of_polygons ? OF_POLYGONS : OF_AN_INTEGRAL;
+    double value = 0;
+    status = find_constant(&value, sequence, wanted, error);
+    if (status == ZC_OK && of_polygons) {
+        status = grow_polygons(&value, value, what, mpz_get_d(n), error);
+
+        /* A small count has no decimals. */
+        wanted.digits = (uint32_t)fmin(wanted.digits, 1 + log10(fmax(value, 1)));
+    } else if (n) {
+        value *= pow(points_of(sequence, mpz_get_d(n)), 5);
+    }
+    *estimate = rounded(value, wanted.digits);
+    return status;
 }

@@ -5,6 +5,9 @@
 #include "geometry/cube_facts.h"
 #include "geometry/selection.h"
 
+/* Of a side's time, what its list takes before the first class is handed out. */
+static const double LIST_SHARE = 0.2;
+
 typedef struct {
     zc_cube cube;
     zc_rotation_list list;
@@ -29,7 +32,8 @@ static zc_status visit_side(listing *job, int64_t side, zc_error *error)
     for (size_t i = 0; i < job->list.count; i++) {
         if (!zc_is_selected(&job->selection, i + 1))
             continue;
-        const double reached = (double)side + 2 * (double)i / (double)job->list.count;
+        const double share = LIST_SHARE + (1 - LIST_SHARE) * (double)i / (double)job->list.count;
+        const double reached = (double)side + 2 * share;
         const zc_quaternion q = job->list.rotations[i].q;
         if (!zc_keep_pace(&job->pace, 8, zc_fraction_at(job->selection.sides, reached)) ||
             !visit_class(job, q) ||
@@ -39,8 +43,8 @@ static zc_status visit_side(listing *job, int64_t side, zc_error *error)
     return ZC_OK;
 }
 
-zc_status zc_classes_with(zc_sides sides, zc_cube_fn on_cube, void *context,
-                          const zc_options *options, zc_error *error)
+zc_status zc_classes(zc_sides sides, zc_cube_fn on_cube, void *context, const zc_options *options,
+                     zc_error *error)
 {
     zc_options settings;
     zc_status status = zc_read_options(&settings, options, error);
@@ -54,10 +58,4 @@ zc_status zc_classes_with(zc_sides sides, zc_cube_fn on_cube, void *context,
     zc_cube_clear(&job.cube);
     zc_rotation_list_clear(&job.list);
     return status;
-}
-
-zc_status zc_classes(uint64_t first, uint64_t last, zc_cube_fn on_cube, void *context,
-                     zc_error *error)
-{
-    return zc_classes_with((zc_sides){first, last}, on_cube, context, NULL, error);
 }

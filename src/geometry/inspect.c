@@ -143,25 +143,25 @@ static zc_status report_match(const zc_report **answer, zc_inspector *inspector,
     return ZC_OK;
 }
 
-zc_status zc_inspect(const zc_report **report, zc_inspector *inspector, const zc_figure *figure,
-                     zc_error *error)
-{
-    zc_recognition match;
-    const zc_status status = zc_match_figure(&match, figure, error);
-    return status == ZC_OK ? report_match(report, inspector, &match, error) : status;
-}
-
-zc_status zc_inspect_matrix(const zc_report **report, zc_inspector *inspector,
-                            const zc_matrix *matrix, zc_error *error)
+static zc_status match_cube(zc_recognition *match, const zc_matrix *matrix, zc_error *error)
 {
     zc_frame frame;
     int64_t side = 0;
     const zc_status status = zc_match_matrix(&frame, &side, matrix, error);
     if (status != ZC_OK)
         return status;
-    zc_recognition match = {zc_shape_of(ZC_CUBES), .side_squared = (zc_i128)side * side};
-    zc_shape_vertices(match.vertices, match.shape, &frame, 0);
-    return report_match(report, inspector, &match, error);
+    *match = (zc_recognition){zc_shape_of(ZC_CUBES), .side_squared = (zc_i128)side * side};
+    zc_shape_vertices(match->vertices, match->shape, &frame, 0);
+    return ZC_OK;
+}
+
+zc_status zc_inspect(const zc_report **report, zc_inspector *inspector, const zc_figure *figure,
+                     const zc_matrix *matrix, zc_error *error)
+{
+    zc_recognition match;
+    const zc_status status =
+        matrix ? match_cube(&match, matrix, error) : zc_match_figure(&match, figure, error);
+    return status == ZC_OK ? report_match(report, inspector, &match, error) : status;
 }
 
 zc_status zc_compose(const zc_cube **product, zc_inspector *inspector, const zc_matrix *left,

@@ -8,12 +8,22 @@
 /* Each gains about two digits within ZC_MATRIX_TOLERANCE. */
 enum { POWER_STEPS = 7 };
 
-static double half_in_radians(double degrees)
+/* 2 pi, as it is when rounded up to four decimals or more. */
+static const double FULL_TURN = 6.2832;
+
+const char *zc_unit_name(zc_unit unit)
 {
-    return fmod(degrees, 360) * M_PI / 360;
+    static const char *const names[] = {"unstated", "degrees", "radians"};
+    return (size_t)unit < ZC_LENGTH(names) ? names[unit] : NULL;
 }
 
-static zc_status from_axis_angle(zc_unit_quaternion *q, const double *given, zc_error *error)
+static double half_in_radians(double angle, zc_unit unit)
+{
+    return unit == ZC_RADIANS ? angle / 2 : fmod(angle, 360) * M_PI / 360;
+}
+
+static zc_status from_axis_angle(zc_unit_quaternion *q, const double *given, zc_unit unit,
+                                 zc_error *error)
 {
     const double largest = fmax(fabs(given[0]), fmax(fabs(given[1]), fabs(given[2])));
     if (largest == 0)
@@ -21,18 +31,19 @@ static zc_status from_axis_angle(zc_unit_quaternion *q, const double *given, zc_
 
     /* Scaled first, so that no square overflows or vanishes. */
     const double x = given[0] / largest, y = given[1] / largest, z = given[2] / largest;
-    const double half = half_in_radians(given[3]);
+    const double half = half_in_radians(given[3], unit);
     const double factor = sin(half) / sqrt(x * x + y * y + z * z);
     *q = (zc_unit_quaternion){{cos(half), factor * x, factor * y, factor * z}};
     return ZC_OK;
 }
 
 /* Turns about z, the new x and the new z. */
-static zc_status from_euler(zc_unit_quaternion *q, const double *given, zc_error *error)
+static zc_status from_euler(zc_unit_quaternion *q, const double *given, zc_unit unit,
+                            zc_error *error)
 {
     (void)error;
-    const double first = half_in_radians(given[0]), tilt = half_in_radians(given[1]),
-                 last = half_in_radians(given[2]);
+    const double first = half_in_radians(given[0], unit), tilt = half_in_radians(given[1], unit),
+                 last = half_in_radians(given[2], unit);
     *q = (zc_unit_quaternion){{cos(tilt) * cos(first + last), sin(tilt) * cos(first - last),
                                sin(tilt) * sin(first - last), cos(tilt) * sin(first + last)}};
     return ZC_OK;
@@ -68,8 +79,9 @@ static zc_status check_matrix(const double *m, zc_error *error)
 
 /* For a rotation, `products` is 4 q q^T. Otherwise its first eigenvector is the nearest rotation.
  */
-static zc_status from_matrix(zc_unit_quaternion *q, const double *m, zc_error *error)
+static zc_status from_matrix(zc_unit_quaternion *q, const double *m, zc_unit unit, zc_error *error)
 {
+    (void)unit;
     const zc_status status = check_matrix(m, error);
     if (status != ZC_OK)
         return status;
@@ -98,30 +110,54 @@ static zc_status from_matrix(zc_unit_quaternion *q, const double *m, zc_error *e
 static const struct {
     size_t count;
     const char *name;
-    zc_status (*convert)(zc_unit_quaternion *q, const double *given, zc_error *error);
+    zc_status (*convert)(zc_unit_quaternion *q, const double *given, zc_unit unit, zc_error *error);
 } forms[] = {[ZC_AS_AXIS_ANGLE] = {4, "the axis and the angle", from_axis_angle},
              [ZC_AS_EULER] = {3, "the Euler angles", from_euler},
              [ZC_AS_MATRIX] = {9, "the entries of the matrix", from_matrix}};
 
-static zc_status convert(zc_unit_quaternion *q, zc_rotation_form form, const double *given,
+static bool may_be_radians(const double *angles, size_t count)
+{
+    bool has_fraction = false;
+    for (size_t i = 0; i < count; i++) {
+        if (!(fabs(angles[i]) <= FULL_TURN))
+            return false;
+        has_fraction |= angles[i] != rint(angles[i]);
+    }
+    return has_fraction;
+}
+
+zc_status zc_check_measured(const zc_measurements *rotations, zc_error *error)
+{
+    const zc_rotation_form form = rotations->form;
+    if ((size_t)form >= ZC_LENGTH(forms))
+        return zc_fail(error, ZC_INVALID, "there is no form of rotation number %d", (int)form);
+    if (!zc_unit_name(rotations->unit))
+        return zc_fail(error, ZC_INVALID, "there is no unit number %d", (int)rotations->unit);
+    if (form == ZC_AS_EULER && rotations->unit == ZC_UNSTATED &&
+        may_be_radians(rotations->numbers, forms[form].count * rotations->count))
+        return zc_fail(error, ZC_INVALID,
+                       "the Euler angles are all within 2 pi, so they may be radians; give --unit "
+                       "radians or --unit degrees (in Python, unit=)");
+    return ZC_OK;
+}
+
+static zc_status convert(zc_unit_quaternion *q, const zc_measurements *rotations, size_t index,
                          zc_error *error)
 {
+    const zc_rotation_form form = rotations->form;
+    const double *const given = rotations->numbers + index * forms[form].count;
     for (size_t i = 0; i < forms[form].count; i++)
         if (!isfinite(given[i]))
             return zc_fail(error, ZC_INVALID, "%s must be finite numbers, but one is %s",
                            forms[form].name, isnan(given[i]) ? "NaN" : "infinite");
-    return forms[form].convert(q, given, error);
+    return forms[form].convert(q, given, rotations->unit, error);
 }
 
 zc_status zc_read_measured(zc_unit_quaternion *q, const zc_measurements *rotations, size_t index,
                            zc_error *error)
 {
-    const zc_rotation_form form = rotations->form;
-    if ((size_t)form >= ZC_LENGTH(forms))
-        return zc_fail(error, ZC_INVALID, "there is no form of rotation number %d", (int)form);
     zc_error cause;
-    const zc_status status =
-        convert(q, form, rotations->numbers + index * forms[form].count, &cause);
+    const zc_status status = convert(q, rotations, index, &cause);
     if (status == ZC_OK)
         return ZC_OK;
     return rotations->count > 1 ? zc_fail(error, status, "at index %zu, %s", index, cause.message)

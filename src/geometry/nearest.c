@@ -140,33 +140,33 @@ static zc_status take_measurements(search *job, zc_match *matches, const zc_meas
     return ZC_OK;
 }
 
-zc_status zc_nearest_each(zc_match *matches, const zc_sides *sides, size_t side_count,
-                          const zc_measurements *rotations, const zc_options *options,
-                          zc_error *error)
+zc_status zc_nearest(zc_match *matches, const zc_sides *sides, size_t side_count,
+                     const zc_measurements *rotations, const zc_options *options, zc_error *error)
 {
     zc_options settings;
     zc_status status = zc_read_options(&settings, options, error);
     if (status != ZC_OK)
         return status;
     search job = {.count = rotations->count, .pace = zc_pace_start(&settings)};
-    status = take_measurements(&job, matches, rotations, error);
-    for (size_t i = 0; i < side_count && status == ZC_OK; i++) {
-        status = zc_select(&job.selection, sides[i], &job.classes, error);
+    status = zc_check_measured(rotations, error);
+    if (status == ZC_OK)
+        status = take_measurements(&job, matches, rotations, error);
+    for (size_t i = 0; i < (sides ? side_count : 1) && status == ZC_OK; i++) {
+        status = zc_select(&job.selection, sides ? sides[i] : (zc_sides){1, ZC_USUAL_SIGMA},
+                           &job.classes, error);
         if (status == ZC_OK)
             status = try_selection(&job, error);
     }
     zc_rotation_list_clear(&job.classes);
     free(job.measurements);
-    if (status == ZC_OK && job.matched == 0)
+    if (status != ZC_OK || job.matched > 0)
+        return status;
+    const char *const given = job.count == 1 ? "this rotation" : "any of these rotations";
+    if (sides)
         return zc_fail(error, ZC_NO, "no class of those is within 15 / sqrt(Sigma) degrees of %s",
-                       job.count == 1 ? "this rotation" : "any of these rotations");
-    return status;
-}
-
-zc_status zc_nearest(zc_match *match, zc_sides sides, const zc_measured *rotation, zc_error *error)
-{
-    const double *const axis = rotation->axis;
-    const double numbers[] = {axis[0], axis[1], axis[2], rotation->degrees};
-    return zc_nearest_each(match, &sides, 1, &(zc_measurements){ZC_AS_AXIS_ANGLE, numbers, 1}, NULL,
-                           error);
+                       given);
+    return zc_fail(error, ZC_NO,
+                   "no class up to Sigma %d is within 15 / sqrt(Sigma) degrees of %s; give SIDES "
+                   "such as 1..99 to look further",
+                   ZC_USUAL_SIGMA, given);
 }

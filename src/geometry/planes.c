@@ -146,11 +146,14 @@ static int visit_plane(const zc_plane *plane, void *context)
            job->visit(plane, job->context) != 0;
 }
 
-zc_status zc_planes_with(uint64_t first, uint64_t last, zc_plane_fn on_plane, void *context,
-                         const zc_options *options, zc_error *error)
+zc_status zc_planes(zc_sides sides, zc_plane_fn on_plane, void *context, const zc_options *options,
+                    zc_error *error)
 {
+    const uint64_t first = sides.first, last = sides.last;
     zc_options settings;
     zc_status status = zc_read_options(&settings, options, error);
+    if (status == ZC_OK)
+        status = zc_refuse_label(sides, "planes go", error);
     if (status == ZC_OK)
         status = zc_check_limit(last, ZC_MAX_LISTED_SIDE, "a listed side", error);
     if (status != ZC_OK)
@@ -164,10 +167,4 @@ zc_status zc_planes_with(uint64_t first, uint64_t last, zc_plane_fn on_plane, vo
         going = zc_sieve_planes(&sieve, (int64_t)d, visit_plane, &job);
     zc_plane_sieve_clear(&sieve);
     return going ? ZC_OK : zc_cancelled(error);
-}
-
-zc_status zc_planes(uint64_t first, uint64_t last, zc_plane_fn on_plane, void *context,
-                    zc_error *error)
-{
-    return zc_planes_with(first, last, on_plane, context, NULL, error);
 }

@@ -1,5 +1,6 @@
 /* The coincidence rotations by axis and angle: all those of some classes, or those about an axis.
  */
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -75,12 +76,26 @@ static zc_status stopped(const listing *job, zc_error *error)
 
 /* ---- Every axis ---- */
 
-static bool find_pairs(listing *job, int64_t side, double fraction)
+/* How much of a side's time has gone when each step ends, as measured. */
+typedef struct {
+    double listed, paired, sorted;
+} timetable;
+
+static const timetable OF_ALL_ANGLES = {0.04, 0.2, 0.4}, OF_ONE_ANGLE = {0.15, 1, 1};
+
+static double fraction_in(const listing *job, int64_t side, double share)
+{
+    return zc_fraction_at(job->selection.sides, (double)side + 2 * share);
+}
+
+static bool find_pairs(listing *job, int64_t side, timetable at)
 {
     if (!zc_list_rotations(&job->classes, side))
         return false;
     for (size_t rank = 1; rank <= job->classes.count; rank++) {
-        if (!zc_keep_pace(&job->pace, ZC_EQUIVALENTS, fraction))
+        const double share =
+            at.listed + (at.paired - at.listed) * (double)rank / (double)job->classes.count;
+        if (!zc_keep_pace(&job->pace, ZC_EQUIVALENTS, fraction_in(job, side, share)))
             return false;
         if (!zc_is_selected(&job->selection, rank))
             continue;
@@ -97,16 +112,14 @@ static bool find_pairs(listing *job, int64_t side, double fraction)
     return true;
 }
 
-static zc_status list_pairs(listing *job, zc_error *error)
+static zc_status list_pairs(listing *job, timetable at, zc_error *error)
 {
     const zc_range sides = job->selection.sides;
     zc_status status = ZC_OK;
-    for (int64_t side = sides.first | 1; side <= sides.last && status == ZC_OK; side += 2) {
-        const double from = zc_fraction_at(sides, (double)side);
-        status = find_pairs(job, side, from)
-                     ? hand_out(job, from, zc_fraction_at(sides, (double)side + 2), error)
-                     : stopped(job, error);
-    }
+    for (int64_t side = sides.first | 1; side <= sides.last && status == ZC_OK; side += 2)
+        status = find_pairs(job, side, at) ? hand_out(job, fraction_in(job, side, at.sorted),
+                                                      fraction_in(job, side, 1), error)
+                                           : stopped(job, error);
     return status;
 }
 
@@ -149,16 +162,20 @@ static zc_range first_block(zc_range sides)
     return sides;
 }
 
-static bool find_block(listing *job, zc_range block, double fraction)
+static bool find_block(listing *job, zc_range block, double from, double to)
 {
     for (int64_t first = block.first; first <= block.last; first += SLICE) {
         const zc_range slice = {first, zc_min(first + SLICE - 1, block.last)};
-        if (!zc_keep_pace(&job->pace, SLICE, fraction) ||
+        const double share = (double)(first - block.first) / (double)(block.last - block.first + 1);
+        if (!zc_keep_pace(&job->pace, SLICE, from + share * (to - from)) ||
             !zc_turns_about(&job->found, job->axis, slice, job->window))
             return false;
     }
     return true;
 }
+
+/* Of a block's time. The labels end at half of it. */
+static const double FINDING_SHARE = 0.1;
 
 static zc_status list_about_axis(listing *job, zc_error *error)
 {
@@ -170,10 +187,11 @@ static zc_status list_about_axis(listing *job, zc_error *error)
         left.first = block.last + 1;
         const double from = (double)(block.first - sides.first) / width;
         const double to = (double)(left.first - sides.first) / width, middle = (from + to) / 2;
-        status =
-            find_block(job, block, from) && label_found(job, (zc_stretch){&job->pace, from, middle})
-                ? hand_out(job, middle, to, error)
-                : stopped(job, error);
+        const double found = from + (to - from) * FINDING_SHARE;
+        status = find_block(job, block, from, found) &&
+                         label_found(job, (zc_stretch){&job->pace, found, middle})
+                     ? hand_out(job, middle, to, error)
+                     : stopped(job, error);
     }
     return status;
 }
@@ -189,30 +207,37 @@ static zc_status read_axis(zc_vector *axis, const int64_t given[3], zc_error *er
     return zc_check_coordinates(given, 3, error);
 }
 
-static zc_status no_such_angle(const zc_angle *angle, const char *among, zc_error *error)
+static int decimals_shown(zc_angle angle)
 {
-    return zc_fail(error, ZC_NO,
-                   "no coincidence rotation %s has an angle that rounds or truncates to %.*f",
-                   among, (int)zc_min(angle->decimals, 14), angle->degrees);
+    return (int)zc_min(angle.decimals, 14);
 }
 
 static zc_status find_near(listing *job, const int64_t axis[3], zc_angle angle, zc_error *error)
 {
-    const zc_measured measured = {{(double)axis[0], (double)axis[1], (double)axis[2]},
-                                  angle.degrees};
-    const zc_status status =
-        zc_nearest(&job->near, (zc_sides){1, ZC_USUAL_SIGMA}, &measured, error);
+    const double numbers[] = {(double)axis[0], (double)axis[1], (double)axis[2], angle.degrees};
+    const zc_measurements measured = {ZC_AS_AXIS_ANGLE, numbers, 1, ZC_DEGREES};
+    const zc_status status = zc_nearest(&job->near, NULL, 0, &measured, NULL, error);
     return status == ZC_NO ? ZC_OK : status;
 }
 
 /* An angle is taken as exact to its last digit, which a measured one is not. */
-static void warn_of_near(const listing *job, zc_status status, const zc_options *options)
+static zc_error as_measured(const zc_match *near)
 {
-    if (job->near.sigma > 0 && (status == ZC_OK || status == ZC_NO))
-        zc_warn(options,
-                "the angle is taken as exact; a measured one would be Sigma %s, which is %.3g "
-                "degrees away: see 'zcubes nearest'",
-                job->near.csl, job->near.deviation);
+    zc_error words;
+    if (near->sigma == 0)
+        zc_describe(&words, "a measured one would be near no class up to Sigma %d", ZC_USUAL_SIGMA);
+    else
+        zc_describe(&words,
+                    "a measured one would be Sigma %s, which is %.3g degrees away: see 'zcubes "
+                    "nearest'",
+                    near->csl, near->deviation);
+    return words;
+}
+
+static void warn_of_near(const listing *job, const zc_options *options)
+{
+    if (job->near.sigma > 0)
+        zc_warn(options, "the angle is taken as exact; %s", as_measured(&job->near).message);
 }
 
 zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angle *angle,
@@ -231,10 +256,15 @@ zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angle *angl
     if (status == ZC_OK && axis && angle)
         status = find_near(&job, axis, *angle, error);
     if (status == ZC_OK)
-        status = axis ? list_about_axis(&job, error) : list_pairs(&job, error);
+        status = axis ? list_about_axis(&job, error)
+                      : list_pairs(&job, angle ? OF_ONE_ANGLE : OF_ALL_ANGLES, error);
+    if (status == ZC_OK)
+        warn_of_near(&job, &settings);
     if (status == ZC_OK && angle && !job.any)
-        status = no_such_angle(angle, axis ? "of those about this axis" : "of those", error);
-    warn_of_near(&job, status, &settings);
+        status = zc_fail(error, ZC_NO,
+                         "no coincidence rotation of those%s has an angle that rounds or truncates "
+                         "to %.*f",
+                         axis ? " about this axis" : "", decimals_shown(*angle), angle->degrees);
     zc_rotation_list_clear(&job.classes);
     free(job.found.turns);
     return status;
@@ -250,12 +280,25 @@ static zc_turn *nearest_turn(const zc_turn_list *found, double degrees)
     return nearest;
 }
 
+/* The angles about an axis up to Sigma N number about N or fewer. So past this many, digits would
+ * be matched by chance. */
+static int64_t last_sigma_for(zc_angle angle)
+{
+    int64_t last = 10;
+    for (uint32_t i = 0; i < angle.decimals && last < (int64_t)ZC_MAX_LISTED_SIDE; i++)
+        last *= 10;
+    return zc_max(last, ZC_USUAL_SIGMA);
+}
+
 static zc_status find_least(zc_axis_angle *rotation, listing *job, zc_angle angle, zc_error *error)
 {
-    for (zc_range left = {1, ZC_MAX_LISTED_SIDE}; job->found.count == 0;) {
+    for (zc_range left = {1, last_sigma_for(angle)}; job->found.count == 0;) {
         if (left.first > left.last)
-            return no_such_angle(&angle, "about this axis with a Sigma up to the limit, 10^7,",
-                                 error);
+            return zc_fail(error, ZC_NO,
+                           "no coincidence rotation about this axis, up to Sigma %" PRId64
+                           ", has an angle that rounds or truncates to %.*f; %s",
+                           left.last, decimals_shown(angle), angle.degrees,
+                           as_measured(&job->near).message);
         const zc_range block = first_block(left);
         left.first = block.last + 1;
         if (!zc_turns_about(&job->found, job->axis, block, job->window))
@@ -270,13 +313,7 @@ static zc_status find_least(zc_axis_angle *rotation, listing *job, zc_angle angl
 }
 
 zc_status zc_find_rotation(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
-                           zc_error *error)
-{
-    return zc_find_rotation_with(rotation, axis, angle, NULL, error);
-}
-
-zc_status zc_find_rotation_with(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
-                                const zc_options *options, zc_error *error)
+                           const zc_options *options, zc_error *error)
 {
     zc_options settings;
     listing job = {0};
@@ -289,7 +326,8 @@ zc_status zc_find_rotation_with(zc_axis_angle *rotation, const int64_t axis[3], 
         status = find_near(&job, axis, angle, error);
     if (status == ZC_OK)
         status = find_least(rotation, &job, angle, error);
-    warn_of_near(&job, status, &settings);
+    if (status == ZC_OK)
+        warn_of_near(&job, &settings);
     zc_rotation_list_clear(&job.classes);
     free(job.found.turns);
     return status;

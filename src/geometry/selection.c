@@ -44,3 +44,12 @@ zc_status zc_select(zc_selection *selection, zc_sides sides, zc_rotation_list *l
     *selection = (zc_selection){{(int64_t)first, (int64_t)sides.last}, rank};
     return rank > 0 ? check_rank(selection, sides.label, list, error) : ZC_OK;
 }
+
+zc_status zc_refuse_label(zc_sides sides, const char *subject, zc_error *error)
+{
+    return sides.label
+               ? zc_fail(error, ZC_INVALID,
+                         "%s by sides, not by a label such as '%.40s'; leave out the letters",
+                         subject, sides.label)
+               : ZC_OK;
+}

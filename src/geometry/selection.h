@@ -12,6 +12,9 @@ typedef struct {
 zc_status zc_select(zc_selection *selection, zc_sides sides, zc_rotation_list *list,
                     zc_error *error);
 
+/* For what knows no classes. `subject` is such as "planes go". */
+zc_status zc_refuse_label(zc_sides sides, const char *subject, zc_error *error);
+
 static inline bool zc_is_selected(const zc_selection *selection, size_t rank)
 {
     return selection->rank == 0 || selection->rank == rank;

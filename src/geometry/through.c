@@ -198,8 +198,8 @@ static uint64_t reach_of(zc_vector v)
     return (uint64_t)most;
 }
 
-zc_status zc_construct_on_edge_within(zc_what shape, const int64_t edge[3], zc_within within,
-                                      zc_figure_fn on_figure, void *context, zc_error *error)
+zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_within within,
+                               zc_figure_fn on_figure, void *context, zc_error *error)
 {
     search job;
     zc_status status = start(&job, shape, within, error);
@@ -216,12 +216,6 @@ zc_status zc_construct_on_edge_within(zc_what shape, const int64_t edge[3], zc_w
                    "no %s with integer vertices%s has the edge (%" PRId64 ", %" PRId64 ", %" PRId64
                    ")",
                    job.shape->singular, place_of(&job), edge[0], edge[1], edge[2]);
-}
-
-zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_figure_fn on_figure,
-                               void *context, zc_error *error)
-{
-    return zc_construct_on_edge_within(shape, edge, ZC_WITHIN_CUBE, on_figure, context, error);
 }
 
 /* The nearest two are the quickest to start from. */

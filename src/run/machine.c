@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/system_files.h"
 #include "base/tuning.h"
+#include "system_files.h"
 
 /* Version 2 has "QUOTA PERIOD" in one file, and version 1 a file for each. */
 static void bound_by_quota(const char *folder, void *context)

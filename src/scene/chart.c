@@ -88,7 +88,10 @@ static zc_status find_curve(drafting *d, size_t index, const zc_filter *filter,
     if (status != ZC_OK || d->chart->scale != ZC_SCALE_N5 || filter->within || filter->up_to ||
         !zc_takes(filter->orientation, ZC_OBLIQUE) || !zc_counts_solids(zc_sequence_of(job.what)))
         return status;
-    return zc_growth_constant(&curve->constant, job.what, error);
+    zc_approximation constant = {0};
+    const zc_status estimated = zc_estimate(&constant, job.what, NULL, error);
+    curve->constant = constant.value;
+    return estimated;
 }
 
 /* Of the orientations, only the last is counted by a method. */

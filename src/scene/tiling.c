@@ -76,7 +76,7 @@ zc_status zc_tile(zc_tiling *tiling, const zc_figure *figure, const zc_figure *g
     zc_figure polygon = *given;
     polygon.vertex_count = figure->shape == ZC_HEXAGONS ? 6 : 3;
     const zc_report *report;
-    const zc_status status = zc_inspect(&report, inspector, &polygon, error);
+    const zc_status status = zc_inspect(&report, inspector, &polygon, NULL, error);
     if (status != ZC_OK)
         return status;
     const bool is_constructed =

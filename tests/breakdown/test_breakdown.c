@@ -49,7 +49,7 @@ static int tally_figure(const zc_figure *figure, void *context)
         moved.vertices[i / 3][i % 3] = figure->vertices[i / 3][i % 3] - figure->vertices[0][i % 3];
     if (memcmp(moved.vertices, tally->last.vertices, sizeof moved.vertices) != 0) {
         const zc_report *report;
-        assert_ok(zc_inspect(&report, tally->inspector, figure, NULL));
+        assert_ok(zc_inspect(&report, tally->inspector, figure, NULL, NULL));
         line found = {orientation_in(report), (uint64_t)small(report->side_squared)};
         if (report->cube)
             memcpy(found.csl, report->cube->csl, sizeof found.csl);

@@ -11,8 +11,6 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("ZCUBES_BUILD", ROOT / "build"))
 ZCUBES = str(BUILD / "zcubes")
 SANITIZED = os.environ.get("ZCUBES_SANITIZE") == "ON"
-CUBE_NOTE = ("zcubes: note: for a tetrahedron or an octahedron, side, m, ehrhart and the invariants are those of "
-             "its cube; --brief gives the figure's own facts\n")
 os.environ["PATH"] = f"{BUILD}{os.pathsep}{os.environ['PATH']}"
 
 
@@ -49,11 +47,11 @@ class Case(unittest.TestCase):
         os.chdir(folder.name)
 
     def call(self, arguments, given=b"", **options):
-        """The exit code and both outputs, but for CUBE_NOTE, which says nothing of how the input was read."""
+        """The exit code and both outputs."""
         words = arguments.split() if isinstance(arguments, str) else arguments
         data = given.encode() if isinstance(given, str) else given
         done = subprocess.run([ZCUBES, *words], input=data, capture_output=True, timeout=300, **options)
-        return done.returncode, done.stdout.decode(), done.stderr.decode(errors="replace").replace(CUBE_NOTE, "")
+        return done.returncode, done.stdout.decode(), done.stderr.decode(errors="replace")
 
     def out(self, arguments, given=b""):
         code, out, err = self.call(arguments, given)

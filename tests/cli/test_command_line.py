@@ -5,7 +5,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from harness import CUBE_NOTE, ZCUBES, Case
+from harness import ZCUBES, Case
 
 
 class CommandLine(Case):
@@ -71,19 +71,24 @@ class CommandLine(Case):
                       "count 7-gons 5", "construct icosahedron --edge 1,1,0"):
             self.fails(typed, 2, "no regular icosahedron, dodecahedron or pentagon has integer vertices")
 
-    def test_notes(self):
-        for typed, same, note in ("count 1.000", "count 1", "1000"), ("classes 13.000", "classes 13", "13000"):
-            code, out, err = self.call(typed)
-            self.assertEqual((code, out, err.count("\n")), (0, self.out(same), 1))
-            self.assertIn(note, err)
-        self.out("count 1.0")
-        for typed, note in [("table 9 -o t.csv", "--format csv"), ("table 9 -o t.JSON", "--format json"),
-                            ("classes 3 -o t.tex", "--format latex"), ("table 9 -o t.svg", "plot")]:
-            self.fails(typed, 0, note)
-            command, name = typed.split(" -o ")
-            self.assertEqual(Path(name).read_text(), self.out(command))
-        for typed in "table 9 -o t.csv --format csv", "table 9 -o t.csv --format text", "table 9 -o t.txt":
-            self.out(typed)
+    def test_a_point_that_may_group_thousands_is_refused(self):
+        for typed, meant in [("count 10.000", "10000"), ("classes 13.000", "13000"), ("count 2x1.000", "1000"),
+                             ("table 9 --from 1.000", "1000"), ("construct cube -1.000 1 1", "-1000"),
+                             ("estimate +100.000", "100000"), ("construct --edge 1,2,2.000", "2000")]:
+            self.fails(typed, 2, meant)
+        for typed in "1.0", "1.0000", "0.001e3", "1.000e0":
+            self.assertEqual(self.out(f"count {typed}"), "1\n")
+
+    def test_the_name_of_the_output_chooses_the_format(self):
+        for command, name, form in [("table 9", "t.csv", "csv"), ("table 9", "t.JSON", "json"),
+                                    ("list 2", "t.jsonl", "json"), ("classes 3", "t.tex", "latex"),
+                                    ("table 9", "t.tex", "text"), ("table 9", "t.csv.txt", "text"),
+                                    ("table 9 --format text", "t.csv", "text"), ("count 9 --format csv", "t.svg", "csv")]:
+            self.out(f"{command} -o {name}")
+            self.assertEqual(Path(name).read_text(), self.out(f"{command} --format {form}"))
+        for typed, advice in ("list 2 -o new.obj", "draw"), ("table 9 -o new.xlsx", ".csv"):
+            self.fails(typed, 2, advice, "--format")
+        self.assertEqual(list(Path().glob("new*")), [])
 
     def test_an_edge_is_printed_as_a_list_is(self):
         for form in "text", "csv", "json":
@@ -97,13 +102,15 @@ class CommandLine(Case):
                             ("solids --edge 1,0,0", "one shape"), ("cube 1 1 1 --edge 1,0,0", "one or the other")]:
             self.fails("construct " + typed, 2, word)
 
-    def test_a_repeated_option_is_noted_once(self):
-        for typed, last in [("table 5 --from 1 --from=2 --from 4", "table 5 --from 4"),
-                            ("count 5 -t1 --threads 2", "count 5"),
-                            ("count 9 --orientation aligned --orientation turned", "count 9 --orientation turned"),
-                            ("rotations 3 --axis 1 1 1 --axis 1 1 0", "rotations 3 --axis 110")]:
+    def test_a_repeated_option(self):
+        for typed in ("table 5 --from 1 --from=2", "count 9 --orientation aligned --orientation turned",
+                      "rotations 3 --axis 1 1 1 --axis 1 1 0", "count 4 --within square --within cube",
+                      "list 4 --sample 1 --seed 1 --seed 2"):
+            self.fails(typed, 2, "twice", typed.split("--")[-1].split()[0].partition("=")[0])
+        for typed, last in ("count 5 -t1 --threads 2", "count 5"), ("count 5 --format csv --format text", "count 5"):
             code, out, said = self.call(typed)
             self.assertEqual((code, out, said.count("more than once")), (0, self.out(last), 1))
+        self.assertEqual(self.out("rotations 3 --axis 1 1 0 --axis 1 1 0"), self.out("rotations 3 --axis 110"))
         self.assertEqual(self.out("count 1 -q -q"), "1\n")
 
     def test_a_flat_grid_is_noted_if_it_cannot_hold_the_shape(self):
@@ -116,13 +123,6 @@ class CommandLine(Case):
             self.assertEqual((code, out, said.count("\n"), hint in said), (0, answer, 1, True), typed)
         for typed, answer in ("0", "0\n"), ("squares 1x1", "1\n"), ("polygons 1x1", "1\n"):
             self.assertEqual(self.out(f"count {typed}"), answer)
-
-    def test_the_fields_of_a_solids_cube_are_noted_once(self):
-        for shape, noted in ("tetrahedra", True), ("octahedra", True), ("cubes", False), ("triangles", False):
-            for form in "text", "csv", "json":
-                done = subprocess.run([ZCUBES, "inspect", "--format", form], input=self.out(f"list {shape} 3"),
-                                      capture_output=True, text=True, check=True)
-                self.assertEqual(done.stderr, CUBE_NOTE * noted)
 
     def test_long_listings_show_progress_and_stop(self):
         for typed in ("classes 1..1e7", "planes 1..1e7", "planes 1..1e18 --count", "rotations 1..1e7",

@@ -89,11 +89,12 @@ class Rotations(Case):
             self.assertEqual(self.lines(f"rotations --axis 111 --angle {angle}"),
                              [[label, angle.split(".")[0], "1", "1", "1"]])
         for angle in "59", "59.9", "119.9", "179":  # these end just short of a whole angle
-            self.assertNotIn(self.call(f"rotations --axis 111 --angle {angle}")[1].split()[0], ("1", "3"))
+            self.assertEqual(self.call(f"rotations --axis 111 --angle {angle}")[:2], (1, ""))
 
     def test_a_near_class_is_noted_unless_it_is_the_answer(self):
         for arguments, code, labels, near in [
-            ("--axis 111 --angle 59.9", 0, ["147187drf"], "Sigma 3, which is 0.1 degrees"),
+            ("--axis 111 --angle 59.9", 1, [], "Sigma 3, which is 0.1 degrees"),
+            ("--axis 111 --angle 59.850656", 0, ["147187drf"], "Sigma 3, which is 0.149 degrees"),
             ("147187 --axis 111 --angle 59.9", 0, ["147187drf"], "Sigma 3, which is 0.1 degrees"),
             ("1..99 --axis 110 --angle 38.90", 1, [], "Sigma 9, which is 0.0424 degrees"),
             ("--axis 110 --angle 0.001", 1, [], "Sigma 1, which is 0.001 degrees"),
@@ -103,6 +104,12 @@ class Rotations(Case):
             self.assertEqual((said.count(near), said.count("zcubes nearest")), (1, 1), said)
         self.assertGreater(len(self.lines("rotations 1..9999 --axis 111 --angle 60")), 1)
         self.assertEqual(self.lines("rotations --axis 111 --angle 17.9")[0][0], "31a")
+
+    def test_the_decimals_bound_the_search(self):
+        self.fails("rotations --axis 110 --angle 55.90", 1, "up to Sigma 1000,", "55.90")
+        self.fails("rotations --axis 110 --angle 50.0", 1, "up to Sigma 100,", "Sigma 11, which is 0.479")
+        self.fails("rotations --axis 111 --angle 18", 1, "up to Sigma 29,")
+        self.assertEqual(self.lines("rotations --axis 100 --angle 44")[0][0], "29a")
 
     def test_an_angle_among_sides(self):
         self.assertEqual(self.out("rotations 1..5 --angle 180 --axis 111"), "3 180 1 1 1\n")

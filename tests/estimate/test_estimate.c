@@ -4,12 +4,12 @@
 
 static double estimate_of(zc_what what, const char *n, zc_status expected)
 {
-    double value = 0;
+    zc_approximation estimate = {0};
     mpz_t index;
     mpz_init_set_str(index, n, 10);
-    assert_int_equal(zc_estimate(&value, what, index, NULL), expected);
+    assert_int_equal(zc_estimate(&estimate, what, index, NULL), expected);
     mpz_clear(index);
-    return value;
+    return estimate.value;
 }
 
 TEST(the_rules_are_exact_for_polynomials)
@@ -32,11 +32,11 @@ TEST(the_records_tend_to_the_constants)
         {6007671804144683237136081817327448.0, 600766864707990355135731458725938474312.0},
         {1835076068398509662118646190587800.0, 183507535198085463233718743848535628554.0}};
     for (zc_what shape = ZC_CUBES; shape <= ZC_OCTAHEDRA; shape++) {
-        double constant = 0;
-        assert_ok(zc_growth_constant(&constant, shape, NULL));
+        zc_approximation constant;
+        assert_ok(zc_estimate(&constant, shape, NULL, NULL));
         const double limit =
             (10 * records[shape][1] / pow(1e8 + 1, 5) - records[shape][0] / pow(1e7 + 1, 5)) / 9;
-        assert_true(fabs(limit / constant - 1) < 2e-10);
+        assert_true(fabs(limit / constant.value - 1) < 2e-10);
     }
 }
 
@@ -61,13 +61,24 @@ TEST(the_records_of_polygons_have_the_constant_for_their_slope)
     const double low = 1e5 + 1, high = 1e6 + 1;
     for (zc_what shape = ZC_SQUARES; shape <= ZC_HEXAGONS; shape++) {
         const double *const counts = records[shape - ZC_SQUARES];
-        const double estimate = estimate_of(shape, "1000000", ZC_OK);
+        zc_approximation a;
+        assert_ok(zc_estimate(&a, shape, NULL, NULL));
         const double slope = (counts[1] / pow(high, 5) - counts[0] / pow(low, 5)) / log(high / low);
-        assert_true(fabs(slope * pow(high, 5) * log(high) / estimate - 1) < 1e-4);
-        assert_in_range(100 * fabs(estimate / counts[1] - 1), 2, 3); /* as the note says */
-        assert_non_null(zc_estimate_note(shape));
+        assert_true(fabs(slope / a.value - 1) < 1e-4);
+        assert_true(fabs(estimate_of(shape, "1000000", ZC_OK) / counts[1] - 1) < 1e-3);
     }
-    assert_null(zc_estimate_note(ZC_SOLIDS));
+}
+
+TEST(polygons_are_within_a_thousandth_at_every_size)
+{
+    const zc_what whats[] = {ZC_A103501, ZC_SQUARES, ZC_A338323};
+    const char *const sizes[] = {"4", "1000", "3001", "12000"};
+    for (size_t i = 0; i < ZC_LENGTH(whats); i++)
+        for (size_t k = 0; k < ZC_LENGTH(sizes); k++) {
+            const zc_box box = cubic(strtoull(sizes[k], NULL, 10));
+            const double count = strtod(count_by(whats[i], box, ZC_METHOD_AUTO).digits, NULL);
+            assert_true(fabs(estimate_of(whats[i], sizes[k], ZC_OK) / count - 1) < 1e-3);
+        }
     assert_true(estimate_of(ZC_A334881, "0", ZC_OK) == 0);
 }
 
@@ -82,6 +93,7 @@ TEST(what_has_no_estimate_is_refused)
                 ZC_LIMIT);
 }
 
-RUN_TESTS(CASE(the_records_of_polygons_have_the_constant_for_their_slope),
+RUN_TESTS(CASE(polygons_are_within_a_thousandth_at_every_size),
+          CASE(the_records_of_polygons_have_the_constant_for_their_slope),
           CASE(the_rules_are_exact_for_polynomials), CASE(the_records_tend_to_the_constants),
           CASE(sums_and_sequences_keep_their_indexing), CASE(what_has_no_estimate_is_refused))

@@ -12,15 +12,18 @@ static int count_class(const zc_cube *cube, void *count)
     return 0;
 }
 
+static int keep_count(const zc_side_count *count, void *classes)
+{
+    *(int64_t *)classes = small(count->classes);
+    return 0;
+}
+
 static void check_count(uint64_t side)
 {
-    int64_t listed = 0;
-    mpz_t counted;
-    mpz_init(counted);
-    assert_ok(zc_classes(side, side, count_class, &listed, NULL));
-    assert_ok(zc_class_count(counted, side, NULL));
-    assert_int_equal(small(counted), listed);
-    mpz_clear(counted);
+    int64_t listed = 0, counted = -1;
+    assert_ok(zc_classes((zc_sides){side, side}, count_class, &listed, NULL, NULL));
+    assert_ok(zc_side_counts((zc_sides){side, side}, keep_count, &counted, NULL, NULL));
+    assert_int_equal(counted, listed);
 }
 
 TEST(the_formula_counts_the_list)
@@ -115,7 +118,7 @@ static int check_invariants(const zc_cube *cube, void *checked)
 TEST(invariants_match_their_orbits)
 {
     int64_t checked = 0;
-    assert_ok(zc_classes(1, 51, check_invariants, &checked, NULL));
+    assert_ok(zc_classes((zc_sides){1, 51}, check_invariants, &checked, NULL, NULL));
     assert_true(checked > 50);
 }
 
@@ -136,7 +139,7 @@ TEST(table_1_of_the_paper)
 {
     /* Its twelve rows, and the class of T_19 that it lacks, which is last but one. */
     char text[1024] = "";
-    assert_ok(zc_classes(1, 19, describe, text, NULL));
+    assert_ok(zc_classes((zc_sides){1, 19}, describe, text, NULL, NULL));
     assert_string_equal(text, "1 1 1 1 1 0 0;3 5 1,3 4 4 0 0;5 7 1 12 18 4 0;7 11 1,7 8 8 0 0;"
                               "9 15 1,3 24 108 48 16;11 19 1 24 108 48 16;13 17 1 12 30 8 0;"
                               "13 19 1,13 8 8 0 0;15 25 1,3 48 360 176 64;17 23 1 12 42 12 0;"
@@ -152,7 +155,7 @@ static int count_without_k_1(const zc_cube *cube, void *count)
 TEST(side_5187_needs_k_above_1)
 {
     int64_t count = 0;
-    assert_ok(zc_classes(5187, 5187, count_without_k_1, &count, NULL));
+    assert_ok(zc_classes((zc_sides){5187, 5187}, count_without_k_1, &count, NULL, NULL));
     assert_int_equal(count, 8);
 }
 
@@ -174,7 +177,8 @@ TEST(coincidence_rotations_match_the_literature)
     uint32_t rows = 0;
     for (data_file file = open_data(DATA "csl.tsv"); next_row(&file); rows++) {
         const uint64_t side = strtoull(file.field[0], NULL, 10);
-        assert_int_equal(zc_classes(side, side, check_rotation, &file, NULL), ZC_CANCELLED);
+        assert_int_equal(zc_classes((zc_sides){side, side}, check_rotation, &file, NULL, NULL),
+                         ZC_CANCELLED);
     }
     assert_int_equal(rows, 28);
 }

@@ -50,8 +50,8 @@ static int check_figure(const zc_figure *figure, void *context)
 static uint64_t constructed(zc_what shape, int64_t x, int64_t y, int64_t z)
 {
     tally seen = {{{x, y, z}}};
-    const zc_status status =
-        zc_construct_on_edge(shape, (int64_t[]){x, y, z}, check_figure, &seen, NULL);
+    const zc_status status = zc_construct_on_edge(shape, (int64_t[]){x, y, z}, ZC_WITHIN_CUBE,
+                                                  check_figure, &seen, NULL);
     assert_int_equal(status, seen.count ? ZC_OK : ZC_NO);
     return seen.count;
 }
@@ -130,13 +130,17 @@ TEST(known_numbers)
 
 TEST(refusals)
 {
-    assert_int_equal(zc_construct_on_edge(ZC_CUBES, (int64_t[]){0, 0, 0}, NULL, NULL, NULL),
-                     ZC_INVALID);
-    assert_int_equal(zc_construct_on_edge(ZC_SOLIDS, (int64_t[]){1, 0, 0}, NULL, NULL, NULL),
-                     ZC_INVALID);
-    assert_int_equal(zc_construct_on_edge(ZC_CUBES, (int64_t[]){1, -1000001, 0}, NULL, NULL, NULL),
+    assert_int_equal(
+        zc_construct_on_edge(ZC_CUBES, (int64_t[]){0, 0, 0}, ZC_WITHIN_CUBE, NULL, NULL, NULL),
+        ZC_INVALID);
+    assert_int_equal(
+        zc_construct_on_edge(ZC_SOLIDS, (int64_t[]){1, 0, 0}, ZC_WITHIN_CUBE, NULL, NULL, NULL),
+        ZC_INVALID);
+    assert_int_equal(zc_construct_on_edge(ZC_CUBES, (int64_t[]){1, -1000001, 0}, ZC_WITHIN_CUBE,
+                                          NULL, NULL, NULL),
                      ZC_LIMIT);
-    assert_int_equal(zc_construct_on_edge(ZC_CUBES, (int64_t[]){1, 0, INT64_MIN}, NULL, NULL, NULL),
+    assert_int_equal(zc_construct_on_edge(ZC_CUBES, (int64_t[]){1, 0, INT64_MIN}, ZC_WITHIN_CUBE,
+                                          NULL, NULL, NULL),
                      ZC_LIMIT);
 }
 

@@ -56,7 +56,7 @@ TEST(solids_give_their_class_scale_and_points)
         const zc_what shape = (zc_what)(trial % 3);
         const zc_figure figure = scrambled(&random, shape, &frame);
         const zc_report *report;
-        assert_ok(zc_inspect(&report, inspector, &figure, NULL));
+        assert_ok(zc_inspect(&report, inspector, &figure, NULL, NULL));
         assert_int_equal(report->figure.shape, shape);
         assert_int_equal(report->scale, scale);
         assert_int_equal(small(report->cube->side), side);
@@ -98,7 +98,7 @@ TEST(the_points_of_large_solids_add_up_to_their_cube)
             const zc_figure figure =
                 scrambled(&random, k % 2 ? ZC_OCTAHEDRA : ZC_TETRAHEDRA, &scaled);
             const zc_report *report;
-            assert_ok(zc_inspect(&report, inspector, &figure, NULL));
+            assert_ok(zc_inspect(&report, inspector, &figure, NULL, NULL));
             mpz_t weight;
             mpz_init_set_si(weight, weights[k / 2] * (k % 2 ? 1 : 2));
             mpz_addmul(sum, weight, report->lattice_points);
@@ -123,7 +123,7 @@ static int check_triangle(const zc_figure *figure, void *inspector)
 {
     const zc_report *report;
     zc_figure rebuilt = {0};
-    assert_ok(zc_inspect(&report, inspector, figure, NULL));
+    assert_ok(zc_inspect(&report, inspector, figure, NULL, NULL));
     assert_ok(zc_construct(ZC_TRIANGLES, report->basis.normal, report->m, report->n, keep_triangle,
                            &rebuilt, NULL));
     assert_ok(zc_recognise(&rebuilt, NULL));
@@ -188,12 +188,12 @@ TEST(the_papers_matrices_have_their_classes)
     zc_inspector *const inspector = zc_inspector_new();
     const zc_report *report;
     for (size_t i = 0; i < ZC_LENGTH(cases); i++) {
-        assert_ok(zc_inspect_matrix(&report, inspector, &cases[i].matrix, NULL));
+        assert_ok(zc_inspect(&report, inspector, NULL, &cases[i].matrix, NULL));
         assert_string_equal(report->cube->csl, cases[i].label);
     }
     zc_error error;
     const zc_matrix misprinted = {{{-7, -4, 2}, {4, 1, 8}, {-4, 8, 1}}};
-    assert_int_equal(zc_inspect_matrix(&report, inspector, &misprinted, &error), ZC_NO);
+    assert_int_equal(zc_inspect(&report, inspector, NULL, &misprinted, &error), ZC_NO);
     assert_non_null(strstr(error.message, "rows 1 and 2 are not orthogonal"));
     const zc_cube *product;
     assert_ok(zc_compose(&product, inspector, &t3, &t5, NULL));

@@ -6,7 +6,18 @@
 static const zc_sides USUAL = {1, ZC_USUAL_SIGMA};
 
 typedef struct {
-    zc_measured rotation;
+    double axis[3], degrees;
+} measured;
+
+static zc_status nearest(zc_match *match, zc_sides sides, const measured *turn)
+{
+    const double numbers[] = {turn->axis[0], turn->axis[1], turn->axis[2], turn->degrees};
+    return zc_nearest(match, &sides, 1, &(zc_measurements){ZC_AS_AXIS_ANGLE, numbers, 1}, NULL,
+                      NULL);
+}
+
+typedef struct {
+    measured rotation;
     double matrix[3][3];
     zc_match best; /* so far; its sigma is 0 for none */
 } search;
@@ -101,8 +112,7 @@ TEST(it_agrees_with_a_search_of_all_images)
             for (size_t i = 0; i < classes.count; i++)
                 try_every_image(&s, &classes.at[i]);
             zc_match found;
-            assert_int_equal(zc_nearest(&found, ranges[r], &s.rotation, NULL),
-                             s.best.sigma ? ZC_OK : ZC_NO);
+            assert_int_equal(nearest(&found, ranges[r], &s.rotation), s.best.sigma ? ZC_OK : ZC_NO);
             if (!s.best.sigma)
                 continue;
             matches++;
@@ -118,10 +128,10 @@ TEST(it_agrees_with_a_search_of_all_images)
 static int find_again(const zc_axis_angle *exact, void *context)
 {
     (void)context;
-    const zc_measured rotation = {
+    const measured rotation = {
         {(double)exact->axis[2], (double)-exact->axis[0], (double)exact->axis[1]}, exact->angle};
     zc_match found;
-    assert_ok(zc_nearest(&found, (zc_sides){exact->sigma, exact->sigma}, &rotation, NULL));
+    assert_ok(nearest(&found, (zc_sides){exact->sigma, exact->sigma}, &rotation));
     assert_string_equal(found.csl, exact->csl);
     assert_true(found.deviation < 1e-10);
     return 0;
@@ -135,7 +145,7 @@ TEST(every_name_of_a_class_is_that_class)
 TEST(known_boundaries)
 {
     const struct {
-        zc_measured rotation;
+        measured rotation;
         const char *csl;
         double deviation;
     } known[] = {{{{1, 1, 1}, 59.4}, "3", 0.6},
@@ -147,7 +157,7 @@ TEST(known_boundaries)
                  {{{5e-324, 5e-324, 5e-324}, 60 + 360e12}, "3", 0}};
     for (size_t i = 0; i < ZC_LENGTH(known); i++) {
         zc_match found;
-        assert_ok(zc_nearest(&found, USUAL, &known[i].rotation, NULL));
+        assert_ok(nearest(&found, USUAL, &known[i].rotation));
         assert_string_equal(found.csl, known[i].csl);
         assert_true(fabs(found.deviation - known[i].deviation) < 0.005);
     }
@@ -156,17 +166,17 @@ TEST(known_boundaries)
 TEST(what_is_no_rotation_or_no_side_is_refused)
 {
     zc_match found;
-    const zc_measured twin = {{1, 1, 1}, 60};
-    const zc_measured bad[] = {{{0, 0, 0}, 60},
-                               {{1, NAN, 1}, 60},
-                               {{1, 1, INFINITY}, 60},
-                               {{1, 1, 1}, NAN},
-                               {{1, 1, 1}, -INFINITY}};
+    const measured twin = {{1, 1, 1}, 60};
+    const measured bad[] = {{{0, 0, 0}, 60},
+                            {{1, NAN, 1}, 60},
+                            {{1, 1, INFINITY}, 60},
+                            {{1, 1, 1}, NAN},
+                            {{1, 1, 1}, -INFINITY}};
     for (size_t i = 0; i < ZC_LENGTH(bad); i++)
-        assert_int_equal(zc_nearest(&found, USUAL, &bad[i], NULL), ZC_INVALID);
-    assert_int_equal(zc_nearest(&found, (zc_sides){.label = "13c"}, &twin, NULL), ZC_INVALID);
-    assert_int_equal(zc_nearest(&found, (zc_sides){1, UINT64_MAX}, &twin, NULL), ZC_LIMIT);
-    assert_int_equal(zc_nearest(&found, (zc_sides){4, 4}, &twin, NULL), ZC_NO);
+        assert_int_equal(nearest(&found, USUAL, &bad[i]), ZC_INVALID);
+    assert_int_equal(nearest(&found, (zc_sides){.label = "13c"}, &twin), ZC_INVALID);
+    assert_int_equal(nearest(&found, (zc_sides){1, UINT64_MAX}, &twin), ZC_LIMIT);
+    assert_int_equal(nearest(&found, (zc_sides){4, 4}, &twin), ZC_NO);
 }
 
 /* Bunge's matrix, from its three turns. */
@@ -204,7 +214,7 @@ TEST(every_form_and_any_order_of_sides_give_the_same)
             s.rotation.axis[i] = (double)random_between(&random, -1000, 1000) + 0.5;
             angles[3 * k + i] = (double)random_between(&random, -400000, 400000) / 997;
         }
-        zc_nearest(&single[k], (zc_sides){1, 99}, &s.rotation, NULL);
+        nearest(&single[k], (zc_sides){1, 99}, &s.rotation);
         fill_matrix(&s);
 
         /* Stretching along the axes leaves the nearest rotation as it is. */
@@ -214,13 +224,19 @@ TEST(every_form_and_any_order_of_sides_give_the_same)
     const zc_sides pieces[] = {{.label = "13b"}, {40, 99}, {.label = "21a"}, {1, 41}};
     const zc_measurements as_matrices = {ZC_AS_MATRIX, matrices, MANY},
                           as_angles = {ZC_AS_EULER, angles, MANY};
-    assert_ok(zc_nearest_each(by_matrix, pieces, 4, &as_matrices, NULL, NULL));
+    assert_ok(zc_nearest(by_matrix, pieces, 4, &as_matrices, NULL, NULL));
     for (size_t k = 0; k < MANY; k++) {
         assert_same_match(&by_matrix[k], &single[k]);
         euler_matrix(matrices + 9 * k, angles + 3 * k);
     }
-    assert_ok(zc_nearest_each(by_matrix, &USUAL, 1, &as_matrices, NULL, NULL));
-    assert_ok(zc_nearest_each(by_angles, &USUAL, 1, &as_angles, NULL, NULL));
+    assert_ok(zc_nearest(by_matrix, &USUAL, 1, &as_matrices, NULL, NULL));
+    assert_ok(zc_nearest(by_angles, &USUAL, 1, &as_angles, NULL, NULL));
+    for (size_t k = 0; k < MANY; k++)
+        assert_same_match(&by_angles[k], &by_matrix[k]);
+    for (size_t i = 0; i < ZC_LENGTH(angles); i++)
+        angles[i] *= M_PI / 180;
+    const zc_measurements in_radians = {ZC_AS_EULER, angles, MANY, ZC_RADIANS};
+    assert_ok(zc_nearest(by_angles, NULL, 0, &in_radians, NULL, NULL));
     for (size_t k = 0; k < MANY; k++)
         assert_same_match(&by_angles[k], &by_matrix[k]);
 }
@@ -239,7 +255,7 @@ TEST(a_bad_matrix_is_named_with_its_fault)
         zc_match found[2];
         zc_error error;
         const zc_measurements given = {ZC_AS_MATRIX, cases[i].pair, 2};
-        assert_int_equal(zc_nearest_each(found, &USUAL, 1, &given, NULL, &error), ZC_INVALID);
+        assert_int_equal(zc_nearest(found, &USUAL, 1, &given, NULL, &error), ZC_INVALID);
         assert_non_null(strstr(error.message, cases[i].words));
     }
 }

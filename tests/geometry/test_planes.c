@@ -16,7 +16,7 @@ static int keep_plane(const zc_plane *plane, void *context)
 static found_planes planes_of(uint64_t d)
 {
     found_planes found = {.count = 0};
-    assert_ok(zc_planes(d, d, keep_plane, &found, NULL));
+    assert_ok(zc_planes((zc_sides){d, d}, keep_plane, &found, NULL, NULL));
     return found;
 }
 
@@ -36,18 +36,25 @@ TEST(the_sieve_agrees_with_search)
     }
 }
 
+static int check_count(const zc_side_count *count, void *checked)
+{
+    assert_int_equal(small(count->planes), planes_of(count->side).count);
+    if (count->side == 2011)
+        assert_true(small(count->planes) == 336 && small(count->lambda) == 16080 &&
+                    small(count->gamma2) == 2);
+    ++*(uint32_t *)checked;
+    return 0;
+}
+
 TEST(the_formula_counts_the_sieve)
 {
-    mpz_t count, lambda, gamma2;
-    mpz_inits(count, lambda, gamma2, NULL);
-    for (uint64_t d = 0; d <= 510510; d = d < 1000 ? d + 1 : 3 * d - 2) {
-        assert_ok(zc_plane_count(count, NULL, NULL, d | (d >= 1000), NULL));
-        assert_int_equal(small(count), planes_of(d | (d >= 1000)).count);
-    }
-    assert_ok(zc_plane_count(count, lambda, gamma2, 2011, NULL));
-    assert_true(small(count) == 336 && small(lambda) == 16080 && small(gamma2) == 2);
-    assert_int_equal(zc_plane_count(count, NULL, NULL, ZC_MAX_COUNTED_SIDE + 1, NULL), ZC_LIMIT);
-    mpz_clears(count, lambda, gamma2, NULL);
+    uint32_t checked = 0;
+    const zc_sides all[] = {{0, 1000}, {4, 4}, {2010, 2012}, {26947, 26947}, {255255, 255255}};
+    for (size_t i = 0; i < ZC_LENGTH(all); i++)
+        assert_ok(zc_side_counts(all[i], check_count, &checked, NULL, NULL));
+    assert_int_equal(checked, 504);
+    assert_int_equal(zc_side_counts((zc_sides){1, ZC_MAX_COUNTED_SIDE + 1}, NULL, NULL, NULL, NULL),
+                     ZC_LIMIT);
 }
 
 typedef struct {

@@ -79,7 +79,7 @@ static int check_figure(const zc_figure *figure, void *context)
 {
     checking *const c = context;
     const zc_report *report;
-    assert_ok(zc_inspect(&report, c->inspector, figure, NULL));
+    assert_ok(zc_inspect(&report, c->inspector, figure, NULL, NULL));
     assert_int_equal(report->orientation, c->orientation);
     assert_int_equal(small(report->lattice_points), counted_points(figure, 1, GRID));
     for (int64_t t = 2; t <= 3; t++) {
@@ -100,7 +100,7 @@ static int check_figure(const zc_figure *figure, void *context)
     for (uint32_t i = 0; i < 3 * figure->vertex_count; i++)
         huge.vertices[i / 3][i % 3] = figure->vertices[i / 3][i % 3] * t - ZC_MAX_COORDINATE;
     evaluate(c->value, report, t);
-    assert_ok(zc_inspect(&report, c->inspector, &huge, NULL));
+    assert_ok(zc_inspect(&report, c->inspector, &huge, NULL, NULL));
     assert_int_equal(mpz_cmp(report->lattice_points, c->value), 0);
     assert_int_equal(report->orientation, c->orientation);
     return 0;
@@ -143,7 +143,7 @@ TEST(the_faces_of_huge_cubes_add_up)
             zc_vector vertices[8];
             zc_shape_vertices(vertices, shape, &turned, 0);
             const zc_figure figure = zc_make_figure(shape, vertices);
-            assert_ok(zc_inspect(&report, inspector, &figure, NULL));
+            assert_ok(zc_inspect(&report, inspector, &figure, NULL, NULL));
             if (i < 3)
                 mpq_add(sum, sum, report->polynomial[0]);
         }

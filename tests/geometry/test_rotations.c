@@ -77,7 +77,7 @@ TEST(the_inspector_agrees_with_matrix_and_label)
         assert_true(all.count > 0);
         for (const zc_axis_angle *r = all.items; r < all.items + all.count; r++) {
             const zc_report *report;
-            assert_ok(zc_inspect_matrix(&report, inspector, &r->matrix, NULL));
+            assert_ok(zc_inspect(&report, inspector, NULL, &r->matrix, NULL));
             assert_string_equal(report->cube->csl, r->csl);
             assert_int_equal(small(report->cube->side), r->sigma);
             int64_t trace = 0;
@@ -112,8 +112,11 @@ TEST(an_angle_finds_the_first_in_the_list)
             while (round(first->angle * unit) != digits && floor(first->angle * unit) != digits)
                 first++;
             zc_axis_angle found;
-            assert_ok(
-                zc_find_rotation(&found, axes[a], (zc_angle){digits / unit, trial % 7}, NULL));
+            const zc_status status =
+                zc_find_rotation(&found, axes[a], (zc_angle){digits / unit, trial % 7}, NULL, NULL);
+            assert_int_equal(status, (double)first->sigma <= fmax(29, 10 * unit) ? ZC_OK : ZC_NO);
+            if (status != ZC_OK)
+                continue;
             assert_int_equal(found.sigma, first->sigma);
             assert_true(round(found.angle * unit) == digits || floor(found.angle * unit) == digits);
         }
@@ -160,11 +163,11 @@ TEST(progress_rises_and_cancels)
         zc_options options = ZC_OPTIONS_INIT;
         options.progress = watch;
         options.progress_context = &seen;
-        const zc_status status =
-            call == 0   ? zc_classes_with(all, pass_cube, NULL, &options, NULL)
-            : call == 1 ? zc_planes_with(all.first, all.last, pass_plane, NULL, &options, NULL)
-                        : zc_rotations(all, call == 2 ? NULL : (int64_t[]){1, 1, 0}, NULL,
-                                       pass_rotation, NULL, &options, NULL);
+        const zc_status status = call == 0 ? zc_classes(all, pass_cube, NULL, &options, NULL)
+                                 : call == 1
+                                     ? zc_planes(all, pass_plane, NULL, &options, NULL)
+                                     : zc_rotations(all, call == 2 ? NULL : (int64_t[]){1, 1, 0},
+                                                    NULL, pass_rotation, NULL, &options, NULL);
         assert_int_equal(status, ZC_CANCELLED);
         assert_int_equal(seen.reports, 3);
         assert_true(seen.fraction > 0);
@@ -176,18 +179,19 @@ TEST(refusals)
     const char *const labels[] = {"",    "b",    "13c", "3a",
                                   "14a", "13b2", "-3",  "13zzzzzzzzzzzzzzzzzzzz"};
     for (size_t i = 0; i < ZC_LENGTH(labels); i++)
-        assert_int_equal(zc_classes_with((zc_sides){.label = labels[i]}, NULL, NULL, NULL, NULL),
+        assert_int_equal(zc_classes((zc_sides){.label = labels[i]}, NULL, NULL, NULL, NULL),
                          ZC_INVALID);
     zc_axis_angle found;
     const double angles[] = {0, -1, 180.001, NAN, INFINITY};
     for (size_t i = 0; i < ZC_LENGTH(angles); i++)
         assert_int_equal(
-            zc_find_rotation(&found, (int64_t[]){1, 0, 0}, (zc_angle){angles[i], 3}, NULL),
+            zc_find_rotation(&found, (int64_t[]){1, 0, 0}, (zc_angle){angles[i], 3}, NULL, NULL),
             ZC_INVALID);
-    assert_int_equal(zc_find_rotation(&found, (int64_t[]){INT64_MIN, 1, 0}, (zc_angle){60}, NULL),
-                     ZC_LIMIT);
     assert_int_equal(
-        zc_find_rotation(&found, (int64_t[]){ZC_MAX_COORDINATE, 1, 0}, (zc_angle){60}, NULL),
+        zc_find_rotation(&found, (int64_t[]){INT64_MIN, 1, 0}, (zc_angle){60}, NULL, NULL),
+        ZC_LIMIT);
+    assert_int_equal(
+        zc_find_rotation(&found, (int64_t[]){ZC_MAX_COORDINATE, 1, 0}, (zc_angle){60}, NULL, NULL),
         ZC_NO);
     assert_ok(zc_rotations((zc_sides){UINT64_MAX, 9}, (int64_t[]){1, 0, 0}, NULL, NULL, NULL, NULL,
                            NULL));

@@ -155,7 +155,7 @@ static void describe(const catalogue *c, entry *e, zc_inspector *inspector)
     for (uint32_t i = 0; i < 3 * c->vertices; i++)
         figure.vertices[i / 3][i % 3] = (int64_t)e->own.v[i / 3][i % 3];
     const zc_report *report;
-    assert_ok(zc_inspect(&report, inspector, &figure, NULL));
+    assert_ok(zc_inspect(&report, inspector, &figure, NULL, NULL));
     if (report->cube)
         memcpy(e->csl, report->cube->csl, sizeof e->csl);
 }

@@ -112,7 +112,7 @@ TEST(samples_with_a_filter_are_uniform)
     for (size_t i = 0; i < c.count; i++) {
         const zc_report *report;
         zc_inspector *const inspector = zc_inspector_new();
-        assert_ok(zc_inspect(&report, inspector, &c.figures[i], NULL));
+        assert_ok(zc_inspect(&report, inspector, &c.figures[i], NULL, NULL));
         assert_true(report->cube->quaternion[1] > 0 && report->cube->quaternion[2] == 0);
         zc_inspector_free(inspector);
     }

@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "array.h"
-#include "base/system_files.h"
 #include "run/machine.h"
 #include "support/counting.h"
+#include "system_files.h"
 
 static char root[32];
 

@@ -46,8 +46,8 @@ TEST(options_without_a_size_are_refused)
     assert_refused(zc_merge((const char *[]){"options.part"}, 1, NULL, NULL, options, &e), &e);
     assert_int_equal(remove("options.part"), 0);
     assert_refused(zc_sample_with(ZC_CUBES, box, 0, 0, NULL, NULL, options, &e), &e);
-    assert_refused(zc_classes_with(sides, NULL, NULL, options, &e), &e);
-    assert_refused(zc_planes_with(1, 9, NULL, NULL, options, &e), &e);
+    assert_refused(zc_classes(sides, NULL, NULL, options, &e), &e);
+    assert_refused(zc_planes(sides, NULL, NULL, options, &e), &e);
     assert_refused(zc_rotations(sides, NULL, NULL, NULL, NULL, options, &e), &e);
     try_calls_with_a_filter(NULL, options);
     zc_claims_free(claims);

@@ -74,7 +74,8 @@ static void take_title(reader *r, bool has_prompt)
     if (is_field) { /* a field, which may stand inside a figure */
         n->in_record = n->in_record || zc_is_single_fact(first->text);
         grouping->after_gap = grouping->after_gap || is_introduction;
-        const bool is_fact = zc_is_known_key(n, first->text) && first[3].kind == ZC_TOKEN_END;
+        const bool is_fact = zc_is_known_key(n, first->text) &&
+                             (first[3].kind == ZC_TOKEN_END || first[2].kind == ZC_TOKEN_OPEN);
         pass_title(r, is_fact ? ZC_PASS_FACT : ZC_PASS_TITLE);
         return;
     }

@@ -45,7 +45,8 @@ zc_rank zc_rank_of(zc_span key, zc_reading chosen)
 bool zc_is_single_fact(zc_span key)
 {
     return zc_is_among(key, " side m n d r s k shape scale csl angle alpha0 alpha beta gamma "
-                            "side_squared lattice_points sigma orientation ");
+                            "side_squared lattice_points sigma orientation cube_side cube_m "
+                            "cube_alpha0 cube_alpha cube_beta cube_gamma ");
 }
 
 bool zc_is_fact(zc_span key)
@@ -53,7 +54,7 @@ bool zc_is_fact(zc_span key)
     return zc_is_among(key, " k_values quaternion ehrhart axis zeta eta normal normals faces edges "
                             "center centre centroid color colour shape id index columns name names "
                             "label labels tags type class dtype datatype row.names dimnames schema "
-                            "meta metadata ");
+                            "meta metadata widths polynomial cube_k_values cube_ehrhart ");
 }
 
 /* ---- Surveying. It goes by characters, so that the lexer stays where it is. ---- */

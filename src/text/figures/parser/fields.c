@@ -99,7 +99,7 @@ bool zc_is_known_key(zc_notation *n, zc_span key)
     if (zc_is_among(key, " scale ")) /* after that it is a fact, and otherwise it may be a factor */
         return n->has_side;
     return zc_is_single_fact(key) || zc_is_fact(key) || zc_mentions(key, "\\alpha") ||
-           zc_is_among(key, " cube plane_m plane_n k$-values widths polynomial ");
+           zc_is_among(key, " cube plane_m plane_n k$-values ");
 }
 
 static void take_key(zc_notation *n, zc_list_state *list, size_t length)

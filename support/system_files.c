@@ -1,4 +1,4 @@
-#include "base/system_files.h"
+#include "system_files.h"
 
 #include <stdbool.h>
 #include <stdio.h>
