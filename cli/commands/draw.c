@@ -5,19 +5,16 @@
 #include "commands/filter.h"
 #include "input/given.h"
 #include "output/picture.h"
-#include "paths.h"
 
 static exit_code parse_drawing(zc_drawing *wanted, const invocation *call)
 {
     const char *const *const value = call->line.value;
     const char *const view = value[OPTION_VIEW], *const width = value[OPTION_WIDTH], *rest;
-    *wanted = (zc_drawing){sizeof *wanted,
-                           .labels = value[OPTION_LABELS],
+    *wanted = (zc_drawing){.labels = value[OPTION_LABELS],
                            .tetrahedra = value[OPTION_TETRAHEDRA],
                            .tessellation = value[OPTION_TESSELLATION],
                            .has_grid = value[OPTION_GRID],
                            .has_view = view,
-                           .on_note = say_note,
                            .blank = value[OPTION_BLANK],
                            .each = value[OPTION_EACH],
                            .plain = value[OPTION_PLAIN],
@@ -33,6 +30,8 @@ static exit_code parse_drawing(zc_drawing *wanted, const invocation *call)
     exit_code code = parse_filter(&filter, NULL, call);
     if (code == EXIT_DONE && value[OPTION_COLUMNS])
         code = parse_within(&columns, "--columns", value[OPTION_COLUMNS], 1, ZC_MAX_IN_PICTURE);
+    if (code == EXIT_DONE && value[OPTION_GRID])
+        code = parse_grid(&wanted->grid, value[OPTION_GRID]);
     wanted->within = filter.within;
     wanted->columns = (uint32_t)columns;
     return code;
@@ -40,18 +39,15 @@ static exit_code parse_drawing(zc_drawing *wanted, const invocation *call)
 
 static exit_code check_inputs(const command_line *line)
 {
-    const char *const *const value = line->value, *const board = value[OPTION_BOARD];
+    const char *const *const value = line->value;
     if (value[OPTION_BLANK] &&
         (line->count > 0 || value[OPTION_AS_GIVEN] || value[OPTION_POINTS] || value[OPTION_MATRIX]))
         return refuse(
             "--blank reads nothing, so it takes no FILE, --as-given, --points or --matrix");
     if (value[OPTION_AS_GIVEN] && value[OPTION_MATRIX])
         return refuse("--as-given reads points, and no matrix");
-    if (!board && (value[OPTION_LAYOUT] || value[OPTION_PEGS]))
+    if (!value[OPTION_BOARD] && (value[OPTION_LAYOUT] || value[OPTION_PEGS]))
         return refuse("--layout and --pegs apply only to a --board");
-    if (board && value[OPTION_OUTPUT] && zc_same_file(board, value[OPTION_OUTPUT]))
-        return refuse("-o %s would replace a file that is read; give it another name",
-                      value[OPTION_OUTPUT]);
     return EXIT_DONE;
 }
 
@@ -83,7 +79,11 @@ static exit_code add_figure(const zc_given_figure *given, void *context)
     sketch *const s = context;
     zc_error error;
     const exit_code code = start_scene(s, given->figure.shape);
-    return code == EXIT_DONE ? outcome(zc_scene_add_given(s->scene, given, &error), &error) : code;
+    zc_figure written = given->figure;
+    memcpy(written.vertices, given->as_written, sizeof written.vertices);
+    return code == EXIT_DONE
+               ? outcome(zc_scene_add(s->scene, &written, given->names, &error), &error)
+               : code;
 }
 
 static exit_code add_path(zc_scene *scene, const char *argument)
@@ -109,7 +109,8 @@ static bool has_input(const command_line *line)
 static exit_code run(invocation *call)
 {
     const command_line *const line = &call->line;
-    const zc_picture picture = picture_into(&call->out, line);
+    zc_picture picture = picture_into(&call->out, line);
+    picture.sources[0] = line->value[OPTION_BOARD];
     zc_drawing wanted;
     sketch s = {line, &wanted};
     zc_error error;
@@ -118,8 +119,6 @@ static exit_code run(invocation *call)
         code = check_inputs(line);
     if (code == EXIT_DONE)
         code = outcome(zc_check_picture(&picture, &wanted, &error), &error);
-    if (code == EXIT_DONE && wanted.has_grid && !wanted.is_mesh)
-        code = parse_grid(&wanted.grid, line->value[OPTION_GRID]);
     if (code == EXIT_DONE && !line->value[OPTION_AS_GIVEN] && has_input(line))
         code = take_given_figures(line, add_figure, &s);
     if (code == EXIT_DONE)
@@ -127,9 +126,9 @@ static exit_code run(invocation *call)
     if (code == EXIT_DONE && line->value[OPTION_AS_GIVEN] && has_input(line))
         code = add_path(s.scene, line->count > 0 ? line->arguments[0] : NULL);
     if (code == EXIT_DONE)
-        code = outcome(zc_scene_finish(s.scene, &error), &error);
+        code = outcome(zc_scene_finish(s.scene, &call->library, &error), &error);
     if (code == EXIT_DONE)
-        code = outcome(zc_save_scene(s.scene, &picture, &error), &error);
+        code = outcome(zc_save_scene(s.scene, &picture, &call->library, &error), &error);
     zc_scene_free(s.scene);
     return code;
 }

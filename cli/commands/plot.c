@@ -14,10 +14,9 @@ static exit_code run(invocation *call)
 {
     const command_line *const line = &call->line;
     const size_t named = line->count - 1;
-    zc_what sequences[MOST_SEQUENCES] = {ZC_CUBES};
+    zc_what sequences[MOST_SEQUENCES];
     zc_filter filter;
-    zc_chart wanted = {sizeof wanted, sequences, named > 0 ? named : 1, .filter = &filter,
-                       line->value[OPTION_BY] != NULL};
+    zc_chart wanted = {sequences, named, .filter = &filter, line->value[OPTION_BY] != NULL};
     uint32_t scale = ZC_SCALE_LINEAR;
     exit_code code = parse_filter(&filter, &wanted.key, call);
     if (code == EXIT_DONE)

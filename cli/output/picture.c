@@ -9,10 +9,5 @@ static int write_bytes(const char *bytes, size_t count, void *out)
 
 zc_picture picture_into(output *out, const command_line *line)
 {
-    return (zc_picture){sizeof(zc_picture),
-                        line->value[OPTION_OUTPUT],
-                        line->value[OPTION_TITLE],
-                        write_bytes,
-                        out,
-                        say_note};
+    return (zc_picture){line->value[OPTION_OUTPUT], line->value[OPTION_TITLE], write_bytes, out};
 }

@@ -2,18 +2,16 @@
 
 #define ZC_MAX_IN_PICTURE 1000 /* figures */
 #define ZC_MAX_IN_MESH 100000
+#define ZC_MAX_LABELS 300 /* of a picture, or of each panel */
 
-/* Start from {sizeof(zc_drawing)}. Later releases may add members at the end. */
+/* Start from {0}. */
 typedef struct zc_drawing {
-    size_t size;
     bool is_mesh; /* it then has only figures */
     bool labels;  /* of the vertices */
     bool tetrahedra, tessellation;
     bool has_grid, has_view; /* otherwise they are chosen */
     zc_box grid;
     double azimuth, elevation; /* degrees; at azimuth 0 the x axis points at the viewer */
-    zc_note_fn on_note;        /* hears of an option that could not be obeyed; may be NULL */
-    void *note_context;
     zc_within within;
     const zc_points *board; /* the only pegs, which zc_scene_new copies; may be NULL */
     bool blank;             /* there are no figures */
@@ -60,19 +58,24 @@ typedef struct zc_scene {
     size_t panel_count;
     bool each, plain, mono;
     uint32_t columns;
-    double width; /* or 0 */
+    double width;    /* or 0 */
+    bool is_face_on; /* a flat grid with no view asked for, which is shown as dot paper */
+    size_t colour_count;
+    const uint32_t *colours; /* as 0xRRGGBB, for the figures in turn */
 } zc_scene;
 
-/* A scene is made, given its figures, finished once, read and freed. A figure is given as for
- * zc_recognise; a tetrahedron is tiled on its first three vertices. */
+/* A scene is made, given its figures or paths, finished once, read and freed. An option that
+ * cannot be obeyed is refused. */
 ZC_API zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_error *error);
-ZC_API zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error);
-ZC_API zc_status zc_scene_finish(zc_scene *scene, zc_error *error);
+ZC_API zc_status zc_scene_finish(zc_scene *scene, const zc_options *options, zc_error *error);
 ZC_API void zc_scene_free(zc_scene *scene);
 
-/* These add a figure as it was written, with its names; or any points, up to 8,000 in a scene. If
- * every line has several of those, each line is a path. */
-ZC_API zc_status zc_scene_add_given(zc_scene *scene, const zc_given_figure *given, zc_error *error);
+/* A figure as for zc_recognise; a tetrahedron is tiled on its first three vertices. `names`, which
+ * may be NULL, has one for each vertex. */
+ZC_API zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, const char (*names)[8],
+                              zc_error *error);
+
+/* Any points, up to 8,000 in a scene. If every line has several, each line is a path. */
 ZC_API zc_status zc_scene_add_path(zc_scene *scene, const zc_points *path, zc_error *error);
 
 /* With `each`, the scene of one figure or path, in the grid and view of all; otherwise the scene
@@ -85,11 +88,10 @@ typedef enum zc_scale { ZC_SCALE_LINEAR = 0, ZC_SCALE_LOG = 1, ZC_SCALE_N5 = 2 }
 /* "linear", "log", "n5"; NULL past the last. */
 ZC_API const char *zc_scale_name(zc_scale scale);
 
-/* Start from {sizeof(zc_chart)}. Later releases may add members at the end. */
+/* Start from {0}. */
 typedef struct zc_chart {
-    size_t size;
     const zc_what *sequences;
-    size_t count;
+    size_t count; /* 0 for the cubes, if the grid has any */
     uint64_t last;
     zc_scale scale;
     const zc_filter *filter;
@@ -103,8 +105,12 @@ typedef struct zc_chart {
 typedef struct zc_curve {
     zc_what what;
     zc_orientation orientation;
-    uint64_t first;  /* where the axis starts */
-    double constant; /* what y tends to; 0 for none */
+    char name[64];    /* for the legend */
+    char y_label[80]; /* what was counted, the same for all curves; ^ marks a power */
+    uint32_t colour;  /* as 0xRRGGBB */
+    bool has_marks;   /* its terms are so few that each gets a dot */
+    uint64_t first;   /* where the axis starts */
+    double constant;  /* what y tends to; 0 for none */
     size_t count;
     uint64_t n[ZC_CURVE_POINTS];
     double y[ZC_CURVE_POINTS]; /* the value, or on ZC_SCALE_N5 that over n^5 */
@@ -120,20 +126,19 @@ ZC_API zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *cont
 
 typedef int (*zc_bytes_fn)(const char *bytes, size_t count, void *context);
 
-/* Start from {sizeof(zc_picture)}. Later releases may add members at the end. */
+/* Start from {0}. */
 typedef struct zc_picture {
-    size_t size;
     const char *name;     /* its extension chooses the format */
-    const char *title;    /* may be NULL */
+    const char *title;    /* UTF-8; may be NULL */
     zc_bytes_fn on_bytes; /* if NULL, the file `name` is written, whole or not at all */
     void *context;
-    zc_note_fn on_note; /* may be NULL */
-    void *note_context;
+    const char *sources[2]; /* files that are read for it, which it must not replace; or NULL */
 } zc_picture;
 
 /* Call it before making the scene: it sets is_mesh. ZC_IO without gnuplot or a font. */
 ZC_API zc_status zc_check_picture(const zc_picture *picture, zc_drawing *drawing, zc_error *error);
-ZC_API zc_status zc_save_scene(const zc_scene *scene, const zc_picture *picture, zc_error *error);
+ZC_API zc_status zc_save_scene(const zc_scene *scene, const zc_picture *picture,
+                               const zc_options *options, zc_error *error);
 
 /* Checks the picture, and then counts as zc_plot does. */
 ZC_API zc_status zc_save_chart(const zc_chart *chart, const zc_picture *picture,

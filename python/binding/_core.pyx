@@ -57,6 +57,7 @@ MAX_ENTRIES = ZC_MAX_ENTRIES
 MAX_POINTS = ZC_MAX_POINTS
 MAX_BREAKDOWN = ZC_MAX_BREAKDOWN
 MAX_IN_PICTURE = ZC_MAX_IN_PICTURE
+MAX_LABELS = ZC_MAX_LABELS
 UNNAMED = <int>ZC_UNNAMED
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
 AS_AXIS_ANGLE, AS_EULER, AS_MATRIX = <int>ZC_AS_AXIS_ANGLE, <int>ZC_AS_EULER, <int>ZC_AS_MATRIX
@@ -553,7 +554,7 @@ cdef class Call:
 
     def plot(self, const char *sequences, size_t count, uint64_t last, int scale, key):
         cdef zc_chart chart
-        chart.size, chart.sequences, chart.count = sizeof(chart), <const zc_what *>sequences, count
+        chart.sequences, chart.count = <const zc_what *>sequences, count
         chart.last, chart.scale, chart.filter = last, <zc_scale>scale, &self.filter
         chart.is_split, chart.key = key is not None, <zc_key><int>(key or 0)
         self.begin()

@@ -247,6 +247,10 @@ cdef int on_scene(const zc_scene *scene, Tape *tape) noexcept nogil:
     put_integer(field(tape, "bare_cubes"), scene.bare_cubes)
     put_vector(field(tape, "low"), scene.grid.low, 3)
     put_vector(field(tape, "high"), scene.grid.high, 3)
+    put_integer(field(tape, "is_face_on"), scene.is_face_on)
+    put_tuple(field(tape, "colours"), scene.colour_count)
+    for i in range(scene.colour_count):
+        put_integer(tape, scene.colours[i])
     put_real(field(tape, "azimuth"), scene.azimuth)
     put_real(field(tape, "elevation"), scene.elevation)
     return end_record(tape)
@@ -255,8 +259,10 @@ cdef int on_scene(const zc_scene *scene, Tape *tape) noexcept nogil:
 cdef int on_curve(const zc_curve *curve, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
     cdef size_t i
-    put_text(field(tape, "what"), zc_what_name(curve.what))
-    put_text(field(tape, "orientation"), zc_orientation_name(curve.orientation) if curve.orientation else NULL)
+    put_text(field(tape, "name"), curve.name)
+    put_text(field(tape, "y_label"), curve.y_label)
+    put_integer(field(tape, "colour"), curve.colour)
+    put_integer(field(tape, "has_marks"), curve.has_marks)
     put_real(field(tape, "constant"), curve.constant)
     put_vector(field(tape, "n"), <const int64_t *>curve.n, curve.count)
     put_mpz_vector(field(tape, "values"), curve.value[0], curve.count)

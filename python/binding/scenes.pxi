@@ -20,9 +20,8 @@ cdef int fill_name(char *name, bytes given) except -1:
     return 0
 
 
-cdef int fill_drawing(zc_drawing *wanted, Call call, dict options) except -1:
+cdef int fill_drawing(zc_drawing *wanted, dict options) except -1:
     memset(wanted, 0, sizeof(zc_drawing))
-    wanted.size, wanted.on_note, wanted.note_context = sizeof(zc_drawing), on_note, <void *>call
     wanted.labels, wanted.blank, wanted.each = options["labels"], options["blank"], options["each"]
     wanted.tetrahedra, wanted.tessellation = options["tetrahedra"], options["tessellation"]
     wanted.plain, wanted.mono = options["plain"], options["mono"]
@@ -36,31 +35,31 @@ cdef int fill_drawing(zc_drawing *wanted, Call call, dict options) except -1:
 
 cdef int fill_scene(zc_scene **scene, zc_drawing *wanted, Call call, dict options) except -1:
     """The caller frees it, even after a failure."""
-    cdef zc_given_figure given
+    cdef zc_figure figure
+    cdef char letters[8][8]
     cdef Points points
     if options["board"] is not None:
         points = Points(call, options["board"])
         wanted.board = &points.points
     call.end(zc_scene_new(scene, wanted, &call.error))
     for vertices, names in options["figures"]:
-        memset(&given, 0, sizeof(given))
-        fill_figure(&given.figure, vertices)
-        memcpy(given.as_written, given.figure.vertices, sizeof(given.as_written))
+        memset(letters, 0, sizeof(letters))
+        fill_figure(&figure, vertices)
         for i, name in enumerate(names[:8]):
-            fill_name(given.names[i], name)
-        call.end(zc_scene_add_given(scene[0], &given, &call.error))
+            fill_name(letters[i], name)
+        call.end(zc_scene_add(scene[0], &figure, letters, &call.error))
     for each in options["paths"]:
         points = Points(call, each)
         call.end(zc_scene_add_path(scene[0], &points.points, &call.error))
     with nogil:
-        status = zc_scene_finish(scene[0], &call.error)
+        status = zc_scene_finish(scene[0], &call.options, &call.error)
     return call.end(status)
 
 
 def describe_scene(Call call, dict options):
     cdef zc_drawing wanted
     cdef zc_scene *scene = NULL
-    fill_drawing(&wanted, call, options)
+    fill_drawing(&wanted, options)
     try:
         fill_scene(&scene, &wanted, call, options)
         on_scene(scene, &call.tape)
@@ -69,14 +68,15 @@ def describe_scene(Call call, dict options):
     call.end(ZC_OK)
 
 
-def save_scene(Call call, dict options, const char *path, bytes title):
+def save_scene(Call call, dict options, const char *path, bytes title, list sources):
     cdef zc_picture picture
     cdef zc_drawing wanted
     cdef zc_scene *scene = NULL
     memset(&picture, 0, sizeof(picture))
-    picture.size, picture.name, picture.title = sizeof(picture), path, title
-    picture.on_note, picture.note_context = on_note, <void *>call
-    fill_drawing(&wanted, call, options)
+    picture.name, picture.title = path, title
+    for i, source in enumerate(sources[:2]):
+        picture.sources[i] = <bytes>source
+    fill_drawing(&wanted, options)
     with nogil:
         status = zc_check_picture(&picture, &wanted, &call.error)
     call.end(status)
@@ -84,7 +84,7 @@ def save_scene(Call call, dict options, const char *path, bytes title):
         fill_scene(&scene, &wanted, call, options)
         call.begin()
         with nogil:
-            status = zc_save_scene(scene, &picture, &call.error)
+            status = zc_save_scene(scene, &picture, &call.options, &call.error)
         call.end(status)
     finally:
         zc_scene_free(scene)

@@ -133,8 +133,7 @@ class Pictures(Case):
         self.assertCountEqual(points(picture, "box"), 3 * [(0, 0, 0), (0, 3, 3), (3, 0, 3), (3, 3, 0)])
         scene = picture.layout.scene
         self.assertEqual([(scene.camera.up[key], scene[key + "axis"].visible) for key in "xyz"], 3 * [(-1, False)])
-        with self.assertWarnsRegex(UserWarning, "only up to"):
-            self.assertEqual(points(zcubes.draw(blank=True, grid=1000, within="tetrahedron"), "grid"), [])
+        self.fails(zcubes.LimitError, "only up to", zcubes.draw, blank=True, grid=1000, within="tetrahedron")
 
     def test_board(self):
         pegs = [p for p in product(range(6), repeat=2) if {2, 3} & set(p)]
@@ -173,20 +172,20 @@ class Pictures(Case):
             (str(made[2]), {"tessellation": True}, "refused"),
             (cube, {"tessellation": True}, "refused"),
             (cube, {"tessellation": True, "tetrahedra": True}, "drawn"),
-            (cube, {"grid": 2}, "noted"),
+            (cube, {"grid": 2}, "refused"),
             (triangle, {"grid": 2}, "drawn"),
             (triangle, {"grid": 10**16}, "refused"),
-            (triangle, {"tetrahedra": True}, "noted"),
+            (triangle, {"tetrahedra": True}, "refused"),
             (triangle, {"within": "tetrahedron", "grid": 3}, "drawn"),
-            (cube, {"within": "tetrahedron", "grid": 1}, "noted"),
+            (cube, {"within": "tetrahedron", "grid": 1}, "refused"),
             (triangle, {"within": "tetrahedron", "board": CROSS}, "refused"),
             ("(2,0) (3,0) (3,1) (2,1)", {"within": "square", "grid": 4}, "drawn"),
             ("(2,0) (3,0) (3,1) (2,1)", {"board": CROSS}, "drawn"),
             (str(SQUARE), {"board": CROSS}, "noted"),
             (None, {"board": CROSS, "blank": True}, "drawn"),
             (None, {"grid": 0, "blank": True}, "refused"),
-            (None, {"grid": 11, "blank": True, "within": "tetrahedron"}, "noted"),
-            (None, {"grid": 2, "blank": True, "labels": True}, "noted"),
+            (None, {"grid": 11, "blank": True, "within": "tetrahedron"}, "refused"),
+            (None, {"grid": 2, "blank": True, "labels": True}, "refused"),
             (None, {"blank": True}, "refused"),
             ("A=(1,3), B=(4,1)", {"as_given": True}, "drawn"),
             ("A=(1,3), B=(4,1)", {}, "refused"),
@@ -213,6 +212,9 @@ class Pictures(Case):
 
     def test_charts(self):
         self.assertEqual(zcubes.plot("squares", (9, 9)).data[0].y[-1], 825)
+        self.assertEqual(zcubes.plot("squares", (9, 9)).layout.yaxis.title.text, "count within the square")
+        chart = zcubes.plot(9, up_to="symmetry", scale="n5")
+        self.assertEqual((chart.data[0].name, chart.layout.yaxis.title.text), ("cubes", "count / n⁵ up to symmetry"))
         self.assertEqual(len(zcubes.plot("cubes", 30, by="orientation", check=True).data), 3)
         (curve,) = zcubes.plot("cubes", 100).data
         self.assertEqual(dict(zip(curve.x, curve.y, strict=True)), published("cubes"))

@@ -34,7 +34,7 @@ class Saving(Case):
         cubes = zcubes.classes(3) + zcubes.classes(5)
         text = "\n".join(str(cube.vertices) for cube in cubes)
         for extension in extensions.split():
-            self.check(f"a.{extension}", cubes, text, "--labels --title Two", labels=True, title="Two")
+            self.check(f"a.{extension}", cubes, text, "--tetrahedra --title Twö", tetrahedra=True, title="Twö")
 
     def test_meshes(self):
         self.every_format("obj off ply stl glb gp")
@@ -43,9 +43,16 @@ class Saving(Case):
     def test_pictures(self):
         self.every_format("svg png pdf")
 
+    def test_meshes_of_other_programs(self):
+        for name in "materials.obj", "nan-normals.ply", "no-keyword.off":
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                found = zcubes.inspect(CROSS.with_name(name))
+            self.assertEqual((found.shape, found.side_squared), ("tetrahedron", 2))
+
     def test_options(self):
         self.check("a.gp", SQUARES, SQUARES, f"--each --columns 1 --board {CROSS}", each=True, columns=1, board=CROSS)
-        self.check("a.gp", SQUARES, SQUARES, "--width 20 --mono --view 9,70", width=20, mono=True, view=(9, 70))
+        self.check("a.gp", SQUARES, SQUARES, "--width 40 --mono --view 9,70", width=40, mono=True, view=(9, 70))
         self.check("a.gp", None, "", "--blank --grid 3 --within tetrahedron", blank=True, grid=3, within="tetrahedron")
         self.check("a.gp", None, "", "--board (0,0),(2,1) --plain", board={(0, 0), (2, 1)}, plain=True)
         edge = [(1, 3), (4, 1)]
@@ -66,6 +73,7 @@ class Saving(Case):
         self.fails(zcubes.ArgumentError, "is read", zcubes.save, "a.obj", "a.obj")
         self.fails(zcubes.ArgumentError, "write_html", zcubes.save, SQUARES, "a.html")
         self.fails(zcubes.ArgumentError, "blank", zcubes.save, SQUARES, "a.gp", blank=True, grid=3)
+        self.fails(zcubes.ArgumentError, "UTF-8", zcubes.save, SQUARES, "a.obj", title="\udcff")
         self.fails(zcubes.WriteError, "no/a.obj", zcubes.save, SQUARES, "no/a.obj")
         self.assertEqual((os.listdir(), Path("a.obj").read_bytes()), (["a.obj"], old))
 

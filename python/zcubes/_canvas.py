@@ -102,7 +102,7 @@ class Canvas(ABC):
             _labels.Label(text, self._seen(point), sum(self._seen(point) - self._seen(each) for each in others))
             for text, point, others in labels
         ]
-        offsets = _labels.offsets(wanted, self._ink(), self.page)
+        offsets = _labels.offsets(wanted, self._ink(), self.page) if wanted else []
         self.annotations += (
             {
                 **{key: point[i] - self.origin[i] for key, i in self.axes.items()},
@@ -303,7 +303,7 @@ class Stack(Space):
         return list(combinations(self.tips, 2))
 
 
-def canvas_for(scene: Record, has_view: bool, page: complex) -> Canvas:
+def canvas_for(scene: Record, page: complex) -> Canvas:
     if scene["within"] == "tetrahedron":
         return Stack(scene, page)
-    return (Space if has_view or _flat_axis(scene) is None else Paper)(scene, page)
+    return (Paper if scene["is_face_on"] else Space)(scene, page)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from array import array
-from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 from . import _arguments as arguments
@@ -22,13 +21,13 @@ if TYPE_CHECKING:
 SCALES = {name: index for index, name in enumerate(_core.SCALES)}
 
 
-def _traces(curve: dict[str, Any], colour: str) -> list[dict[str, Any]]:
+def _traces(curve: dict[str, Any]) -> list[dict[str, Any]]:
     """The curve, and the line of its constant."""
-    name, indices = " ".join(filter(None, [curve["orientation"], curve["what"]])), curve["n"]
+    colour, indices = _plotly.colour_of(curve["colour"]), curve["n"]
     terms = {
         "type": "scatter",
-        "name": name if indices else f"{name} (none)",
-        "mode": "lines+markers" if len(indices) <= 40 else "lines",
+        "name": curve["name"],
+        "mode": "lines+markers" if curve["has_marks"] else "lines",
         "line": {"color": colour},
         "x": indices,
         "y": curve["y"],
@@ -78,14 +77,14 @@ def plot(
         call.set_filter(*arguments.figure_filter(orientation, None, grid, up_to))
         call.plot(names.tobytes(), len(names), end, kind, key)
     return _plotly.figure(
-        [trace for curve, colour in zip(curves, cycle(_plotly.COLOURS)) for trace in _traces(curve, colour)],
+        [trace for curve in curves for trace in _traces(curve)],
         _plotly.heading(title),
         margin=30,
         showlegend=True,
         legend={"y": 0, "yanchor": "bottom"},  # clear of the buttons
         xaxis={"title": {"text": "n"}, "type": "log" if kind else "linear", "exponentformat": "power"},
         yaxis={
-            "title": {"text": "count / n⁵" if kind == SCALES["n5"] else "count"},
+            "title": {"text": curves[0]["y_label"].replace("^5", "⁵")},
             "type": "log" if kind == SCALES["log"] else "linear",
             "exponentformat": "power",
         },

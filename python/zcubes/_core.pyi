@@ -29,6 +29,7 @@ MAX_ENTRIES: int
 MAX_POINTS: int
 MAX_BREAKDOWN: int
 MAX_IN_PICTURE: int
+MAX_LABELS: int
 UNNAMED: int
 READ_EITHER: int
 READ_POINTS: int
@@ -54,7 +55,7 @@ def parse(spelling: int, text: bytes, name: bytes | None) -> tuple[Any, ...]: ..
 def choose(word: bytes, words: list[bytes], kind: bytes) -> int: ...
 def memory_left() -> int: ...
 def describe_scene(call: Call, options: dict[str, Any]) -> None: ...
-def save_scene(call: Call, options: dict[str, Any], path: bytes, title: bytes) -> None: ...
+def save_scene(call: Call, options: dict[str, Any], path: bytes, title: bytes, sources: list[bytes]) -> None: ...
 
 class Call:
     on_batch: Callable[[], object] | None  # called once the receiver has had some results

@@ -18,7 +18,6 @@ from ._sources import Source
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure as PlotlyFigure
 
-MAX_LABELS = 300
 MOST_BOLD = 20  # figures
 
 
@@ -33,7 +32,7 @@ def _figures(scene: Record) -> list[Record]:
 
 def _paint_figures(canvas: Canvas, scene: Record) -> None:
     """Those of one colour share their traces, since a browser is slow with thousands."""
-    figures, colours = _figures(scene), _plotly.COLOURS
+    figures, colours = _figures(scene), list(map(_plotly.colour_of, scene["colours"]))
     bare = [figure for figure in figures if scene["bare_cubes"] and figure["shape"] == "cube"]
     filled = [figure for figure in figures if not scene["bare_cubes"] or figure["shape"] != "cube"]
     groups = {colour: filled[i :: len(colours)] for i, colour in enumerate(colours[: len(filled)])}
@@ -66,23 +65,20 @@ def _paint_labels(canvas: Canvas, scene: Record) -> None:
     away_from = {
         (name, tip): [tiling["origin"]] for tiling in scene["tilings"] for name, tip in _arrows(tiling).items()
     }
-    figures, with_places = _figures(scene), scene["labels"]
-    if with_places and len(away_from) + len(scene["vertices"]) > MAX_LABELS:
-        warn(f"the coordinates are left out: there are more than {MAX_LABELS} labels")
-        with_places = False
+    figures = _figures(scene)
     for vertex in scene["vertices"]:
-        if text := canvas.named(vertex["at"], canvas.place_of(vertex["at"]) if with_places else ""):
+        if text := canvas.named(vertex["at"], canvas.place_of(vertex["at"]) if scene["labels"] else ""):
             away_from[text, vertex["at"]] = figures[vertex["figure"]]["vertices"]
-    if len(away_from) > MAX_LABELS:
-        warn(f"the labels are left out: there are more than {MAX_LABELS}")
-    elif away_from and (left_out := canvas.add_labels([(*label, others) for label, others in away_from.items()])):
+    labels = [(*label, others) for label, others in away_from.items()]
+    if left_out := len(labels) if len(labels) > _core.MAX_LABELS else canvas.add_labels(labels):
         warn(f"there is no room for {left_out} of the {len(away_from)} labels; hover shows every point")
 
 
 def _paint(canvas: Canvas, scene: Record) -> None:
     canvas.add_grid(scene["pegs"])
     if ends := [end for tiling in scene["tilings"] for end in tiling["ends"]]:
-        canvas.add_lines("tiles", zip(ends[::2], ends[1::2], strict=True), _plotly.paler(_plotly.COLOURS[0], 0.3), 0.8)
+        colour = _plotly.paler(_plotly.colour_of(scene["colours"][0]), 0.3)
+        canvas.add_lines("tiles", zip(ends[::2], ends[1::2], strict=True), colour, 0.8)
     _paint_figures(canvas, scene)
     if arrows := [(tiling["origin"], tip) for tiling in scene["tilings"] for tip in _arrows(tiling).values()]:
         canvas.add_edges("basis", arrows, "black", 3)
@@ -133,7 +129,7 @@ def draw(
     _core.describe_scene(Call(found.append), options)
     (scene,) = found
     heading = _plotly.heading(title)
-    canvas = canvas_for(scene, view is not None, PAGE - 1j * min(heading.height, PAGE.imag / 2))
+    canvas = canvas_for(scene, PAGE - 1j * min(heading.height, PAGE.imag / 2))
     _paint(canvas, scene)
     margin = 20 if isinstance(canvas, Paper) else 0
     return _plotly.figure(canvas.traces, heading, margin=margin, showlegend=False, **canvas.layout())

@@ -7,20 +7,22 @@ import textwrap
 import unicodedata
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from . import _arguments as arguments
 from ._errors import require
+from ._scenes import title_bytes
 
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure as PlotlyFigure
 
-# Okabe and Ito's, as in the command's pictures.
-COLOURS = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c7a00", "#555555"
 TITLE_WIDTH = 620  # pixels, which a notebook's cell has
 
 
 class Heading(NamedTuple):
     title: dict[str, Any]
     height: int  # pixels
+
+
+def colour_of(number: int) -> str:
+    return f"#{number:06x}"
 
 
 def paler(colour: str, whiteness: float) -> str:
@@ -52,9 +54,7 @@ def _wrapped(text: str, size: int) -> list[str]:
 def heading(title: object) -> Heading:
     if title is None:
         return Heading({}, 0)
-    if not isinstance(title, str):
-        raise arguments.wrong_type("the title", "a text", title)
-    plain = title.encode(errors="replace").decode()
+    plain = title_bytes(title).decode()
     size = 17 if len(_wrapped(plain, 17)) <= 3 else 13
     lines = _wrapped(plain, size)
     text = "<br>".join(map(escaped, lines))

@@ -8,17 +8,14 @@ from . import _arguments as arguments
 from . import _core
 from ._arguments import Grid
 from ._calls import Call
-from ._errors import ArgumentError
 from ._reading import Reading
-from ._scenes import scene_options
+from ._scenes import scene_options, title_bytes
 from ._sources import Source, as_text
 
 
-def _protect(path: bytes, *sources: object) -> None:
-    for source in sources:
-        text = as_text(source) if isinstance(source, str | os.PathLike) else None
-        if text and text.name and all(map(os.path.isfile, (path, text.name))) and os.path.samefile(path, text.name):
-            raise ArgumentError(f"{os.fsdecode(path)} would replace a file that is read; give it another name")
+def _files(*sources: object) -> list[bytes]:
+    texts = (as_text(source) for source in sources if isinstance(source, str | os.PathLike))
+    return [text.name for text in texts if text and text.name]
 
 
 def save(
@@ -55,10 +52,9 @@ def save(
     >>> save({"A": (1, 3), "B": (4, 1)}, "edge.gp", as_given=True, grid=(7, 7), width=80)
     """
     name = arguments.path(path, "the path")
-    _protect(name, figures, board)
     options = scene_options(
         figures, read_as, grid=grid, within=within, board=board, blank=blank, as_given=as_given, labels=labels,
         view=view, tetrahedra=tetrahedra, tessellation=tessellation, layout=layout, pegs=pegs,
         each=each, columns=columns, width=width, plain=plain, mono=mono,
     )  # fmt: skip
-    _core.save_scene(Call(), options, name, b"" if title is None else arguments.text(title, "the title"))
+    _core.save_scene(Call(), options, name, title_bytes(title), _files(figures, board))

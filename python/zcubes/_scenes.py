@@ -44,6 +44,15 @@ def _paths(source: Any) -> Iterator[Points]:
     yield from map(_points, [items] if is_one else items)
 
 
+def title_bytes(title: object) -> bytes:
+    if title is None:
+        return b""
+    encoded = arguments.text(title, "the title")
+    if encoded.decode() != str(title).replace("\0", " "):
+        raise ArgumentError("the title is not UTF-8")
+    return encoded
+
+
 def _view(view: object) -> list[float]:
     angles = arguments.several(view, "the view", "an azimuth and an elevation", 2)
     return [arguments.real(angle, "an angle of the view") for angle in angles]

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "picture/labels.h"
-#include "picture/palette.h"
+#include "scene/palette.h"
 
 typedef struct {
     FILE *script;

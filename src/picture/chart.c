@@ -4,11 +4,8 @@
 #include <string.h>
 
 #include "array.h"
-#include "picture/palette.h"
 #include "picture/text.h"
 #include "picture/ticks.h"
-
-enum { MOST_MARKED = 40 }; /* terms that each get a dot */
 
 /* In pixels. A line of the legend is a sample of its curve, and then its name. */
 static const area plotted = {0, 560, 0, 380};
@@ -78,17 +75,14 @@ static legend_line legend_of(const chart *c, size_t index, bool of_constant)
 {
     static const char *const dashes[] = {"solid", "(12,6)", "(3,5)", "(14,5,3,5)", "(6,4)"};
     const zc_curve *const k = &c->curves[index];
-    legend_line line = {.colour = palette(index)};
+    legend_line line = {.colour = k->colour};
     snprintf(line.style, sizeof line.style, "lw %s dt %s lc rgb '#%06" PRIx32 "'",
              of_constant ? "0.8" : "2.2", dashes[of_constant ? 0 : index % ZC_LENGTH(dashes)],
              line.colour);
     if (of_constant)
         snprintf(line.text, sizeof line.text, "c = %.6g", k->constant);
     else
-        snprintf(line.text, sizeof line.text, "%s%s%s%s", zc_what_name(k->what),
-                 k->orientation ? ", " : "",
-                 k->orientation ? zc_orientation_name(k->orientation) : "",
-                 k->count > 0 ? "" : " (none)");
+        snprintf(line.text, sizeof line.text, "%s", k->name);
     return line;
 }
 
@@ -131,7 +125,7 @@ static void put_curves(FILE *script, const chart *c)
         }
         if (c->curves[i].count > 0) {
             fprintf(script, "%s$curve%zu using 1:2 with %s %s", before, i,
-                    c->last <= MOST_MARKED ? "linespoints pt 7 ps 0.7" : "lines",
+                    c->curves[i].has_marks ? "linespoints pt 7 ps 0.7" : "lines",
                     legend_of(c, i, false).style);
             before = ", \\\n     ";
         }
@@ -146,8 +140,10 @@ zc_status zc_paint_chart(picture *p, const chart *c)
     paper sheet = {.drawing = padded(joined(joined(plotted, names), put_legend(NULL, c)), 16),
                    .plotted = plotted,
                    .zoom = 1};
-    zc_wrap_title(&sheet.title, p, sheet.drawing.right - sheet.drawing.left, true);
-    const zc_status status = zc_begin_picture(&sheet, p);
+    zc_status status =
+        zc_wrap_title(&sheet.title, p, sheet.drawing.right - sheet.drawing.left, true);
+    if (status == ZC_OK)
+        status = zc_begin_picture(&sheet, p);
     if (status != ZC_OK)
         return status;
     FILE *const script = sheet.script.stream;
@@ -159,7 +155,7 @@ zc_status zc_paint_chart(picture *p, const chart *c)
             "set label '%s' at graph %.4f,0.5 center rotate by 90\n"
             "unset key\nset samples 2\nset border 3 back lc rgb '#444444'\n"
             "set grid lt 1 lw 0.7 lc rgb '#e0e0e0'\n",
-            (names.bottom + 8) / plotted.top, c->scale == ZC_SCALE_N5 ? "count / n^5" : "count",
+            (names.bottom + 8) / plotted.top, c->curves[0].y_label,
             (names.left + 10) / plotted.right);
     put_legend(script, c);
     put_curves(script, c);

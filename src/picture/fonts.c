@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "picture/scripts.h"
+#include "utf8.h"
 
 enum { TINY = 1, TALLER_THAN_BAND = 150 };
 
@@ -61,7 +62,7 @@ zc_status zc_check_fonts(const text_line *lines, size_t count, const char *what,
                    "gnuplot has no font for the character U+%04" PRIX32 " of %s; write an .svg, "
                    "or install a font that has it, as from the package fonts-noto-cjk, "
                    "fonts-noto-core or fonts-noto-color-emoji",
-                   zc_code_point_at(good), what);
+                   (uint32_t)zc_character_at(good).code, what);
 }
 
 zc_status zc_check_any_font(zc_error *error)

@@ -42,13 +42,13 @@ zc_status zc_check_title(const picture *p)
                : ZC_OK;
 }
 
-void zc_wrap_title(title_block *title, const picture *p, double width, bool may_widen)
+zc_status zc_wrap_title(title_block *title, const picture *p, double width, bool may_widen)
 {
     const double room = fmax(width - 2 * title_margin, may_widen ? title_room : 0);
-    if (!wrap(title, p->wanted->title, room) || (title->count > 0 && room < least_title_room)) {
-        remark(p, "the title is left out: at this width it would be under 7 points");
-        *title = (title_block){0};
-    }
+    if (!wrap(title, p->wanted->title, room) || (title->count > 0 && room < least_title_room))
+        return zc_fail(p->error, ZC_INVALID,
+                       "the title would be under 7 points; give a larger --width");
+    return ZC_OK;
 }
 
 /* ---- The script ---- */
@@ -105,8 +105,9 @@ zc_status zc_begin_picture(paper *sheet, const picture *p)
     if (p->kind == AS_PNG && density_of(sheet) < least_density)
         return zc_fail(p->error, ZC_LIMIT, "the sheet is too large for a PNG; write a .pdf");
     if (p->kind == AS_PNG && density_of(sheet) < usual_density)
-        remark(p, "the sheet is so large that its PNG has only %.0f dots an inch; a .pdf is sharp",
-               density_of(sheet) * PIXELS_TO_INCH);
+        zc_warn(p->options,
+                "the sheet is so large that its PNG has only %.0f dots an inch; a .pdf is sharp",
+                density_of(sheet) * PIXELS_TO_INCH);
     const zc_status status = zc_open_script(&sheet->script, p->error);
     if (status != ZC_OK)
         return status;

@@ -21,9 +21,8 @@ typedef struct {
 /* Fails if it has too many lines, or in a PNG or PDF a character without a font. */
 zc_status zc_check_title(const picture *p);
 
-/* For a page of this width. A narrow one is widened if it may be; if it then has no room for the
- * title, that is left out, with a note. */
-void zc_wrap_title(title_block *title, const picture *p, double width, bool may_widen);
+/* For a page of this width. A narrow one is widened if it may be. */
+zc_status zc_wrap_title(title_block *title, const picture *p, double width, bool may_widen);
 
 typedef struct {
     title_block title;

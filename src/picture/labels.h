@@ -4,9 +4,10 @@
 
 #include <stdio.h>
 
-#include "scene/scene.h"
+#include "scene/board.h"
+#include "scene/camera.h"
 
-enum { MOST_NAMES = 300, MOST_AXIS_LABELS = 150, MOST_LINES_AVOIDED = 600 };
+enum { MOST_NAMES = ZC_MAX_LABELS, MOST_AXIS_LABELS = 150, MOST_LINES_AVOIDED = 600 };
 
 typedef struct {
     char text[104];

@@ -121,10 +121,7 @@ static double settle_columns(layout *l, const lettering *page, const zc_scene *s
     if (s->each)
         l->columns = s->columns > 0 ? s->columns : choose_columns(page, &l->view, s, printed);
     const size_t most_columns = (size_t)(printed / (8 * PIXELS_TO_MM));
-    if (l->columns > most_columns) {
-        remark(p, "at this width the columns are limited to %zu", most_columns);
-        l->columns = most_columns;
-    }
+    l->columns = l->columns < most_columns ? l->columns : most_columns;
 
     /* A PNG cannot be as long as a scroll. */
     const double length = (double)l->count / (double)(l->columns * l->columns);
@@ -135,14 +132,20 @@ static double settle_columns(layout *l, const lettering *page, const zc_scene *s
     return printed * widening;
 }
 
-static void fill_width(layout *l, lettering *page, const zc_scene *s, const picture *p)
+static zc_status fill_width(layout *l, lettering *page, const zc_scene *s, const picture *p)
 {
     const double printed = settle_columns(l, page, s, p);
+    if (l->columns < s->columns)
+        return zc_fail(p->error, ZC_INVALID,
+                       "this width has room for only %zu columns; give fewer, or a larger --width",
+                       l->columns);
 
     /* The text of a poster grows with it. An SVG has whole pixels. */
     const double width = floor(fmin(printed, text_width * (double)l->columns) + 1e-6);
     l->sheet.zoom = printed / width;
-    zc_wrap_title(&l->sheet.title, p, width, false);
+    const zc_status status = zc_wrap_title(&l->sheet.title, p, width, false);
+    if (status != ZC_OK)
+        return status;
     l->sheet.title.height += s->each && l->sheet.title.count > 0 ? margin : 0;
     const double page_height = text_height * fmax(1, width / text_width);
     const double height = fmax(page_height - l->sheet.title.height, page_height / 4);
@@ -158,11 +161,13 @@ static void fill_width(layout *l, lettering *page, const zc_scene *s, const pict
         height_of(l->cell) - height / ceil(rows) < 0.12 * height_of(area_of_grid(&l->view)) &&
         (s->vertex_count == 0 || (double)share_of(l->count, l->columns) > rows))
         fit_cell(l, page, s, cell_width, height / ceil(rows));
-    if (!page->has_numbers && !s->plain)
-        remark(p,
-               "the numbers of the axes are left out: at this width they would be under 7 points");
     if (has_names && (!page->has_letters || (s->labels && !page->has_coordinates)))
-        remark(p, "the labels are left out: at this width they would be under 7 points");
+        return zc_fail(p->error, ZC_INVALID, "the labels would be under 7 points; give %s",
+                       l->columns > 1 ? "fewer --columns, or a larger --width"
+                                      : "a larger --width");
+    if (!page->has_numbers && !s->plain)
+        zc_warn(p->options,
+                "the numbers of the axes are left out: at this width they would be under 7 points");
 
     const size_t on_page = (size_t)fmax(1, height / height_of(l->cell));
     const size_t most_blanks = ZC_MOST_PEGS / (s->pegs.count + ZC_MOST_PEGS / ZC_MAX_IN_PICTURE);
@@ -174,6 +179,7 @@ static void fill_width(layout *l, lettering *page, const zc_scene *s, const pict
         l->sheet.margin = (a4_width / l->sheet.zoom - width) / 2;
         l->sheet.least_height = a4_height / l->sheet.zoom;
     }
+    return ZC_OK;
 }
 
 /* Smaller for long numbers. */
@@ -198,7 +204,26 @@ static void close_in_on_stack(camera *view, const zc_scene *s)
     scale_to(view, USUAL_WIDTH, USUAL_HEIGHT);
 }
 
-void zc_lay_out(layout *l, lettering *page, const zc_scene *s, const picture *p)
+/* Without numbers nothing shows that a dot is not every point, and a blank grid is only its dots.
+ */
+static zc_status check_ruling(const layout *l, const zc_scene *s, const picture *p)
+{
+    const int64_t step = zc_ruling_step(&l->view);
+    if (step == 1 || s->pegs.count > 0 || s->within == ZC_WITHIN_TETRAHEDRON)
+        return ZC_OK;
+    if (s->vertex_count == 0)
+        return zc_fail(
+            p->error, ZC_INVALID,
+            "the grid is too fine to show every point at this size; give a smaller --grid, "
+            "or a larger --width");
+    if (s->plain)
+        zc_warn(p->options,
+                "the grid is too fine for this size, and is marked at the multiples of %jd",
+                (intmax_t)step);
+    return ZC_OK;
+}
+
+zc_status zc_lay_out(layout *l, lettering *page, const zc_scene *s, const picture *p)
 {
     *l = (layout){camera_on(s, s->azimuth, s->elevation), .count = s->panel_count, .columns = 1,
                   .rows = 1, .sheet.zoom = 1};
@@ -209,21 +234,18 @@ void zc_lay_out(layout *l, lettering *page, const zc_scene *s, const picture *p)
     page->has_letters = true;
     page->text_size = text_size_for(&s->grid);
     page->frame = padded((area){0}, HUGE_VAL);
+    zc_status status;
     if (s->each || s->width > 0) {
-        fill_width(l, page, s, p);
+        status = fill_width(l, page, s, p);
     } else {
         grow_to_fit(l, page, s);
         const area drawn = padded(zc_area_with_labels(page, area_of_grid(&l->view)), margin);
         l->cell = drawn;
         l->cell.right = drawn.left + ceil(width_of(drawn));
         l->cell.top = drawn.bottom + ceil(height_of(drawn));
-        zc_wrap_title(&l->sheet.title, p, width_of(l->cell), true);
+        status = zc_wrap_title(&l->sheet.title, p, width_of(l->cell), true);
     }
     l->sheet.drawing = l->sheet.plotted =
         (area){0, (double)l->columns * width_of(l->cell), -(double)l->rows * height_of(l->cell), 0};
-    const int64_t step = zc_ruling_step(&l->view);
-    if (step > 1 && s->pegs.count == 0 && s->within != ZC_WITHIN_TETRAHEDRON &&
-        (s->vertex_count == 0 || s->plain))
-        remark(p, "the grid is too fine for this size, and is marked at the multiples of %jd",
-               (intmax_t)step);
+    return status == ZC_OK ? check_ruling(l, s, p) : status;
 }

@@ -1,7 +1,7 @@
 /* The size of a scene's panels, and their places on the page.
  *
  * Text keeps its printed size, which is never under 7 points. So it is the drawing that shrinks to
- * a width, and where that would leave too little of it, text is left out.
+ * a width, and where that would leave too little of it, the numbers of the axes are left out.
  */
 #pragma once
 
@@ -16,5 +16,5 @@ typedef struct {
     paper sheet;          /* ready to begin; its top left corner is 0, 0 */
 } layout;
 
-/* Also settles what text the page asks for, and notes what it leaves out. */
-void zc_lay_out(layout *l, lettering *page, const zc_scene *s, const picture *p);
+/* Also settles what text the page asks for, and refuses what has no room. */
+zc_status zc_lay_out(layout *l, lettering *page, const zc_scene *s, const picture *p);

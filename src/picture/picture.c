@@ -9,6 +9,7 @@
 
 #include "array.h"
 #include "atomic_file.h"
+#include "paths.h"
 #include "picture/chart.h"
 #include "picture/fonts.h"
 #include "picture/meshes/mesh.h"
@@ -18,8 +19,6 @@
 static zc_status choose_kind(picture *p, bool is_chart)
 {
     static const char *const extensions[AS_MESH] = {".svg", ".png", ".pdf", ".gp"};
-    if (p->wanted->size < offsetof(zc_picture, note_context) + sizeof(void *))
-        return zc_fail(p->error, ZC_INVALID, "the picture does not have its size");
     const char *const dot = p->wanted->name ? strrchr(p->wanted->name, '.') : NULL;
     const char *const extension = dot ? dot : "";
     p->kind = AS_SVG;
@@ -37,6 +36,23 @@ static zc_status choose_kind(picture *p, bool is_chart)
                             : ".svg, .png, .pdf, .gp, .obj, .off, .ply, .stl or .glb");
 }
 
+/* What every format asks. It also sets the kind. */
+static zc_status check_file(picture *p, bool is_chart)
+{
+    const zc_picture *const wanted = p->wanted;
+    const zc_status status = choose_kind(p, is_chart);
+    if (status != ZC_OK)
+        return status;
+    for (size_t i = 0; i < ZC_LENGTH(wanted->sources); i++)
+        if (wanted->sources[i] && zc_same_file(wanted->sources[i], wanted->name))
+            return zc_fail(p->error, ZC_INVALID,
+                           "%s would replace a file that is read; give it another name",
+                           wanted->name);
+    return wanted->title && zc_is_broken(wanted->title)
+               ? zc_fail(p->error, ZC_INVALID, "the title is not UTF-8")
+               : ZC_OK;
+}
+
 /* Whether gnuplot can draw it. */
 static zc_status check_tools(picture *p)
 {
@@ -51,8 +67,8 @@ static zc_status check_tools(picture *p)
 
 zc_status zc_check_picture(const zc_picture *wanted, zc_drawing *drawing, zc_error *error)
 {
-    picture p = {wanted, error};
-    const zc_status status = choose_kind(&p, false);
+    picture p = {wanted, NULL, error};
+    const zc_status status = check_file(&p, false);
     drawing->is_mesh = p.kind == AS_MESH;
     return status == ZC_OK ? check_tools(&p) : status;
 }
@@ -72,8 +88,6 @@ static zc_status deliver(const picture *p)
 {
     if (p->out.is_cut_short)
         return zc_out_of_memory(p->error);
-    if (p->wanted->title && zc_is_broken(p->wanted->title))
-        remark(p, "the title has bytes that are not UTF-8 text; each is written as '?'");
     if (!p->wanted->on_bytes)
         return write_whole(p);
     return p->wanted->on_bytes(p->out.at, p->out.count, p->wanted->context) ? zc_cancelled(p->error)
@@ -100,10 +114,11 @@ static zc_status save(picture *p, const zc_scene *scene, const chart *curves)
     return status;
 }
 
-zc_status zc_save_scene(const zc_scene *scene, const zc_picture *wanted, zc_error *error)
+zc_status zc_save_scene(const zc_scene *scene, const zc_picture *wanted, const zc_options *options,
+                        zc_error *error)
 {
-    picture p = {wanted, error};
-    const zc_status status = choose_kind(&p, false);
+    picture p = {wanted, options, error};
+    const zc_status status = check_file(&p, false);
     if (status != ZC_OK)
         return status;
     if (p.kind == AS_MESH ? scene->figure_count == 0 : scene->panel_count == 0)
@@ -123,8 +138,8 @@ zc_status zc_save_chart(const zc_chart *asked, const zc_picture *wanted, const z
                         zc_error *error)
 {
     enum { ORIENTATIONS = 3 };
-    picture p = {wanted, error};
-    zc_status status = choose_kind(&p, true);
+    picture p = {wanted, options, error};
+    zc_status status = check_file(&p, true);
     if (status == ZC_OK)
         status = check_tools(&p);
     if (status != ZC_OK)

@@ -7,6 +7,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "array.h"
+
 #ifndef __GLIBC__
 extern char **environ;
 #endif
@@ -43,7 +45,7 @@ static zc_status rewind_script(FILE *script, zc_error *error)
     return ZC_OK;
 }
 
-static void close_script(script_file *script)
+void zc_close_script(script_file *script)
 {
     fclose(script->stream);
     zc_end_guard(script->guard);
@@ -66,7 +68,7 @@ zc_status zc_copy_script(script_file *script, zc_bytes *out, zc_error *error)
     zc_status status = rewind_script(script->stream, error);
     if (status == ZC_OK)
         status = copy(out, fileno(script->stream), error);
-    close_script(script);
+    zc_close_script(script);
     return status;
 }
 
@@ -86,6 +88,33 @@ static bool open_pipe(int ends[2])
         zc_close(first[i]);
     }
     return ends[0] >= 0 && ends[1] >= 0;
+}
+
+/* All that gnuplot gets of the environment: where programs, libraries and fonts are. */
+static const char *const inherited[] = {"PATH=",
+                                        "LD_LIBRARY_PATH=",
+                                        "DYLD_LIBRARY_PATH=",
+                                        "DYLD_FALLBACK_LIBRARY_PATH=",
+                                        "TMPDIR=",
+                                        "HOME=",
+                                        "XDG_CACHE_HOME=",
+                                        "XDG_CONFIG_HOME=",
+                                        "XDG_DATA_HOME=",
+                                        "XDG_DATA_DIRS=",
+                                        "FONTCONFIG_FILE=",
+                                        "FONTCONFIG_PATH=",
+                                        "FONTCONFIG_SYSROOT="};
+
+/* Appends those that are set. */
+static void inherit(char **variables)
+{
+    for (size_t i = 0; i < ZC_LENGTH(inherited) && environ; i++) {
+        char *const *found = environ;
+        while (*found && strncmp(*found, inherited[i], strlen(inherited[i])) != 0)
+            found++;
+        if (*found)
+            *variables++ = *found;
+    }
 }
 
 /* With these three descriptors and no signal blocked. Returns an errno, or 0. */
@@ -110,10 +139,29 @@ static int start(pid_t *child, const int streams[3])
     snprintf(own, sizeof own, "/dev/fd/%d", streams[0]);
     char *const arguments[] = {program, without_settings, access(own, R_OK) == 0 ? input : NULL,
                                NULL};
-    const int refused = posix_spawnp(child, program, &actions, &attributes, arguments, environ);
+    char locale[] = "LC_ALL=C", terminal[] = "GNUTERM=unknown";
+    char *variables[ZC_LENGTH(inherited) + 3] = {locale, terminal};
+    inherit(variables + 2);
+    const int refused = posix_spawnp(child, program, &actions, &attributes, arguments, variables);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return refused;
+}
+
+static zc_status report_signal(int number, zc_error *error)
+{
+    static const struct {
+        int number;
+        const char *name;
+    } signals[] = {{SIGABRT, "SIGABRT"}, {SIGBUS, "SIGBUS"},   {SIGFPE, "SIGFPE"},
+                   {SIGHUP, "SIGHUP"},   {SIGILL, "SIGILL"},   {SIGINT, "SIGINT"},
+                   {SIGKILL, "SIGKILL"}, {SIGPIPE, "SIGPIPE"}, {SIGSEGV, "SIGSEGV"},
+                   {SIGTERM, "SIGTERM"}};
+    for (size_t i = 0; i < ZC_LENGTH(signals); i++)
+        if (signals[i].number == number)
+            return zc_fail(error, ZC_IO, "gnuplot died of the signal %s (%s)", signals[i].name,
+                           strsignal(number));
+    return zc_fail(error, ZC_IO, "gnuplot died of the signal %d (%s)", number, strsignal(number));
 }
 
 /* If it failed, its last line says why. */
@@ -122,6 +170,8 @@ static zc_status await(pid_t child, FILE *messages, zc_error *error)
     int status = 0;
     while (waitpid(child, &status, 0) < 0 && errno == EINTR)
         continue;
+    if (WIFSIGNALED(status))
+        return report_signal(WTERMSIG(status), error);
     char line[256] = "", last[256] = "it gave no reason";
     bool has_ended = false;
     for (rewind(messages); fgets(line, sizeof line, messages);)
@@ -168,6 +218,6 @@ zc_status zc_run_gnuplot(script_file *script, zc_bytes *out, zc_error *error)
     status = rewind_script(script->stream, error);
     if (status == ZC_OK)
         status = run(script->stream, out, error);
-    close_script(script);
+    zc_close_script(script);
     return status;
 }

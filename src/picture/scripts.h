@@ -18,3 +18,6 @@ zc_status zc_copy_script(script_file *script, zc_bytes *out, zc_error *error);
 
 /* Copies what it prints; with no script and no output, only sees that it starts. */
 zc_status zc_run_gnuplot(script_file *script, zc_bytes *out, zc_error *error);
+
+/* Throws it away. */
+void zc_close_script(script_file *script);

@@ -64,8 +64,9 @@ static bool paint_page(printing *job, const zc_scene *s, size_t first, size_t en
 static zc_status print(printing *job, picture *p, const zc_scene *s)
 {
     layout *const l = &job->plan;
-    zc_lay_out(l, &job->page, s, p);
-    const zc_status status = zc_begin_picture(&l->sheet, p);
+    zc_status status = zc_lay_out(l, &job->page, s, p);
+    if (status == ZC_OK)
+        status = zc_begin_picture(&l->sheet, p);
     if (status != ZC_OK)
         return status;
     const area all = l->sheet.plotted;
@@ -77,14 +78,15 @@ static zc_status print(printing *job, picture *p, const zc_scene *s)
     for (size_t first = 0; first < l->count && !p->out.is_cut_short; first += on_page)
         p->out.is_cut_short =
             !paint_page(job, s, first, first + on_page < l->count ? first + on_page : l->count);
-    if (job->dropped > MOST_NAMES && s->panel_count == 1)
-        remark(p,
-               "the labels are left out: %zu are wanted, and a picture has room for %d; draw fewer "
-               "figures",
-               job->names, MOST_NAMES);
-    else if (job->dropped > 0)
-        remark(p, "%zu of the %zu labels are left out, for lack of room; draw %s", job->dropped,
-               job->names, s->each ? "fewer columns" : "fewer figures, or wider");
+    if (job->dropped > 0 && s->labels) {
+        zc_close_script(&l->sheet.script);
+        return zc_fail(p->error, ZC_INVALID, "%zu of the %zu labels find no room; draw %s",
+                       job->dropped, job->names,
+                       s->each ? "fewer columns" : "fewer figures, or wider");
+    }
+    if (job->dropped > 0)
+        zc_warn(p->options, "%zu of the %zu letters are left out, for lack of room", job->dropped,
+                job->names);
     return zc_end_picture(&l->sheet, p);
 }
 

@@ -8,41 +8,18 @@
 #include <strings.h>
 
 #include "array.h"
+#include "utf8.h"
 
-typedef struct {
-    uint32_t code;
-    const char *bytes;
-    size_t length, taken; /* of `bytes`, and of the text */
-} character;
-
-static character character_at(const char *text)
+/* With Unicode's own ends of lines, what XML forbids, and bytes that are not UTF-8. */
+static bool is_control(int32_t code)
 {
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const character broken = {'?', "?", 1, 1};
-    const uint8_t *const at = (const uint8_t *)text;
-    if (*at < 0x80)
-        return (character){*at, text, 1, 1};
-    const size_t length = 2U + (*at >= 0xe0) + (*at >= 0xf0);
-    uint32_t code = *at & (0xffU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((at[i] & 0xc0) != 0x80)
-            return broken;
-        code = code << 6 | (at[i] & 0x3fU);
-    }
-    const bool in_xml = (code < 0xd800 || code > 0xdfff) && code != 0xfffe && code != 0xffff;
-    return *at >= 0xc0 && code >= least[length] && code <= 0x10ffff && in_xml
-               ? (character){code, text, length, length}
-               : broken;
+    return code < 0x20 || (code >= 0x7f && code < 0xa0) || code == 0x2028 || code == 0x2029 ||
+           code == 0xfffe || code == 0xffff;
 }
 
-/* With Unicode's own ends of lines. */
-static bool is_control(uint32_t code)
+static double character_width(int32_t code)
 {
-    return code < 0x20 || (code >= 0x7f && code < 0xa0) || code == 0x2028 || code == 0x2029;
-}
-
-static double character_width(uint32_t code)
-{
+    code = is_control(code) ? ' ' : code;
     if (code >= 0x1f000 && code < 0x20000)
         return 1.3; /* emoji */
     if (code >= 0x80)
@@ -52,25 +29,28 @@ static double character_width(uint32_t code)
         double width;
     } kinds[] = {{" ,.'ijlI", 0.32}, {"()[]-:;!/|frt", 0.42}, {"+=<>#^~&w", 0.84}, {"mMW@%", 1}};
     for (size_t i = 0; i < ZC_LENGTH(kinds); i++)
-        if (strchr(kinds[i].characters, (int)code))
+        if (strchr(kinds[i].characters, code))
             return kinds[i].width;
-    return isupper((int)code) ? 0.79 : 0.64;
+    return isupper(code) ? 0.79 : 0.64;
 }
 
 double zc_text_width(const char *text, const char *end)
 {
     double width = 0;
-    for (; text < end; text += character_at(text).taken)
-        width += character_width(character_at(text).code);
+    for (zc_character c; text < end; text += c.length) {
+        c = zc_character_at(text);
+        width += character_width(c.code);
+    }
     return width;
 }
 
 const char *zc_end_of_line(const char *text, double width)
 {
     const char *space = NULL, *at = text;
-    for (; *at && *at != '\n'; at += character_at(at).taken) {
+    for (zc_character c; *at && *at != '\n'; at += c.length) {
+        c = zc_character_at(at);
         space = *at == ' ' && at > text ? at : space;
-        width -= character_width(character_at(at).code);
+        width -= character_width(c.code);
         if (width < 0)
             return space ? space : at;
     }
@@ -96,32 +76,28 @@ void zc_put_gnuplot_string(FILE *stream, const char *text, const char *end)
 {
     const char *const start = text;
     fputc('"', stream);
-    for (character c; text < end; text += c.taken) {
-        c = character_at(text);
+    for (zc_character c; text < end; text += c.length) {
+        c = zc_character_at(text);
         const char *const plain = plain_form_of_markup(text, start);
         if (is_control(c.code))
             fputc(' ', stream);
-        else if (c.code >= 0x80 || isalnum((int)c.code) || strchr(" .,:=+-()[]/?", (int)c.code))
-            fwrite(c.bytes, 1, c.length, stream);
+        else if (c.code >= 0x80 || isalnum(c.code) || strchr(" .,:=+-()[]/?", c.code))
+            fwrite(text, 1, c.length, stream);
         else if (plain)
-            fprintf(stream, "\".(GPVAL_TERM eq 'svg' ? '&#x%" PRIx32 ";' : '%s').\"", c.code,
-                    plain);
+            fprintf(stream, "\".(GPVAL_TERM eq 'svg' ? '&#x%" PRIx32 ";' : '%s').\"",
+                    (uint32_t)c.code, plain);
         else
-            fprintf(stream, "\\%03" PRIo32 "%s", c.code, isdigit((uint8_t)text[1]) ? "\".\"" : "");
+            fprintf(stream, "\\%03" PRIo32 "%s", (uint32_t)c.code,
+                    isdigit((uint8_t)text[1]) ? "\".\"" : "");
     }
     fputc('"', stream);
 }
 
 bool zc_is_broken(const char *text)
 {
-    while (*text && (*text == '?' || character_at(text).code != '?'))
-        text += character_at(text).taken;
+    while (*text && zc_character_at(text).code != ZC_NOT_UTF8)
+        text += zc_character_at(text).length;
     return *text;
-}
-
-uint32_t zc_code_point_at(const char *text)
-{
-    return character_at(text).code;
 }
 
 /* Some readers of meshes look for these words everywhere, even in a comment. */
@@ -140,31 +116,28 @@ char *zc_json_string(const char *text)
     if (!string)
         return NULL;
     *end++ = '"';
-    for (character c; *text; text += c.taken) {
-        c = character_at(text);
+    for (zc_character c; *text; text += c.length) {
+        c = zc_character_at(text);
         if (c.code == '"' || c.code == '\\' || c.code == '\n')
             end += snprintf(end, 3, "\\%c", c.code == '\n' ? 'n' : *text);
-        else if (is_control(c.code) || starts_keyword(text))
+        else if (c.code > 0xffff) /* as a pair of surrogates */
+            end +=
+                snprintf(end, 13, "\\u%04x\\u%04x", (unsigned)(uint16_t)(0xd7c0 + (c.code >> 10)),
+                         0xdc00 + ((unsigned)c.code & 0x3ff));
+        else if (c.code < ' ' || c.code > '~' || starts_keyword(text))
             end += snprintf(end, 7, "\\u%04x", (unsigned)(uint16_t)c.code);
         else
-            end = (char *)memcpy(end, c.bytes, c.length) + c.length;
+            *end++ = *text;
     }
     memcpy(end, "\"", 2);
     return string;
 }
 
-const char *zc_copy_plain(char *copy, size_t size, const char *text)
+void zc_copy_plain(char *copy, const char *text)
 {
-    size_t used = 0;
-    for (character c; *text; text += c.taken) {
-        c = character_at(text);
-        if (is_control(c.code))
-            c = (character){' ', " ", 1, c.taken};
-        if (used + c.length >= size)
-            break;
-        memcpy(copy + used, c.bytes, c.length);
-        used += c.length;
+    for (zc_character c; *text; text += c.length) {
+        c = zc_character_at(text);
+        copy = is_control(c.code) ? stpcpy(copy, " ") : stpncpy(copy, text, c.length);
     }
-    copy[used] = '\0';
-    return text;
+    *copy = '\0';
 }

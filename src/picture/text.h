@@ -15,18 +15,15 @@ double zc_text_width(const char *text, const char *end);
 /* The end of the first line that fits the width: at a newline or a space if there is one. */
 const char *zc_end_of_line(const char *text, double width);
 
-/* Whether some of its bytes will be written as '?'. */
+/* Whether it is not UTF-8. */
 bool zc_is_broken(const char *text);
 
-uint32_t zc_code_point_at(const char *text);
-
-/* These write broken UTF-8 as '?', and other things that cannot be shown as a space or an escape.
- */
+/* What cannot be shown becomes a space. */
 void zc_put_gnuplot_string(FILE *stream, const char *text, const char *end);
 
-/* One line of JSON, which is also safe in the comments of a mesh; free() it. NULL without memory.
- */
+/* One line of JSON in ASCII, which is also safe in the comments of a mesh; free() it. NULL without
+ * memory. */
 char *zc_json_string(const char *text);
 
-/* As much as fits `size` bytes with its terminator, on one line. Returns the rest. */
-const char *zc_copy_plain(char *copy, size_t size, const char *text);
+/* On one line. The copy is no longer than the text. */
+void zc_copy_plain(char *copy, const char *text);

@@ -1,9 +1,11 @@
-/* The grid that a scene shows, and its pegs. */
+#include "scene/board.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/error.h"
-#include "scene/scene.h"
+#include "base/options.h"
+#include "scene/bounds.h"
 
 /* Of a stack whose points are shown; it then has 286. */
 enum { MOST_LAYERS = 10 };
@@ -104,7 +106,8 @@ static size_t count_strays(const zc_scene *s)
     return strays;
 }
 
-zc_status zc_choose_grid(zc_scene *s, const zc_drawing *wanted, zc_error *error)
+zc_status zc_choose_grid(zc_scene *s, const zc_drawing *wanted, const zc_options *options,
+                         zc_error *error)
 {
     zc_bounds held = s->bounds;
     for (size_t i = 0; i < s->pegs.count; i++)
@@ -122,13 +125,17 @@ zc_status zc_choose_grid(zc_scene *s, const zc_drawing *wanted, zc_error *error)
     if (is_stack && s->stack_size <= MOST_LAYERS && !pile_up(s))
         return zc_out_of_memory(error);
     if (is_stack && s->stack_size > MOST_LAYERS && s->vertex_count == 0)
-        note(wanted, "the points of a stack are shown only up to the size %d", MOST_LAYERS);
-    if (!is_stack && memcmp(&s->grid, &grid, sizeof grid) != 0)
-        note(wanted, "the %s outside the grid, so a larger one is shown",
-             s->pegs.count > 0 ? "board or the figures reach" : "figures reach");
+        return zc_fail(error, ZC_LIMIT,
+                       "the points of a blank stack are shown only up to the size %d", MOST_LAYERS);
     const size_t strays = count_strays(s);
+    if (is_stack ? strays > 0 : memcmp(&s->grid, &grid, sizeof grid) != 0)
+        return zc_fail(error, ZC_INVALID, "the %s outside the grid; %s",
+                       wanted->board         ? "board or the figures reach"
+                       : s->tiling_count > 0 ? "figures or their tiles reach"
+                                             : "figures reach",
+                       wanted->has_grid ? "give a larger --grid, or none" : "leave out --within");
     if (strays > 0)
-        note(wanted, "the figures reach outside the %s, with %zu of their %zu vertices",
-             is_stack ? "grid" : "board", strays, s->vertex_count);
+        zc_warn(options, "the figures reach outside the board, with %zu of their %zu vertices",
+                strays, s->vertex_count);
     return ZC_OK;
 }

@@ -6,6 +6,9 @@
 #include "base/error.h"
 #include "base/options.h"
 #include "count/job.h"
+#include "scene/palette.h"
+
+enum { MOST_MARKED = 40 };
 
 const char *zc_scale_name(zc_scale scale)
 {
@@ -16,7 +19,8 @@ const char *zc_scale_name(zc_scale scale)
 typedef struct {
     const zc_chart *chart;
     zc_curve curve;
-    size_t points; /* of all curves so far */
+    size_t curves, points; /* so far */
+    bool has_figures;      /* some term was not 0 */
 } drafting;
 
 /* The ratio to n^5 settles early, so it too is shown against log n. */
@@ -31,6 +35,7 @@ static int add_term(uint64_t n, mpz_srcptr value, void *context)
     drafting *const d = context;
     zc_curve *const curve = &d->curve;
     const double x = (double)n, y = mpz_get_d(value);
+    d->has_figures = d->has_figures || y > 0;
     if (n < curve->first || (d->chart->scale == ZC_SCALE_LOG && y == 0))
         return 0;
     if (curve->count == 0 || n == d->chart->last ||
@@ -44,24 +49,27 @@ static int add_term(uint64_t n, mpz_srcptr value, void *context)
     return 0;
 }
 
+static size_t sequence_count(const zc_chart *chart)
+{
+    return chart->count > 0 ? chart->count : 1;
+}
+
 static zc_job job_of(const zc_chart *chart, size_t index)
 {
-    const zc_what what = chart->sequences[index];
+    const zc_what what = chart->count > 0 ? chart->sequences[index] : ZC_CUBES;
     return (zc_job){what, true, .first = zc_first_index(what), .last = chart->last};
 }
 
 /* So that the last sequence is not refused after the first has been counted. */
 static zc_status check_chart(const zc_chart *chart, const zc_options *options, zc_error *error)
 {
-    if (chart->size < offsetof(zc_chart, key) + sizeof chart->key || !zc_scale_name(chart->scale))
-        return zc_fail(error, ZC_INVALID, "the chart lacks its size, or has no such scale");
-    if (chart->count == 0)
-        return zc_fail(error, ZC_INVALID, "a chart needs a sequence and n");
+    if (!zc_scale_name(chart->scale))
+        return zc_fail(error, ZC_INVALID, "there is no scale of that number");
     if (chart->is_split && chart->key != ZC_BY_ORIENTATION)
         return zc_fail(error, ZC_INVALID, "a chart can be split only by orientation");
     zc_options settled;
     zc_status status = ZC_OK;
-    for (size_t i = 0; i < chart->count && status == ZC_OK; i++) {
+    for (size_t i = 0; i < sequence_count(chart) && status == ZC_OK; i++) {
         zc_request request = {job_of(chart, i), chart->is_split ? ZC_TO_SPLIT : ZC_TO_COUNT};
         status = zc_open_request(&request, &settled, chart->filter, options, error);
         if (status == ZC_OK)
@@ -71,6 +79,22 @@ static zc_status check_chart(const zc_chart *chart, const zc_options *options, z
         return zc_fail(error, ZC_INVALID,
                        "a checkpoint keeps the work of one curve, and this chart has several");
     return status;
+}
+
+/* Its words and its look, once it has its terms. */
+static void describe_curve(drafting *d, const zc_filter *filter)
+{
+    zc_curve *const curve = &d->curve;
+    snprintf(curve->name, sizeof curve->name, "%s%s%s%s", zc_what_name(curve->what),
+             curve->orientation ? ", " : "",
+             curve->orientation ? zc_orientation_name(curve->orientation) : "",
+             curve->count > 0 ? "" : " (none)");
+    snprintf(curve->y_label, sizeof curve->y_label, "count%s%s%s%s%s",
+             d->chart->scale == ZC_SCALE_N5 ? " / n^5" : "", filter->within ? " within the " : "",
+             filter->within ? zc_within_name(filter->within) : "", filter->up_to ? " up to " : "",
+             filter->up_to ? zc_up_to_name(filter->up_to) : "");
+    curve->colour = palette(d->curves++);
+    curve->has_marks = d->chart->last <= MOST_MARKED;
 }
 
 static zc_status find_curve(drafting *d, size_t index, const zc_filter *filter,
@@ -83,6 +107,7 @@ static zc_status find_curve(drafting *d, size_t index, const zc_filter *filter,
     curve->count = 0;
     curve->constant = 0;
     const zc_status status = zc_run_filtered(&job, filter, add_term, d, options, error);
+    describe_curve(d, filter);
 
     /* In the end nearly all are oblique. Only solids have a constant, and only in a cube. */
     if (status != ZC_OK || d->chart->scale != ZC_SCALE_N5 || filter->within || filter->up_to ||
@@ -131,10 +156,12 @@ zc_status zc_plot(const zc_chart *chart, zc_curve_fn on_curve, void *context,
 
     zc_options all;
     zc_read_options(&all, options, NULL);
-    for (size_t i = 0; i < chart->count && status == ZC_OK; i++)
+    for (size_t i = 0; i < sequence_count(chart) && status == ZC_OK; i++)
         status = give_curves(d, i, on_curve, context, &all, error);
     if (status == ZC_OK && d->points == 0 && chart->last == 0)
         status = zc_fail(error, ZC_INVALID, "there is nothing to plot: n must be at least 1");
+    else if (status == ZC_OK && chart->count == 0 && !d->has_figures)
+        status = zc_fail(error, ZC_INVALID, "there are no such cubes in that grid; name the shape");
     else if (status == ZC_OK && d->points == 0)
         zc_warn(&all, "there is nothing to plot on this scale: give a larger n");
     for (size_t i = 0; i < ZC_CURVE_POINTS; i++)

@@ -1,7 +1,8 @@
-/* The view that suits a scene. */
+#include "scene/framing.h"
+
 #include <stdlib.h>
 
-#include "scene/scene.h"
+#include "scene/camera.h"
 
 /* Figures are weighed against each other while there are this few vertices, or figures. */
 enum { MOST_PAIRED = 200, MOST_CROSSED = 12, MOST_PEGS_PAIRED = 60 };
@@ -120,7 +121,8 @@ void zc_choose_view(zc_scene *s)
     const uint32_t level = flat_axis(&s->grid);
     s->azimuth = face_on[level % 3][0];
     s->elevation = face_on[level % 3][1];
-    if (level < 3)
+    s->is_face_on = level < 3;
+    if (s->is_face_on)
         return;
 
     const zc_figure unit_cube = {

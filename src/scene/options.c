@@ -1,20 +1,34 @@
-/* Which options of a drawing go together, and which have no effect. */
-#include <stdarg.h>
+#include "scene/options.h"
+
+#include <math.h>
 
 #include "array.h"
 #include "base/error.h"
+#include "base/options.h"
 #include "request/request.h"
-#include "scene/scene.h"
 
-void zc_remark(zc_note_fn on_note, void *context, const char *format, ...)
+static zc_status check_mesh(const zc_drawing *wanted, zc_error *error)
 {
-    zc_error text;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text.message, sizeof text.message, format, arguments);
-    va_end(arguments);
-    if (on_note)
-        on_note(&(zc_note){ZC_OK, 0, text.message}, context);
+    const struct {
+        bool is_given;
+        const char *name;
+    } of_pictures[] = {{wanted->tessellation, "tessellation"},
+                       {wanted->blank, "blank"},
+                       {wanted->has_grid, "grid"},
+                       {wanted->labels, "labels"},
+                       {wanted->has_view, "view"},
+                       {wanted->within != ZC_WITHIN_CUBE, "within"},
+                       {wanted->each, "each"},
+                       {wanted->columns > 0, "columns"},
+                       {wanted->board, "board"},
+                       {wanted->has_width, "width"},
+                       {wanted->plain, "plain"},
+                       {wanted->mono, "mono"}};
+    for (size_t i = 0; i < ZC_LENGTH(of_pictures); i++)
+        if (of_pictures[i].is_given)
+            return zc_fail(error, ZC_INVALID, "a mesh has only the figures; --%s needs a picture",
+                           of_pictures[i].name);
+    return ZC_OK;
 }
 
 static zc_status check_grid(const zc_drawing *wanted, zc_error *error)
@@ -38,6 +52,8 @@ static zc_status check_grid(const zc_drawing *wanted, zc_error *error)
 
 zc_status zc_check_drawing(const zc_drawing *wanted, zc_error *error)
 {
+    if (wanted->is_mesh)
+        return check_mesh(wanted, error);
     const struct {
         bool is_so;
         const char *fault;
@@ -47,10 +63,6 @@ zc_status zc_check_drawing(const zc_drawing *wanted, zc_error *error)
         {wanted->has_width && !(wanted->width >= 10 && wanted->width <= 1200),
          "the printed width is from 10 to 1200 millimetres"},
         {!zc_within_name(wanted->within), "there is no grid of that number"},
-        {wanted->is_mesh && wanted->tessellation,
-         "a mesh has only the figures; a tessellation needs a picture"},
-        {wanted->is_mesh && wanted->blank,
-         "a mesh has only the figures; a blank board needs a picture"},
         {wanted->columns > 0 && !wanted->each, "--columns needs --each"},
         {wanted->blank && !wanted->has_grid && !wanted->board,
          "--blank needs --grid GRID or --board FILE"},
@@ -58,28 +70,23 @@ zc_status zc_check_drawing(const zc_drawing *wanted, zc_error *error)
     for (size_t i = 0; i < ZC_LENGTH(faults); i++)
         if (faults[i].is_so)
             return zc_fail(error, ZC_INVALID, "%s", faults[i].fault);
-    return wanted->is_mesh ? ZC_OK : check_grid(wanted, error);
+    return check_grid(wanted, error);
 }
 
-void zc_note_idle_options(const zc_drawing *wanted, const zc_scene *s)
+zc_status zc_check_contents(const zc_drawing *wanted, const zc_scene *s, const zc_options *options,
+                            zc_error *error)
 {
-    const struct {
-        bool is_given;
-        const char *name;
-    } of_pictures[] = {{wanted->has_grid, "grid"}, {wanted->labels, "labels"},
-                       {wanted->has_view, "view"}, {wanted->within != ZC_WITHIN_CUBE, "within"},
-                       {wanted->each, "each"},     {wanted->columns > 0, "columns"},
-                       {wanted->board, "board"},   {wanted->has_width, "width"},
-                       {wanted->plain, "plain"},   {wanted->mono, "mono"}};
+    const bool is_empty = s->figure_count + s->path_count == 0;
+    if (is_empty && !wanted->blank && !wanted->board)
+        return zc_fail(error, ZC_INVALID, "there are no figures to draw");
+    if (wanted->tessellation && s->tiling_count == 0)
+        return zc_fail(error, ZC_INVALID,
+                       "a tessellation needs a triangle, a hexagon or a tetrahedron");
     if (wanted->tetrahedra && !s->bare_cubes)
-        note(wanted, "the option tetrahedra is ignored: none of the figures is a cube");
-    for (size_t i = 0; i < ZC_LENGTH(of_pictures) && wanted->is_mesh; i++)
-        if (of_pictures[i].is_given)
-            note(wanted, "--%s is ignored: a mesh has only the figures", of_pictures[i].name);
-    if (s->figure_count + s->path_count > 0)
-        return;
-    if (!wanted->blank)
-        note(wanted, "there are no figures, so the board is blank");
-    if (wanted->labels)
-        note(wanted, "--labels is ignored: a blank board has no vertices");
+        return zc_fail(error, ZC_INVALID, "--tetrahedra needs a cube among the figures");
+    if (wanted->blank && wanted->labels)
+        return zc_fail(error, ZC_INVALID, "--labels is for vertices, and a blank board has none");
+    if (is_empty && !wanted->blank)
+        zc_warn(options, "there are no figures, so the board is blank");
+    return ZC_OK;
 }

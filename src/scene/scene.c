@@ -1,11 +1,14 @@
 /* What a picture or mesh of figures shows. */
-#include "scene/scene.h"
-
 #include <stdlib.h>
 #include <string.h>
 
 #include "array.h"
 #include "base/error.h"
+#include "scene/board.h"
+#include "scene/framing.h"
+#include "scene/options.h"
+#include "scene/palette.h"
+#include "scene/tiling.h"
 
 /* A vertex as one figure or path gives it. */
 typedef struct {
@@ -36,10 +39,7 @@ typedef struct {
 zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_error *error)
 {
     *scene = NULL;
-    if (drawing->size < offsetof(zc_drawing, note_context) + sizeof(void *))
-        return zc_fail(error, ZC_INVALID, "the drawing does not have its size");
-    zc_drawing wanted = {0};
-    memcpy(&wanted, drawing, drawing->size < sizeof wanted ? drawing->size : sizeof wanted);
+    const zc_drawing wanted = *drawing;
     const zc_status status = zc_check_drawing(&wanted, error);
     if (status != ZC_OK)
         return status;
@@ -55,10 +55,11 @@ zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_error *er
                           .plain = wanted.plain,
                           .mono = wanted.mono,
                           .columns = wanted.columns,
-                          .width = wanted.has_width ? wanted.width : 0};
+                          .width = wanted.has_width ? wanted.width : 0,
+                          .colour_count = PALETTE_SIZE,
+                          .colours = palette_colours};
     d->inspector = zc_inspector_new();
-    if (!d->inspector ||
-        (wanted.board && !wanted.is_mesh && !zc_take_pegs(&d->shown.pegs, wanted.board))) {
+    if (!d->inspector || (wanted.board && !zc_take_pegs(&d->shown.pegs, wanted.board))) {
         zc_scene_free(&d->shown);
         return zc_out_of_memory(error);
     }
@@ -150,8 +151,10 @@ static void add_corners(draft *d, size_t count, const int64_t *at, const char *n
         (extent){s->figure_count, s->tiling_count, s->path_count, d->corner_count};
 }
 
-static zc_status add_named(draft *d, const zc_figure *given, const char *names, zc_error *error)
+zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, const char (*names)[8],
+                       zc_error *error)
 {
+    draft *const d = (draft *)scene;
     zc_figure figure = *given, tetrahedra[2];
     zc_status status = check_room(d, false, 0, error);
     if (status == ZC_OK)
@@ -165,20 +168,8 @@ static zc_status add_named(draft *d, const zc_figure *given, const char *names, 
             status = add(d, &tetrahedra[i], &tetrahedra[i], error);
     }
     if (status == ZC_OK)
-        add_corners(d, given->vertex_count, (const int64_t *)given->vertices, names);
+        add_corners(d, given->vertex_count, (const int64_t *)given->vertices, (const char *)names);
     return status;
-}
-
-zc_status zc_scene_add(zc_scene *scene, const zc_figure *given, zc_error *error)
-{
-    return add_named((draft *)scene, given, NULL, error);
-}
-
-zc_status zc_scene_add_given(zc_scene *scene, const zc_given_figure *given, zc_error *error)
-{
-    zc_figure as_written = given->figure;
-    memcpy(as_written.vertices, given->as_written, sizeof as_written.vertices);
-    return add_named((draft *)scene, &as_written, (const char *)given->names, error);
 }
 
 static zc_status add_path(draft *d, const zc_points *path, zc_error *error)
@@ -282,7 +273,7 @@ static void cut_into_panels(draft *d)
     }
 }
 
-static zc_status finish_picture(draft *d, zc_error *error)
+static zc_status finish_picture(draft *d, const zc_options *options, zc_error *error)
 {
     zc_scene *const s = &d->shown;
     s->panel_count = s->each && d->given > 0 ? d->given : 1;
@@ -293,8 +284,10 @@ static zc_status finish_picture(draft *d, zc_error *error)
     find_vertices(s, d, d->extents[0], d->extents[d->given]);
     zc_status status = zc_check_limit(s->panel_count * s->pegs.count, ZC_MOST_PEGS,
                                       "the pegs of all boards", error);
+    if (status == ZC_OK && s->labels && s->panel_count == 1)
+        status = zc_check_limit(s->vertex_count, ZC_MAX_LABELS, "the labels of a picture", error);
     if (status == ZC_OK)
-        status = zc_choose_grid(s, &d->wanted, error);
+        status = zc_choose_grid(s, &d->wanted, options, error);
     if (status != ZC_OK)
         return status;
     s->azimuth = d->wanted.azimuth;
@@ -306,17 +299,11 @@ static zc_status finish_picture(draft *d, zc_error *error)
     return ZC_OK;
 }
 
-zc_status zc_scene_finish(zc_scene *scene, zc_error *error)
+zc_status zc_scene_finish(zc_scene *scene, const zc_options *options, zc_error *error)
 {
     draft *const d = (draft *)scene;
-    const zc_drawing *const wanted = &d->wanted;
-    if (d->given == 0 && !wanted->blank && scene->pegs.count == 0)
-        return zc_fail(error, ZC_INVALID, "there are no figures to draw");
-    if (wanted->tessellation && scene->tiling_count == 0)
-        return zc_fail(error, ZC_INVALID,
-                       "a tessellation needs a triangle, a hexagon or a tetrahedron");
-    zc_note_idle_options(wanted, scene);
-    return wanted->is_mesh ? ZC_OK : finish_picture(d, error);
+    const zc_status status = zc_check_contents(&d->wanted, scene, options, error);
+    return status != ZC_OK || d->wanted.is_mesh ? status : finish_picture(d, options, error);
 }
 
 const zc_scene *zc_scene_panel(const zc_scene *scene, size_t index)

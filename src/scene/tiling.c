@@ -1,9 +1,10 @@
-/* A hexagon of the triangular lattice that zeta and eta span in a figure's plane. */
+#include "scene/tiling.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/error.h"
-#include "scene/scene.h"
+#include "scene/camera.h"
 
 enum { MOST_RINGS = 60 };
 

@@ -10,6 +10,7 @@ from harness import ROOT, Case
 
 CASES = ROOT / "tests/data/cases"
 TETRAHEDRON = [(0, 0, 0), (1, 1, 4), (1, 4, 1), (4, 1, 1)]
+UNIT_TETRAHEDRON = [(0, 0, 0), (1, 1, 0), (1, 0, 1), (0, 1, 1)]
 CUBE = [(0, 3, 3), (1, 1, 1), (2, 2, 5), (2, 5, 2), (3, 0, 3), (3, 3, 0), (4, 4, 4), (5, 2, 2)]
 UNIT_CUBE = list(itertools.product((0, 1), repeat=3))
 OCTAHEDRON = sorted(tuple(s * x for x in row) for row in [(1, 2, 2), (2, 1, -2), (2, -2, 1)] for s in (1, -1))
@@ -99,6 +100,9 @@ class MeshInput(Case):
             ("binary.ply", TETRAHEDRON),
             ("faces-first.ply", TETRAHEDRON),
             ("with-normals.xyz", TETRAHEDRON, "normals"),
+            ("materials.obj", UNIT_TETRAHEDRON),
+            ("nan-normals.ply", UNIT_TETRAHEDRON),
+            ("no-keyword.off", UNIT_TETRAHEDRON),
         ]:
             with self.subTest(name):
                 Path(name).write_bytes((CASES / name).read_bytes())
@@ -127,20 +131,64 @@ class MeshInput(Case):
         squares, triangles = faces_of(CUBE), faces_of(TETRAHEDRON)
         self.reads(obj(squares[1:]), squares[1:])
         scattered = [*squares[:3], [(1, 1, 1), (0, 0, 1), (0, 1, 0)], *squares[3:]]
-        self.reads(obj(scattered), scattered, "left as polygons")
+        self.fails("inspect", 2, "may be polygons", given=obj(scattered))
         self.reads(obj([*squares[1:], squares[1]]), [*squares[1:], squares[1]])
         for name in ("o side", "o side{}", "g side{}"):
             self.reads("".join(name.format(i) + "\n" + obj([face]) for i, face in enumerate(squares)), squares)
         self.reads("".join("g all\nusemtl a\n" + obj([face]) for face in squares), [CUBE], "own copies")
         self.reads("".join(text_stl([face]) for face in triangles), triangles)
 
-    def test_our_own_meshes(self):
-        for shape in ("cubes", "tetrahedra", "octahedra", "triangles", "squares", "hexagons"):
-            listed = self.out(f"list {shape} 3")
-            self.call("draw -o a.stl", listed)
-            self.assertTrue(self.call("inspect a.stl")[:2] == (0, self.out("inspect", listed)), shape)
-        self.out("draw -o a.obj", self.out("list squares 1"))
-        self.reads(b"", faces_of(UNIT_CUBE), path="a.obj")
+    def test_our_own_meshes_read_back(self):
+        """Among them are polygons that happen to be all the faces of a solid."""
+        chance = self.seeded(3)
+        shapes = "cubes", "tetrahedra", "octahedra", "triangles", "squares", "hexagons"
+        stock = [[json.loads(line)] for shape in shapes for line in self.out(f"list {shape} 3 --sample 4").splitlines()]
+        for solid in UNIT_CUBE, CUBE, TETRAHEDRON, OCTAHEDRON:
+            stock += [faces_of(solid), [*faces_of(solid)[:2], solid, solid]]
+        for extension, reach in itertools.product(("obj", "off", "ply", "stl"), (0, 10**6, 10**14)):
+            figures = []
+            for group in chance.sample(stock, len(stock)):
+                bound = min(reach, 10**6) if extension == "stl" else reach
+                step = [chance.randint(-9 * bound, 9 * bound) for _ in range(3)]
+                factor = chance.choice([1, -1, chance.randint(1, 1 + bound)])
+                figures += (moved(figure, step, factor) for figure in chance.sample(group, len(group)))
+            self.out(f"draw --points -o a.{extension}", rows(figures))
+            self.reads(b"", figures, path=f"a.{extension}")
+
+    def test_every_form_of_off(self):
+        solid = moved(TETRAHEDRON, (-2, 0, 0))
+        faces = [[3, *map(solid.index, face)] for face in faces_of(solid)]
+        colours = [], [7], [255, 0, 0], [0.5, 0.5, 0.5, 1]
+        for prefixes in itertools.product(("", "ST"), ("", "C"), ("", "N"), ("", "4"), ("", "n")):
+            texture, colour, normal, divisor, dimension = map(bool, prefixes)
+            more = [3] * divisor + [float("nan")] * 3 * normal + [0.2] * 4 * colour + [0.5] * 2 * texture
+            vertices = [[*point, *more] for point in moved(solid, (0, 0, 0), 3 if divisor else 1)]
+            keyword, counts = "".join(prefixes) + "OFF", [[3]] * dimension + [[4, 4, 0]]
+            self.reads(keyword + "\n" + rows([*counts, *vertices, *map(list.__add__, faces, colours)]), [solid])
+            data = [struct.pack(f">{len(row)}i", *row) for row in counts]
+            data += [struct.pack(f">{len(row)}f", *row) for row in vertices]
+            data += [struct.pack(f">5i{len(c)}f", *face, len(c), *c) for face, c in zip(faces, colours, strict=True)]
+        self.reads("# a comment\n4 4 6\n\n" + rows([*solid, *faces]), [solid])
+        self.reads("nOFF 2 4 1 4\n0 0\n1 0\n1 1\n0 1\n4 0 1 2 3\n", [[(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0)]])
+        self.reads(rows([(3, 1, 1), (3, 2, 1), (4, 1, 1), (4, 2, 1)]), [[(3, 1, 1), (3, 2, 1), (4, 1, 1), (4, 2, 1)]])
+        for given, words in [
+            ("nOFF\n4\n1 0 0\n0 0 0 0\n", "neither 2 nor 3"),
+            ("4OFF\n1 0 0\n1 1 1 0\n", "divided by 0"),
+            ("4OFF\n1 0 0\n1 1 1 3\n", "not a whole"),
+            ("OFF\n4 1 0\n" + rows([*solid, [3, 0, 1, 2, 3, 3]]), "colour"),
+            ("4 5 6\n" + rows([*solid, *faces]), "ends"),
+        ]:
+            self.fails("inspect", 2, words, given=given)
+
+    def test_what_is_no_coordinate_may_be_anything(self):
+        ply, faces = (CASES / "nan-normals.ply").read_text(), rows(UNIT_TETRAHEDRON, "v ") + "f 1 2 3\nf 2 3 4\n"
+        for odd in "-nan NaN +inf", "-nan(ind) Infinity 0", "1.#QNAN0 -1.#IND00 1.#INF":
+            self.reads(ply.replace("nan nan nan", odd), [UNIT_TETRAHEDRON])
+            self.reads(f"vn {odd}\n" + faces, [UNIT_TETRAHEDRON])
+        for line in "o Scan 2024 05 12", "g part 1 2 3", "usemtl 1 2 3", "mtllib a 1 2 3.mtl\nlod 5\nbevel off":
+            self.reads(f"{line}\n{faces}", [UNIT_TETRAHEDRON])
+        self.fails("inspect", 2, "nan", given=ply.replace("1 1 0 0 0 1", "1 nan 0 0 0 1"))
+        self.fails("inspect", 2, "a vertex stands", given="mtllib a v 5 5 5\n" + faces)
 
     def test_every_type_of_ply(self):
         for order, code in itertools.product("<>", TYPES):
@@ -151,7 +199,8 @@ class MeshInput(Case):
     def test_any_header_of_stl(self):
         for header in (b"solid a", b"solid 1 2 3\nfacet normal 0 0 1\n", b"STL\0", b"\0", b"COLOR=\xff\x80\0\xff", b""):
             self.reads(binary_stl(faces_of(CUBE, True), header.ljust(78) + b"\0\0"), [CUBE], "own copies")
-        self.reads(binary_stl(faces_of(CUBE, True), b"solid a\n"), [CUBE], "own copies")
+        for header in [b"solid a\n"]:
+            self.reads(binary_stl(faces_of(CUBE, True), header), [CUBE], "own copies")
         self.fails("verify cubes", 2, "not text", given=binary_stl(faces_of(CUBE, True)))
 
     def test_files_that_are_cut_or_lie(self):
@@ -198,10 +247,15 @@ class MeshInput(Case):
         ):
             self.fails("inspect", 2, "not a whole number", given=given)
 
-    def test_large_integers_in_floats_are_noted(self):
+    def test_large_integers_in_floats_are_refused(self):
         large = moved(UNIT_CUBE, (0, 0, 0), 2**24 + 1)
-        rounded = moved(UNIT_CUBE, (0, 0, 0), 2**24)
-        self.reads(binary_ply(faces_of(large)), [rounded], "own copies", "may have been rounded")
+        code, _, said = self.call("inspect", binary_ply(faces_of(large)))
+        self.assertEqual((code, "may have been rounded" in said), (2, True))
+        for side, form in (2**24, ".6f"), (1234567, "g"), (123456792, ".8g"):
+            given = rows(([format(x, form) for x in point] for point in moved(UNIT_CUBE, (0, 0, 0), side)), "v ")
+            self.fails("inspect", 2, "may have been rounded", given="o a\n" + given)
+        for solid in moved(UNIT_CUBE, (10**8, 0, 0)), moved(UNIT_CUBE, (0, 0, 0), 1234567):
+            self.reads("o a\n" + rows(([f"{x:.8e}" for x in point] for point in solid), "v "), [solid])
         self.reads(binary_ply(faces_of(large), code="d"), [large], "own copies")
 
     def test_normals_or_columns(self):

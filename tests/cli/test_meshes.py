@@ -95,53 +95,45 @@ class Meshes(Case):
             self.assertEqual(self.call(["draw", "--title", "1 2 3\nv 4 5 6", "-o", f"a.{extension}"], figures)[0], 0)
             self.assertEqual(self.out(f"inspect a.{extension}"), self.out("inspect", figures))
 
-    def test_the_first_release_wrote_the_same(self):
+    def test_the_text_of_a_tetrahedron(self):
         for extension in FORMATS[:2]:
             self.out(f"draw -o a.{extension}", "[[1,1,0],[0,0,0],[0,1,1],[1,0,1]]")
         self.assertEqual(Path("a.obj").read_text(),
                          "o tetrahedron_1\nv 0 0 0\nv 0 1 1\nv 1 0 1\nv 1 1 0\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n")
         self.assertEqual(Path("a.off").read_text(),
-                         "OFF\n4 4 6\n0 0 0\n0 1 1\n1 0 1\n1 1 0\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3\n")
+                         "OFF\n4 4 6\n0 0 0\n0 1 1\n1 0 1\n1 1 0\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3\n"
+                         "# made by zcubes\n")
 
     def test_floats_never_round(self):
         for extension in FORMATS[3:]:
-            for scale, shift, moved_by in [(1, [2**24 - 1, 0, -2**24], None), (2**40, [0, 0, 0], None),
-                                           (1, [2**24, 5, -10**15], (2**24, 5, -10**15)),
-                                           (2**24 + 1, [0, 0, 0], (2**23,) * 3)]:
-                cube = unit_cube(scale, shift)
-                code, _, said = self.call(f"draw -o a.{extension}", json.dumps(cube))
-                self.assertEqual((code, bool(said), str(moved_by) in said), (0, bool(moved_by), bool(moved_by)))
-                self.assertEqual({tuple(map(sum, zip(point, moved_by or (0, 0, 0))))
-                                  for face in faces_in(extension) for point in face}, set(cube))
+            cube = unit_cube(1, [2**24 - 2, 0, 1 - 2**24])
+            self.out(f"draw -o a.{extension}", json.dumps(cube))
+            self.assertEqual({point for face in faces_in(extension) for point in face}, set(cube))
             before = Path(f"a.{extension}").read_bytes()
-            self.fails(f"draw -o a.{extension}", 2, "round", ".obj", given=json.dumps(unit_cube(2**26 + 1, [0, 0, 0])))
+            for cube in unit_cube(1, [2**24 - 1, 0, 0]), unit_cube(1, [0, 0, -2**24]), unit_cube(2**40, [0, 0, 0]):
+                self.fails(f"draw -o a.{extension}", 2, "round", ".obj", given=json.dumps(cube))
             self.assertEqual(Path(f"a.{extension}").read_bytes(), before)
 
-    def test_the_options_of_pictures_are_noted(self):
-        cubes = self.out("list 2")
-        for name in "a.obj", "a.off", "a.ply", "a.stl", "a.glb":
-            self.out(f"draw -o {name}", cubes)
-            plain = Path(name).read_bytes()
-            for option in "--grid 9", "--labels", "--view 10,20":
-                self.fails(f"draw {option} -o {name}", 0, f"{option.split()[0]} is ignored", given=cubes)
-                self.assertEqual(Path(name).read_bytes(), plain)
+    def test_the_options_of_pictures_are_refused(self):
+        for option in "--grid 9", "--labels", "--view 10,20":
+            self.fails(f"draw {option} -o a.ply", 2, f"{option.split()[0]} needs a picture", given=self.out("list 2"))
 
     def test_a_title_stays_text(self):
-        title, cube = 'solid ζ "}\\\nend_header\r\nv 1 2 3\u2028f 1 2 9 \\', self.out("classes 3")
+        title, cube = 'solid ζ "}\\\nend_header\r\nv 1 2 3\u2028f 1 2 9 🎲\\', self.out("classes 3")
         for extension in FORMATS:
             self.out(f"draw -o a.{extension}", cube)
             plain = faces_in(extension)
-            code, _, said = self.call(["draw", "--title", title, "-o", f"a.{extension}"], cube)
-            self.assertEqual((code, "--title is ignored" in said), (0, extension in ("obj", "off")))
+            self.out(["draw", "--title", title, "-o", f"a.{extension}"], cube)
             self.assertEqual(faces_in(extension), plain)
-        (line,) = [line for line in Path("a.ply").read_text().splitlines() if " title " in line]
-        self.assertEqual(json.loads(line.split(" title ")[1]), title)
-        self.assertNotIn("title", Path("a.obj").read_text() + Path("a.off").read_text())
+        for extension in FORMATS[:3]:
+            (line,) = [line for line in Path(f"a.{extension}").read_text("ascii").splitlines() if " title " in line]
+            self.assertEqual(json.loads(line.split(" title ")[1]), title)
         self.assertEqual(Path("a.ply").read_bytes().count(b"end_header"), 1)
         self.assertEqual(document_of(Path("a.glb").read_bytes())["scenes"][0]["name"], title)
         self.assertTrue(Path("a.stl").read_bytes().startswith('zcubes solid ζ "}\\ end_header'.encode()))
-        self.assertIn("cut short", self.call(["draw", "--title", "a" + "ζ" * 40, "-o", "a.stl"], cube)[2])
-        self.assertEqual(Path("a.stl").read_bytes()[:80].decode(), "zcubes a" + "ζ" * 35 + "\0\0")
+        self.fails(["draw", "--title", "a" + "ζ" * 36, "-o", "a.stl"], 2, "72 bytes", given=cube)
+        self.out(["draw", "--title", "ζ" * 36, "-o", "a.stl"], cube)
+        self.assertEqual(Path("a.stl").read_bytes()[:80].decode(), "zcubes " + "ζ" * 36 + "\0")
 
 
 unittest.main()

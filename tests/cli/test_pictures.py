@@ -88,12 +88,9 @@ class Geometry(Drawing):
                                  ("list squares 1x1", "--view 0,0"), ("list 1", "--grid 1x1x1e15 --view 0,90")]:
             self.check_labels(*self.draw(self.figures(command), f"--labels {options}"))
 
-    def test_labels_without_room_are_said_to_be_missing(self):
+    def test_labels_without_room_are_refused(self):
         for command, options in [("list 100 --sample 50", ""), ("list squares 15x15 --sample 150", "--grid 1e6")]:
-            code, _, said = self.call(f"draw --labels {options} -o a.svg", self.out(command))
-            self.assertEqual(code, 0)
-            self.assertIn("left out", said)
-            self.check_text(Picture("a.svg"))
+            self.fails(f"draw --labels {options} -o a.svg", 2, "labels", given=self.out(command))
 
     def test_a_flat_grid_is_dot_paper(self):
         square = [(0, 2), (2, 5), (5, 3), (3, 0)]
@@ -169,6 +166,15 @@ class Charts(Drawing):
                    abs(y - ticks[0].middle[1]) < 3)
         self.assertAlmostEqual((zero - level[0][1]) / unit, constant, 3)
 
+    def test_the_labels_say_what_was_counted(self):
+        for arguments, label in [("squares 9x9", "count within the square"),
+                                 ("cubes 9 --up-to symmetry", "count up to symmetry"),
+                                 ("triangles 9 --within tetrahedron --scale n5", "count / n5 within the tetrahedron")]:
+            picture = self.plot(arguments)
+            self.check_text(picture)
+            self.assertIn(label, picture.words)
+        self.fails("plot 9x9 -o a.svg", 2, "name the shape")
+
     def test_a_curve_for_each_orientation(self):
         self.out("plot cubes squares 12 --by orientation -o a.gp")
         curves = re.findall(r"<< END\n(.*?)END", Path("a.gp").read_text(), re.S)
@@ -200,7 +206,7 @@ class Pictures(Case):
         for figures in ["list squares 0x1x1", "list 1e7 --sample 3", "construct cube 1 1 1 1e14 0"]:
             for view in ("", "--view 0,0", "--view 0,90"):
                 self.out(f"draw {view} -o a.svg", self.out(figures))
-        self.fails("draw --tetrahedra -o a.svg", 0, "tetrahedra is ignored", given=self.out("list octahedra 2"))
+        self.fails("draw --tetrahedra -o a.svg", 2, "needs a cube", given=self.out("list octahedra 2"))
 
     def test_a_long_sequence_gives_a_small_file(self):
         for scale, label in [("linear", "count"), ("log", "count"), ("n5", "count / n5")]:
@@ -242,10 +248,11 @@ class Titles(Case):
                 os.remove(name)
         self.assertEqual(os.listdir(), [])
 
-    def test_broken_text_gives_a_whole_file(self):
-        title = os.fsdecode(b"a\xff\xed\xa0\x80\xef\xbf\xbf\xe0\x80\xaf\x01\xc3\xa9")
-        self.fails(["plot", "9", "--title", title, "-o", "a.svg"], 0, "not UTF-8")
-        self.assertIn("a?????????? é", Picture("a.svg").words)
+    def test_broken_text_is_refused(self):
+        for title in b"a\xff", b"\xed\xa0\x80", b"\xe0\x80\xaf":
+            self.fails(["plot", "9", "--title", os.fsdecode(title), "-o", "a.svg"], 2, "not UTF-8")
+        self.out(["plot", "9", "--title", "a\uffffb\x01é", "-o", "a.svg"])
+        self.assertIn("a b é", Picture("a.svg").words)
 
     def test_signs_stay_what_they_are(self):
         chance = self.seeded(18)

@@ -2,6 +2,7 @@
 import itertools
 import json
 import math
+import os
 import re
 import signal
 import struct
@@ -74,7 +75,8 @@ class Worksheets(Case):
         self.assertEqual(len(self.draw("--blank --grid 8x5", "not read").paper), 9 * 6)
         self.assertEqual(len(self.draw("--blank --grid 3x3 --each --columns 4").paper), 20 * 16)
         self.draw("--blank --grid 5x5 --each --columns 9 --view 0,0 --plain")
-        self.draw("--blank --grid 500x500", "", "multiples of 50")
+        self.fails("draw --blank --grid 500x500 -o a.svg", 2, "too fine")
+        self.draw("--grid 500x500 --plain", inside, "multiples of 50")
 
     def test_as_given(self):
         picture = self.draw("--as-given --plain", "A=(1,3), B=(4,1)")
@@ -100,7 +102,9 @@ class Worksheets(Case):
         for width in 60, 85.5, 180, 600:
             picture = self.draw(f"--labels --title Cube --width {width}", cube)
             self.assertEqual((picture.millimetres, "(4, 4, 4)" in picture.words), (width, True))
-        self.assertEqual(self.draw("--labels --title Cube --width 12", cube, "title", "numbers", "labels").words, [])
+        self.assertEqual(self.draw("--width 12", cube, "numbers").words, [])
+        for options, words in ("--labels", "labels"), ("--title Cube", "title"), ("--each --columns 2", "columns"):
+            self.fails(f"draw {options} --width 12 -o a.svg", 2, words, "--width", given=cube)
         self.draw("--each --columns 20", self.out("list squares 3x3"), "under 7 points")
         self.out("draw --width 80 -o a.png", cube)
         dots, name, across, crc = struct.unpack(">16xI17x4sI5xI", (png := Path("a.png").read_bytes())[:54])
@@ -119,8 +123,8 @@ class Worksheets(Case):
         picture = self.draw("--within tetrahedron", "(0,0,0) (0,3,3) (3,0,3) (3,3,0)")
         self.assertEqual(min(picture.texts, key=lambda text: text.top).words, "(0, 0, 0)")
         self.assertIn("(0, 3, 3)", picture.words)
-        self.draw("--grid 4 --within tetrahedron", "(1,0,0) (0,1,0) (0,0,1)", "outside the grid, with 3")
-        self.draw("--grid 1 --within tetrahedron", "(0,0,0) (0,2,2) (2,0,2)", "outside the grid, with 2")
+        for n, triangle in (4, "(1,0,0) (0,1,0) (0,0,1)"), (1, "(0,0,0) (0,2,2) (2,0,2)"):
+            self.fails(f"draw --grid {n} --within tetrahedron -o a.gp", 2, "outside the grid", given=triangle)
         self.assertEqual(len(self.draw("--blank --grid 4 --within square").paper), 25)
 
     def test_no_option_is_silently_ignored(self):
@@ -129,12 +133,13 @@ class Worksheets(Case):
                                ("--width 3in", "millimetres"), ("--blank --grid 3 file", "reads nothing"),
                                ("--grid 3x4 --within square", "box"), ("--as-given --matrix", "matrix"),
                                (f"--board {CROSS} --within square", "not both"), ("--blank --grid 0", "one point"),
-                               ("--board missing.txt", "missing.txt"), ("--board a.gp", "replace")]:
+                               ("--board missing.txt", "missing.txt"), ("--board a.gp", "replace"),
+                               ("--grid 1x1", "outside the grid"), ("--blank --grid 2 --labels", "has none")]:
             self.fails(f"draw {options} -o a.gp", 2, words, given=cube)
         for options in "--as-given", "--blank --grid 3":
             self.fails(f"draw {options} -o a.obj", 2, "needs a picture", given=cube)
         for option in "--each", "--width 50", "--plain", "--mono", "--within tetrahedron", f"--board {CROSS}":
-            self.fails(f"draw {option} -o a.obj", 0, option.split()[0] + " is ignored", given=cube)
+            self.fails(f"draw {option} -o a.obj", 2, option.split()[0] + " needs a picture", given=cube)
         self.fails("draw --each -o a.gp", 2, "1000", given=cube * 1001)
         self.fails("draw -o a.html", 2, "Python", "write_html")
 
@@ -146,6 +151,21 @@ class Worksheets(Case):
         Path("gnuplot").write_text("#!/bin/sh\necho half a picture; echo it broke >&2; exit 1\n")
         Path("gnuplot").chmod(0o755)
         self.fails("draw --blank --grid 2 -o b.svg", 3, "it broke", env={"PATH": "."}, preexec_fn=without_children)
+
+    def test_the_signal_that_ends_gnuplot_is_named(self):
+        Path("gnuplot").write_text("#!/bin/sh\nkill -SEGV $$\n")
+        Path("gnuplot").chmod(0o755)
+        self.fails("draw --blank --grid 2 -o b.svg", 3, "SIGSEGV", env={"PATH": "."})
+
+    def test_the_users_settings_do_not_reach_gnuplot(self):
+        Path(".gnuplot").write_text("set grid; set decimalsign ','; exit error 'read'\n")
+        odd = {"GNUTERM": "qt", "HOME": os.getcwd(), "LC_ALL": "xx_XX.UTF-8", "LANG": "xx_XX", "GNUPLOT_LIB": "."}
+        for name in "a.svg", "a.png":
+            made = []
+            for settings in {}, odd:
+                self.assertEqual(self.call(f"plot 9 --title ζ -o {name}", env=os.environ | settings), (0, "", ""))
+                made.append(Path(name).read_bytes())
+            self.assertEqual(*made)
 
 
 unittest.main()

@@ -83,13 +83,12 @@ static void put_objects(zc_bytes *json, const layout *all)
     zc_append_text(json, "],");
 }
 
-static void put_corner(zc_bytes *json, const char *key, const int64_t p[3], const int64_t origin[3])
+static void put_corner(zc_bytes *json, const char *key, const int64_t p[3])
 {
-    zc_append_text(json, ",\"%s\":[%" PRId64 ",%" PRId64 ",%" PRId64 "]", key, p[0] - origin[0],
-                   p[1] - origin[1], p[2] - origin[2]);
+    zc_append_text(json, ",\"%s\":[%" PRId64 ",%" PRId64 ",%" PRId64 "]", key, p[0], p[1], p[2]);
 }
 
-static void put_arrays(zc_bytes *json, const layout *all, const int64_t origin[3])
+static void put_arrays(zc_bytes *json, const layout *all)
 {
     zc_append_text(json, "\"accessors\":[");
     for (size_t i = 0; i < ARRAYS * all->count; i++) {
@@ -100,8 +99,8 @@ static void put_arrays(zc_bytes *json, const layout *all, const int64_t origin[3
             i ? "," : "", i, is_vertices ? FLOAT : UNSIGNED_INT, is_vertices ? "VEC3" : "SCALAR",
             o->words[i % ARRAYS] / (is_vertices ? 3 : 1));
         if (is_vertices) {
-            put_corner(json, "min", o->bounds.low, origin);
-            put_corner(json, "max", o->bounds.high, origin);
+            put_corner(json, "min", o->bounds.low);
+            put_corner(json, "max", o->bounds.high);
         }
         zc_append_text(json, "}");
     }
@@ -128,7 +127,7 @@ static void put_document(zc_bytes *json, const mesh *m, const layout *all)
         zc_append_text(json, "%s%zu", i ? "," : "", i);
     zc_append_text(json, "]}],");
     put_objects(json, all);
-    put_arrays(json, all, m->origin);
+    put_arrays(json, all);
     zc_append_text(json, "}");
     zc_append_text(json, "%*s", (int)(-json->count & 3), "");
 }
@@ -136,12 +135,11 @@ static void put_document(zc_bytes *json, const mesh *m, const layout *all)
 /* ---- The numbers ---- */
 
 /* `first` is the number of the figure's first vertex in its object. */
-static void write_part(zc_bytes *out, const mesh *m, const zc_figure *figure, array_kind kind,
-                       uint32_t first)
+static void write_part(zc_bytes *out, const zc_figure *figure, array_kind kind, uint32_t first)
 {
     if (kind == VERTICES) {
         for (uint32_t k = 0; k < figure->vertex_count; k++)
-            put_vertex(out, m, figure->vertices[k]);
+            put_vertex(out, figure->vertices[k]);
         return;
     }
     const zc_surface surface = surface_of(figure);
@@ -156,7 +154,7 @@ static void write_array(zc_bytes *out, const mesh *m, size_t style, array_kind k
     uint32_t first = 0;
     for (size_t i = 0; i < m->s->figure_count; i++)
         if (style_of(m->s, i) == style) {
-            write_part(out, m, &m->s->figures[i], kind, first);
+            write_part(out, &m->s->figures[i], kind, first);
             first += m->s->figures[i].vertex_count;
         }
 }

@@ -3,21 +3,15 @@
 #include "picture/text.h"
 #include "scene/space.h"
 
-/* A header that started with "solid" would make it the text form of STL. */
-#define SIGNATURE "zcubes "
-
 static void write_header(zc_bytes *out, const mesh *m)
 {
-    char header[80] = SIGNATURE;
-    const size_t used = strlen(SIGNATURE);
-    if (m->title && *zc_copy_plain(header + used, sizeof header - used, m->title) != '\0')
-        remark(m->file, "the title is cut short: an .stl file has room for %zu bytes of it",
-               sizeof header - used - 1);
+    char header[STL_HEADER] = ZC_STL_SIGNATURE;
+    if (m->title)
+        zc_copy_plain(header + strlen(header), m->title);
     zc_append(out, header, sizeof header);
 }
 
-static void write_triangle(zc_bytes *out, const mesh *m, const zc_figure *figure,
-                           const uint32_t t[3])
+static void write_triangle(zc_bytes *out, const zc_figure *figure, const uint32_t t[3])
 {
     const int64_t *const corner = figure->vertices[t[0]];
     const point normal = unit(cross(point_from(figure->vertices[t[1]], corner),
@@ -25,7 +19,7 @@ static void write_triangle(zc_bytes *out, const mesh *m, const zc_figure *figure
     for (uint32_t i = 0; i < 3; i++)
         put_float(out, (float)normal.x[i]);
     for (uint32_t k = 0; k < 3; k++)
-        put_vertex(out, m, figure->vertices[t[k]]);
+        put_vertex(out, figure->vertices[t[k]]);
     zc_append(out, "\0", 2);
 }
 
@@ -40,6 +34,6 @@ void zc_write_stl(zc_bytes *out, const mesh *m)
     for (size_t i = 0; i < s->figure_count; i++) {
         const zc_surface surface = surface_of(&s->figures[i]);
         for (uint32_t j = 0; j < surface.triangle_count; j++)
-            write_triangle(out, m, &s->figures[i], surface.triangles[j]);
+            write_triangle(out, &s->figures[i], surface.triangles[j]);
     }
 }

@@ -3,15 +3,16 @@
 
 #include <string.h>
 
-#include "picture/palette.h"
+#include "geometry/own_meshes.h"
 #include "picture/work.h"
+#include "scene/palette.h"
 
 typedef struct {
-    const picture *file;
     const zc_scene *s;
     const char *title, *quoted_title; /* NULL for none; the second is a string of JSON */
-    int64_t origin[3];                /* STL and glTF take it from every vertex */
 } mesh;
+
+enum { STL_HEADER = 80, STL_TITLE = STL_HEADER - sizeof ZC_STL_SIGNATURE };
 
 void zc_write_obj(zc_bytes *out, const mesh *m);
 void zc_write_off(zc_bytes *out, const mesh *m);
@@ -19,15 +20,12 @@ void zc_write_ply(zc_bytes *out, const mesh *m);
 void zc_write_stl(zc_bytes *out, const mesh *m);
 void zc_write_glb(zc_bytes *out, const mesh *m);
 
-/* Whether a float of 32 bits holds every coordinate exactly, once the origin is taken from it. */
-static inline bool fits_floats(const mesh *m)
+/* Whether floats of 32 bits tell every coordinate from its neighbours. */
+static inline bool fits_floats(const zc_bounds *box)
 {
-    for (const zc_figure *f = m->s->figures; f < m->s->figures + m->s->figure_count; f++)
-        for (uint32_t k = 0; k < 3 * f->vertex_count; k++) {
-            const int64_t x = f->vertices[k / 3][k % 3] - m->origin[k % 3];
-            if ((int64_t)(float)x != x)
-                return false;
-        }
+    for (uint32_t i = 0; i < 3; i++)
+        if (box->low[i] <= -(1 << 24) || box->high[i] >= 1 << 24)
+            return false;
     return true;
 }
 
@@ -47,8 +45,8 @@ static inline void put_float(zc_bytes *out, float value)
     put_word(out, word);
 }
 
-static inline void put_vertex(zc_bytes *out, const mesh *m, const int64_t vertex[3])
+static inline void put_vertex(zc_bytes *out, const int64_t vertex[3])
 {
     for (uint32_t i = 0; i < 3; i++)
-        put_float(out, (float)(vertex[i] - m->origin[i]));
+        put_float(out, (float)vertex[i]);
 }

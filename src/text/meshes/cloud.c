@@ -2,7 +2,7 @@
  * the second triple is a normal. */
 #include <math.h>
 
-#include "text/meshes/mesh.h"
+#include "text/meshes/formats.h"
 
 typedef enum { NO_NORMAL, WHOLE_NORMAL, OTHER_NORMAL } normal_kind;
 

@@ -6,7 +6,7 @@
 
 #define MOST_ERROR 0.01
 #define FIRST_COARSE_FLOAT 0x1p24
-#define FIRST_COARSE_EXPONENTIAL 1e6 /* printf's %g keeps six digits */
+#define FLOAT_DIGITS 9 /* the most that a float needs to be read back */
 
 double zc_scalar_value(zc_scalar type, const uint8_t *bytes)
 {
@@ -48,14 +48,31 @@ bool zc_parse_real(double *whole, double *fraction, zc_span word)
     return true;
 }
 
+/* Of a number that is written with a point. A float is printed in full, or to a few digits. */
+static zc_precision precision_of(zc_span word, double whole)
+{
+    int32_t digits = 0, needed = 0;
+    for (const char *at = word.start; at < zc_end_of(word) && !zc_is_in(*at, "eE"); at++) {
+        digits += zc_is_digit(*at) && (digits > 0 || *at != '0');
+        needed = zc_is_in(*at, "123456789") ? digits : needed;
+    }
+    const double size = fabs(whole);
+    if (size < FIRST_COARSE_FLOAT) /* printf's %g keeps six digits */
+        return size >= 1e6 && size >= pow(10, digits) ? ZC_COARSE : ZC_EXACT;
+    const double last_place = pow(10, floor(log10(size)) + 1 - needed);
+    const double off = fabs((double)(float)size - size);
+    return off == 0 || (needed <= FLOAT_DIGITS && off <= last_place / 2) || size >= pow(10, digits)
+               ? ZC_COARSE
+               : ZC_FINE;
+}
+
 static const char *set(zc_coordinate *coordinate, double whole, double fraction,
-                       double first_coarse)
+                       zc_precision precision)
 {
     if (!(fabs(whole) + (fabs(fraction) > 0) <= (double)ZC_MAX_COORDINATE))
         return isnan(whole) ? "is not a number" : ZC_PAST_COORDINATE;
     const double halves = round(2 * fraction), error = fraction - halves / 2;
-    *coordinate = (zc_coordinate){2 * (int64_t)whole + (int64_t)halves, (float)error,
-                                  fabs(whole) >= first_coarse};
+    *coordinate = (zc_coordinate){2 * (int64_t)whole + (int64_t)halves, (float)error, precision};
     return fabs(error) > MOST_ERROR ? ZC_NOT_WHOLE : NULL;
 }
 
@@ -65,9 +82,9 @@ const char *zc_parse_coordinate(zc_coordinate *coordinate, zc_span word)
     const bool is_plain = zc_past_digits(word.start + (*word.start == '-')) == zc_end_of(word);
     if (!is_plain && zc_parse_real(&whole, &fraction, word))
         return set(coordinate, whole, fraction,
-                   !zc_mentions(word, ".")  ? HUGE_VAL
-                   : zc_mentions(word, "e") ? FIRST_COARSE_EXPONENTIAL
-                                            : FIRST_COARSE_FLOAT);
+                   zc_mentions(word, ".") && fabs(whole) <= (double)ZC_MAX_COORDINATE
+                       ? precision_of(word, whole)
+                       : ZC_EXACT);
     zc_number number;
     const char *const fault = zc_parse_number(&number, word);
     if (fault || number.is_decimal)
@@ -80,7 +97,7 @@ const char *zc_convert_coordinate(zc_coordinate *coordinate, double value, zc_sc
 {
     const bool is_narrow = type.kind == ZC_FLOAT && type.size == sizeof(float);
     return set(coordinate, trunc(value), value - trunc(value),
-               is_narrow ? FIRST_COARSE_FLOAT : HUGE_VAL);
+               is_narrow && fabs(value) >= FIRST_COARSE_FLOAT ? ZC_COARSE : ZC_EXACT);
 }
 
 /* Some eight steps of a float, and one of the six decimals that most programs write. A turn leaves

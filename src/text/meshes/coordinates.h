@@ -3,11 +3,16 @@
 
 #include "text/number.h"
 
+typedef enum {
+    ZC_EXACT,
+    ZC_COARSE, /* so large that a float, or its digits, may not tell it from the next integer */
+    ZC_FINE    /* as large, but no float has it */
+} zc_precision;
+
 typedef struct {
     int64_t halves; /* the nearest multiple of 1/2, doubled */
     float error;    /* how far beyond that it lies */
-    bool is_coarse; /* so large that its float, or its digits, cannot tell it from the next integer
-                     */
+    zc_precision precision;
 } zc_coordinate;
 
 typedef enum { ZC_UNKNOWN_TYPE, ZC_SIGNED, ZC_UNSIGNED, ZC_FLOAT } zc_scalar_kind;

@@ -1,10 +1,25 @@
 #include "text/meshes/mesh.h"
 
 #include <inttypes.h>
+#include <math.h>
 
 #include "array.h"
+#include "geometry/own_meshes.h"
 
 #define MOST_CORNERS (10 * ZC_MAX_MESH)
+
+void zc_note_mesh(zc_mesh *mesh, zc_mesh_note note, uint64_t line)
+{
+    static const char *const texts[] = {
+        [ZC_WELDED] = "faces that have their own copies of the vertices are taken for the one "
+                      "figure that they close; to keep them apart, name them as objects in OBJ",
+        [ZC_ROUNDED] = "coordinates that are off by a float's rounding are taken as exact",
+        [ZC_MOVED] = "a figure with half-integer coordinates is moved onto the lattice, by adding "
+                     "1/2 to each of those"};
+    if (!(mesh->notes >> note & 1))
+        zc_say(mesh->source, ZC_OK, line, "%s", texts[note]);
+    mesh->notes |= 1U << note;
+}
 
 /* ---- Words ---- */
 
@@ -16,12 +31,18 @@ zc_span zc_mesh_word(zc_mesh *mesh)
     return zc_between(start, mesh->at);
 }
 
+void zc_take_comment(zc_mesh *mesh, const char *comment)
+{
+    mesh->is_own = mesh->is_own || strcmp(zc_past_spaces(comment), ZC_MESH_SIGNATURE) == 0;
+}
+
 bool zc_next_mesh_line(zc_mesh *mesh)
 {
     while (zc_next_line(mesh->source)) {
         mesh->at = zc_past_spaces(mesh->source->line);
         if (*mesh->at && *mesh->at != '#')
             return true;
+        zc_take_comment(mesh, mesh->at + (*mesh->at == '#'));
     }
     mesh->at = "";
     return false;
@@ -59,9 +80,40 @@ bool zc_take_count(zc_mesh *mesh, uint64_t *count)
 bool zc_take_real(zc_mesh *mesh)
 {
     const zc_span word = zc_mesh_word(mesh);
+    const zc_span bare = zc_trimmed(word, "+-");
+
+    /* Windows once wrote them as 1.#QNAN0 and -1.#IND00. */
+    if (zc_is_among(bare, " 1. ") && *mesh->at == '#' && zc_is_in(mesh->at[1], "IQS"))
+        mesh->at += strcspn(mesh->at, " \t");
     const bool is_real =
-        zc_starts_number(word.start) && zc_trimmed(word, "0123456789+-.eE").length == 0;
+        zc_is_among(bare, " nan nan(ind) nan(snan) inf infinity ") ||
+        (zc_starts_number(word.start) && zc_trimmed(word, "0123456789+-.eE").length == 0);
     return check_word(mesh, word, is_real ? NULL : "is not a number");
+}
+
+bool zc_take_stored_real(zc_mesh *mesh, zc_scalar type, double *value)
+{
+    uint8_t bytes[8];
+    if (type.size == 0)
+        return zc_take_real(mesh);
+    if (zc_next_bytes(mesh->source, bytes, type.size))
+        *value = zc_scalar_value(type, bytes);
+    else
+        zc_refuse(mesh->source, "the file ends here, before all of its elements");
+    return !mesh->source->stopped;
+}
+
+bool zc_take_stored_count(zc_mesh *mesh, zc_scalar type, uint64_t *count)
+{
+    double value = 0;
+    if (type.size == 0)
+        return zc_take_count(mesh, count);
+    if (zc_take_stored_real(mesh, type, &value) && value >= 0 && value < 1e18 &&
+        value == trunc(value))
+        *count = (uint64_t)value;
+    else
+        zc_refuse(mesh->source, "'%.9g' is not a count or an index", value);
+    return !mesh->source->stopped;
 }
 
 size_t zc_take_reals(zc_mesh *mesh)
@@ -114,6 +166,8 @@ void zc_add_mesh_vertex(zc_mesh *mesh, const zc_coordinate x[3])
                                              (uint32_t)mesh->count,
                                              .starts_object = mesh->starts_object};
     mesh->count++;
+    for (uint32_t i = 0; i < 3; i++)
+        mesh->has_doubles = mesh->has_doubles || x[i].precision == ZC_FINE;
     mesh->starts_object = false;
 }
 
@@ -146,12 +200,4 @@ void zc_add_corner(zc_mesh *mesh, uint64_t index, bool starts_face)
         faces[mesh->face_count++] = (zc_mesh_face){mesh->object, (uint32_t)mesh->corner_count};
     faces[mesh->face_count - 1].count++;
     corners[mesh->corner_count++] = (uint32_t)index;
-}
-
-void zc_take_face(zc_mesh *mesh)
-{
-    uint64_t count = 0, index;
-    zc_take_count(mesh, &count);
-    for (uint64_t k = 0; k < count && zc_take_count(mesh, &index); k++)
-        zc_add_corner(mesh, index, k == 0);
 }

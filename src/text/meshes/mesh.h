@@ -36,6 +36,8 @@ typedef struct {
 
     uint64_t object;    /* tells the current one from the others */
     bool starts_object; /* the next vertex does */
+    bool is_own;        /* zcubes wrote it, so its figures come whole and in order */
+    bool has_doubles;   /* some coordinate is too fine for a float of 32 bits */
     uint32_t notes;     /* a bit for each that was given */
     const char *at;     /* the rest of the current line */
 } zc_mesh;
@@ -45,19 +47,8 @@ static inline uint64_t zc_mesh_hash(uint64_t hash, uint64_t more)
     return zc_random_next(&(zc_random){hash + more});
 }
 
-/* Each starts at the current line. */
-void zc_read_obj(zc_mesh *mesh);
-void zc_read_off(zc_mesh *mesh);
-void zc_read_ply(zc_mesh *mesh);
-void zc_read_stl(zc_mesh *mesh);
-void zc_read_xyz(zc_mesh *mesh);
-void zc_read_cloud(zc_mesh *mesh);
-
-/* The backslash that continues a line of OBJ, or NULL. */
-const char *zc_continuation(const char *line);
-
-/* Whether points with their normals start at the current line. */
-bool zc_starts_cloud(zc_source *source);
+/* Looks for the signature of zcubes in it. */
+void zc_take_comment(zc_mesh *mesh, const char *comment);
 
 /* Goes to the next line that has more than a comment; false at the end. */
 bool zc_next_mesh_line(zc_mesh *mesh);
@@ -71,7 +62,11 @@ zc_span zc_mesh_word(zc_mesh *mesh);
 /* These take the next word, or stop the source. */
 bool zc_take_coordinate(zc_mesh *mesh, zc_coordinate *coordinate);
 bool zc_take_count(zc_mesh *mesh, uint64_t *count);
-bool zc_take_real(zc_mesh *mesh);
+bool zc_take_real(zc_mesh *mesh); /* of no use here, so it may be NaN or infinite */
+
+/* From a binary file, or as a word if the type has no size. Such a word leaves `value` alone. */
+bool zc_take_stored_real(zc_mesh *mesh, zc_scalar type, double *value);
+bool zc_take_stored_count(zc_mesh *mesh, zc_scalar type, uint64_t *count);
 
 /* Takes the rest of the line as numbers, and returns how many. */
 size_t zc_take_reals(zc_mesh *mesh);
@@ -88,25 +83,7 @@ void zc_take_vertex(zc_mesh *mesh);
 /* Adds the vertex `index`, from 0, to the last face, or to a new one. */
 void zc_add_corner(zc_mesh *mesh, uint64_t index, bool starts_face);
 
-/* Takes a count, and that many indices of one face. */
-void zc_take_face(zc_mesh *mesh);
-
-typedef enum { ZC_WELDED, ZC_NOT_WELDED, ZC_ROUNDED, ZC_MOVED, ZC_COARSE } zc_mesh_note;
+typedef enum { ZC_WELDED, ZC_ROUNDED, ZC_MOVED } zc_mesh_note;
 
 /* Gives each note once a file. */
 void zc_note_mesh(zc_mesh *mesh, zc_mesh_note note, uint64_t line);
-
-/* Adds the vertex, with half-integers rounded up, unless its position is there. False if that would
- * make more than 8. */
-bool zc_include_position(zc_figure *figure, const zc_mesh_vertex *vertex);
-
-uint32_t zc_root_of(zc_mesh *mesh, uint32_t vertex);
-
-/* False if they were in one figure already. */
-bool zc_join_vertices(zc_mesh *mesh, uint32_t a, uint32_t b);
-
-/* Joins the faces that close a regular figure by their positions. */
-void zc_weld(zc_mesh *mesh);
-
-/* Hands over the figures in the order of their first vertices, and empties the mesh. */
-void zc_end_mesh(zc_mesh *mesh);

@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-#include "text/meshes/mesh.h"
+#include "text/meshes/formats.h"
+#include "text/meshes/pieces.h"
 
 static zc_span first_word(const char *line, const char **rest)
 {
@@ -28,9 +29,9 @@ static bool is_obj_setting(const char *line)
 {
     const char *rest;
     const zc_span word = first_word(line, &rest);
-    return *word.start >= 'a' &&
-           (zc_is_among(word, " mtllib usemtl vn vt ") ||
-            (zc_is_among(word, " o g s ") && !zc_is_in(*rest, "=:([") && !strpbrk(rest, " \t,")));
+    return *word.start >= 'a' && (zc_is_among(word, " mtllib usemtl maplib vn vt ") ||
+                                  (zc_is_among(word, " o g s ") && !zc_is_in(*rest, "=:([") &&
+                                   !(zc_starts_number(rest) && strpbrk(rest, " \t,"))));
 }
 
 /* A v may also be the name of a point, so it takes two of them, and a face or a setting. */
@@ -95,8 +96,7 @@ static mesh_reader reader_for(zc_mesh_search *search, zc_source *source)
         return zc_read_stl;
     if (zc_is_among(word, " ply ") && !*rest)
         return zc_read_ply;
-    if (zc_is_among(word, " off coff noff cnoff ncoff stoff ") && *word.start < 'a' &&
-        (!*rest || *rest == '#' || zc_is_digit(*rest)))
+    if (zc_starts_off(source, is_first))
         return zc_read_off;
     if (zc_parse_count(&count, word) && !*rest)
         return starts_xyz(source) ? zc_read_xyz : NULL;

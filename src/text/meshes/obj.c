@@ -1,6 +1,6 @@
 /* Wavefront OBJ: lines "v x y z", and faces "f 1 2 3" or "f 1/1/1 ..." that count from 1, or
  * backwards from -1. A backslash continues a line. */
-#include "text/meshes/mesh.h"
+#include "text/meshes/formats.h"
 
 /* A fourth number is a weight; three or four more are a colour. */
 static void take_vertex(zc_mesh *mesh, size_t *norm)
@@ -8,7 +8,7 @@ static void take_vertex(zc_mesh *mesh, size_t *norm)
     zc_take_vertex(mesh);
     const char *const rest = mesh->at;
     const size_t extra = zc_take_reals(mesh);
-    zc_check_fields(mesh, norm, extra);
+    zc_check_fields(mesh, norm, extra == 1 ? 0 : extra);
     mesh->at = rest;
     zc_coordinate weight;
     if (extra == 2 || extra > 4 ||
@@ -36,17 +36,18 @@ static void take_face(zc_mesh *mesh)
         zc_refuse(mesh->source, "a face has no vertex");
 }
 
-/* Returns its hash. It is free text, but with three numbers it is a line that ran into another. */
+/* Returns its hash. It is free text, but with "v x y z" it is a line that ran into another. */
 static uint64_t take_name(zc_mesh *mesh)
 {
-    uint64_t hash = 0, numbers = 0;
-    for (zc_span word; (word = zc_mesh_word(mesh)).length > 0;) {
-        numbers += zc_starts_number(word.start);
+    uint64_t hash = 0, of_vertex = 0;
+    for (zc_span word; (word = zc_next_word(&mesh->at, " \t")).length > 0 && *word.start != '#';) {
+        const bool goes_on = of_vertex > 0 && zc_starts_number(word.start);
+        of_vertex = goes_on ? of_vertex + 1 : zc_is_among(word, " v ");
+        if (of_vertex == 4)
+            zc_refuse(mesh->source, "a vertex stands in the line of a name or a setting");
         for (int32_t i = 0; i < word.length; i++)
             hash = zc_mesh_hash(hash, (uint8_t)word.start[i]);
     }
-    if (numbers >= 3)
-        zc_refuse(mesh->source, "a name or a setting has three numbers, as a vertex does");
     return hash;
 }
 
@@ -79,7 +80,7 @@ void zc_read_obj(zc_mesh *mesh)
         const zc_span word = zc_mesh_word(mesh);
         if (zc_is_among(word, " v ")) {
             take_vertex(mesh, &norm);
-        } else if (zc_is_among(word, " f l p ")) {
+        } else if (zc_is_among(word, " f fo l p ")) {
             take_face(mesh);
         } else if (zc_is_among(word, " vn vt vp ")) {
             zc_take_reals(mesh);
@@ -90,7 +91,9 @@ void zc_read_obj(zc_mesh *mesh)
         } else if (zc_is_among(word, " g ")) { /* a group may be named again for more faces */
             mesh->starts_object = true;
             mesh->object = zc_mesh_hash(zc_mesh_hash(0, object), take_name(mesh));
-        } else if (zc_is_among(word, " s mg mtllib usemtl ")) {
+        } else if (zc_is_among(word,
+                               " s mg mtllib usemtl maplib usemap bevel c_interp d_interp lod "
+                               "shadow_obj trace_obj ctech stech ")) {
             take_name(mesh);
         } else {
             zc_refuse(mesh->source, "'%.*s' is not understood in an OBJ file", ZC_SHOWN(word));

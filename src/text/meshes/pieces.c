@@ -1,42 +1,10 @@
-/* From the joined vertices of a mesh to figures on the lattice. */
+#include "text/meshes/pieces.h"
+
 #include <math.h>
 #include <stdlib.h>
 
-#include "text/meshes/mesh.h"
-
-void zc_note_mesh(zc_mesh *mesh, zc_mesh_note note, uint64_t line)
-{
-    static const char *const texts[] = {
-        [ZC_WELDED] = "faces that have their own copies of the vertices are taken for the one "
-                      "figure that they close; to keep them apart, name them as objects in OBJ",
-        [ZC_NOT_WELDED] = "some faces could close a solid, but they touch others that close none, "
-                          "so they are left as polygons",
-        [ZC_ROUNDED] = "coordinates that are off by a float's rounding are taken as exact",
-        [ZC_MOVED] = "a figure with half-integer coordinates is moved onto the lattice, by adding "
-                     "1/2 to each of those",
-        [ZC_COARSE] = "floats do not hold every integer of this size, so the figure may have been "
-                      "rounded when it was saved"};
-    if (!(mesh->notes >> note & 1))
-        zc_say(mesh->source, ZC_OK, line, "%s", texts[note]);
-    mesh->notes |= 1U << note;
-}
-
-uint32_t zc_root_of(zc_mesh *mesh, uint32_t vertex)
-{
-    zc_mesh_vertex *const vertices = mesh->vertices;
-    for (; vertices[vertex].parent != vertex; vertex = vertices[vertex].parent)
-        vertices[vertex].parent = vertices[vertices[vertex].parent].parent;
-    return vertex;
-}
-
-bool zc_join_vertices(zc_mesh *mesh, uint32_t a, uint32_t b)
-{
-    mesh->vertices[a].is_used = mesh->vertices[b].is_used = true;
-    a = zc_root_of(mesh, a);
-    b = zc_root_of(mesh, b);
-    mesh->vertices[a > b ? a : b].parent = a > b ? b : a;
-    return a != b;
-}
+#include "text/meshes/joins.h"
+#include "text/meshes/weld.h"
 
 static void join_unused(zc_mesh *mesh)
 {
@@ -51,20 +19,6 @@ static void join_unused(zc_mesh *mesh)
     }
 }
 
-bool zc_include_position(zc_figure *figure, const zc_mesh_vertex *vertex)
-{
-    int64_t x[3];
-    for (uint32_t i = 0; i < 3; i++)
-        x[i] = (vertex->x[i].halves + (vertex->x[i].halves & 1)) / 2;
-    for (uint32_t k = 0; k < figure->vertex_count; k++)
-        if (memcmp(figure->vertices[k], x, sizeof x) == 0)
-            return true;
-    if (figure->vertex_count == 8)
-        return false;
-    memcpy(figure->vertices[figure->vertex_count++], x, sizeof x);
-    return true;
-}
-
 /* Along each axis, all of a figure's coordinates are whole, or all are half-integers. */
 static void check_vertex(zc_mesh *mesh, const zc_mesh_vertex *vertex, const zc_mesh_vertex *first,
                          double tolerance)
@@ -76,6 +30,12 @@ static void check_vertex(zc_mesh *mesh, const zc_mesh_vertex *vertex, const zc_m
             zc_refuse_at(mesh->source, odd->line, "'%.*g' " ZC_NOT_WHOLE,
                          odd->x[i].error != 0 ? 10 : 17,
                          (double)odd->x[i].halves / 2 + (double)odd->x[i].error);
+        if (vertex->x[i].precision == ZC_COARSE && !mesh->has_doubles)
+            zc_refuse_at(
+                mesh->source, vertex->line,
+                "'%.17g' may have been rounded: floats do not hold every integer of this size; "
+                "save the mesh with doubles, or with plain integers",
+                (double)vertex->x[i].halves / 2);
     }
 }
 
@@ -86,8 +46,6 @@ static void note_vertex(zc_mesh *mesh, const zc_mesh_vertex *vertex)
             zc_note_mesh(mesh, ZC_ROUNDED, vertex->line);
         if (x->halves & 1)
             zc_note_mesh(mesh, ZC_MOVED, vertex->line);
-        if (x->is_coarse)
-            zc_note_mesh(mesh, ZC_COARSE, vertex->line);
     }
 }
 
@@ -129,18 +87,11 @@ static void gather_vertices(zc_mesh *mesh)
         note_vertex(mesh, v);
         zc_gather_point(mesh->grouping->gathering, at, "", v->line);
     }
-    mesh->count = mesh->face_count = mesh->corner_count = 0;
 }
 
-void zc_end_mesh(zc_mesh *mesh)
+static void hand_over_all(zc_mesh *mesh)
 {
     zc_mesh_vertex *const vertices = mesh->vertices;
-    if (mesh->source->stopped || mesh->count == 0)
-        return;
-    if (mesh->grouping->gathering) {
-        gather_vertices(mesh);
-        return;
-    }
     for (size_t f = 0; f < mesh->face_count; f++) {
         const uint32_t *const corners = &mesh->corners[mesh->faces[f].start];
         for (uint32_t k = 0; k < mesh->faces[f].count; k++)
@@ -158,5 +109,13 @@ void zc_end_mesh(zc_mesh *mesh)
     for (uint32_t i = 0; i < mesh->count && !mesh->source->stopped; i++)
         if (vertices[i].parent == i)
             hand_over(mesh, &vertices[i]);
+}
+
+void zc_end_mesh(zc_mesh *mesh)
+{
+    if (mesh->source->stopped || mesh->count == 0)
+        return;
+    (mesh->grouping->gathering ? gather_vertices : hand_over_all)(mesh);
     mesh->count = mesh->face_count = mesh->corner_count = 0;
+    mesh->is_own = mesh->has_doubles = false;
 }

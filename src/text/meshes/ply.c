@@ -1,8 +1,6 @@
 /* PLY: a header that lists elements and their properties, then a line or some bytes for each. */
-#include <math.h>
-
 #include "array.h"
-#include "text/meshes/mesh.h"
+#include "text/meshes/formats.h"
 
 enum { MOST_ELEMENTS = 16, MOST_PROPERTIES = 64 };
 
@@ -94,8 +92,10 @@ static void read_header(header *h, zc_mesh *mesh)
 {
     while (zc_need_mesh_line(mesh, "ASCII header")) {
         const zc_span keyword = zc_mesh_word(mesh);
-        if (zc_is_among(keyword, " comment obj_info "))
+        if (zc_is_among(keyword, " comment obj_info ")) {
+            zc_take_comment(mesh, mesh->at);
             continue;
+        }
         const bool ends = zc_is_among(keyword, " end_header ");
         if (!(ends || take_header_line(h, mesh, keyword)) || zc_mesh_word(mesh).length > 0)
             zc_refuse(mesh->source, "this is not understood in the header of a PLY file");
@@ -104,31 +104,7 @@ static void read_header(header *h, zc_mesh *mesh)
     }
 }
 
-/* ---- Values, as words or as bytes ---- */
-
-static bool take_value(zc_mesh *mesh, zc_scalar type, double *value)
-{
-    uint8_t bytes[8];
-    if (type.size == 0)
-        return zc_take_real(mesh);
-    if (zc_next_bytes(mesh->source, bytes, type.size))
-        *value = zc_scalar_value(type, bytes);
-    else
-        zc_refuse(mesh->source, "the file ends here, before all of its elements");
-    return !mesh->source->stopped;
-}
-
-static bool take_count(zc_mesh *mesh, zc_scalar type, uint64_t *count)
-{
-    double value = 0;
-    if (type.size == 0)
-        return zc_take_count(mesh, count);
-    if (take_value(mesh, type, &value) && value >= 0 && value < 1e18 && value == trunc(value))
-        *count = (uint64_t)value;
-    else
-        zc_refuse(mesh->source, "'%.9g' is not a count or an index", value);
-    return !mesh->source->stopped;
-}
+/* ---- Elements ---- */
 
 static void take_coordinate(zc_mesh *mesh, zc_scalar type, zc_coordinate *coordinate)
 {
@@ -136,13 +112,11 @@ static void take_coordinate(zc_mesh *mesh, zc_scalar type, zc_coordinate *coordi
     const char *fault = NULL;
     if (type.size == 0)
         zc_take_coordinate(mesh, coordinate);
-    else if (take_value(mesh, type, &value))
+    else if (zc_take_stored_real(mesh, type, &value))
         fault = zc_convert_coordinate(coordinate, value, type);
     if (fault)
         zc_refuse(mesh->source, "'%.17g' %s", value, fault);
 }
-
-/* ---- Elements ---- */
 
 static void read_element(const element *e, zc_mesh *mesh)
 {
@@ -151,13 +125,13 @@ static void read_element(const element *e, zc_mesh *mesh)
     for (const property *p = e->properties; p < e->properties + e->property_count; p++) {
         uint64_t length = 1;
         if (p->role == FACE || p->role == OTHER_LIST)
-            take_count(mesh, p->length, &length);
+            zc_take_stored_count(mesh, p->length, &length);
         for (; length > 0 && !mesh->source->stopped; length--)
             if (p->role <= Z)
                 take_coordinate(mesh, p->type, &x[p->role]);
             else if (p->role == OTHER || p->role == OTHER_LIST)
-                take_value(mesh, p->type, &(double){0});
-            else if (take_count(mesh, p->type, &index))
+                zc_take_stored_real(mesh, p->type, &(double){0});
+            else if (zc_take_stored_count(mesh, p->type, &index))
                 zc_add_corner(mesh, index, corners++ == 0);
     }
     if (!mesh->source->stopped)

@@ -2,7 +2,8 @@
  * "solid" and "endsolid"; as bytes, each has 50, after a header and their number. */
 #include <inttypes.h>
 
-#include "text/meshes/mesh.h"
+#include "geometry/own_meshes.h"
+#include "text/meshes/formats.h"
 
 static void add_triangle(zc_mesh *mesh)
 {
@@ -80,6 +81,7 @@ static void read_bytes(zc_mesh *mesh)
     zc_source *const source = mesh->source;
     uint8_t bytes[ZC_STL_HEAD] = {0};
     zc_next_bytes(source, bytes, ZC_STL_HEAD);
+    mesh->is_own = memcmp(bytes, ZC_STL_SIGNATURE, strlen(ZC_STL_SIGNATURE)) == 0;
     const uint64_t count = (uint64_t)zc_scalar_value((zc_scalar){ZC_UNSIGNED, 4}, bytes + 80);
     const char *fault = NULL;
     double value = 0;

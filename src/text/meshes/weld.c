@@ -1,15 +1,9 @@
-/* Faces that have their own copies of the vertices, joined into the regular figures that they
- * close.
- *
- * Programs mostly write a solid's faces in a run, which tells it from the solids that it touches or
- * overlaps. Each face that is left bounds at most four solids, so sorting those brings the faces of
- * each together. But the squares of a grid close cubes too, by chance; so such scattered solids
- * count only if none touches a face that is left over. Last, runs of triangles become polygons.
- */
+#include "text/meshes/weld.h"
+
 #include <stdlib.h>
 
 #include "geometry/vector.h"
-#include "text/meshes/mesh.h"
+#include "text/meshes/joins.h"
 
 /* The most faces of a solid; and of those that might bound it, which keeps the time linear. */
 enum { MOST_FACES = 12, MOST_TRIED = 256 };
@@ -46,6 +40,16 @@ static uint64_t family_of(const zc_mesh *mesh, uint32_t face)
 
 /* ---- Closing a figure ---- */
 
+/* The number of that vertex, or the count if it is none. */
+static uint32_t place_in(const zc_figure *figure, const int64_t x[3])
+{
+    uint32_t k = 0;
+    while (k < figure->vertex_count &&
+           memcmp(figure->vertices[k], x, sizeof *figure->vertices) != 0)
+        k++;
+    return k;
+}
+
 /* A bit for each side, of one face of the figure, along which the mesh's face runs. */
 static uint32_t sides_of(const zc_figure *figure, const zc_surface *surface, const zc_mesh *mesh,
                          uint32_t face)
@@ -53,10 +57,8 @@ static uint32_t sides_of(const zc_figure *figure, const zc_surface *surface, con
     zc_figure own = {0};
     include_face(&own, mesh, face);
     uint32_t corners = 0;
-    for (uint32_t k = 0; k < figure->vertex_count; k++)
-        for (uint32_t j = 0; j < own.vertex_count; j++)
-            corners |= (uint32_t)!memcmp(figure->vertices[k], own.vertices[j], sizeof *own.vertices)
-                       << k;
+    for (uint32_t j = 0; j < own.vertex_count; j++)
+        corners |= 1U << place_in(figure, own.vertices[j]);
     for (uint32_t f = 0; f < surface->face_count; f++) {
         const zc_face *const whole = &surface->faces[f];
         uint32_t sides = 0, shared = 0;
@@ -93,11 +95,27 @@ static uint32_t cover(zc_figure figure, const zc_mesh *mesh, uint32_t *faces, ui
 static void join_faces(zc_mesh *mesh, uint32_t a, uint32_t b)
 {
     if (zc_join_vertices(mesh, mesh->corners[mesh->faces[a].start],
-                         mesh->corners[mesh->faces[b].start]))
+                         mesh->corners[mesh->faces[b].start]) &&
+        !mesh->is_own)
         zc_note_mesh(mesh, ZC_WELDED, corner_of(mesh, a, 0)->line);
 }
 
 /* ---- Runs. On v vertices, a solid has 2v - 4 triangles, and a polygon v - 2. ---- */
+
+/* Whether the faces are just the triangles that zcubes writes for the figure. */
+static bool is_as_written(zc_figure figure, const zc_mesh *mesh, uint32_t first, uint32_t count)
+{
+    zc_surface surface;
+    bool is_so = zc_recognise(&figure, NULL) == ZC_OK &&
+                 zc_surface_of(&surface, &figure, NULL) == ZC_OK && count == surface.triangle_count;
+    for (uint32_t i = 0; i < count && is_so; i++) {
+        zc_figure own = {0};
+        include_face(&own, mesh, first + i);
+        for (uint32_t k = 0; k < 3; k++)
+            is_so = is_so && place_in(&figure, own.vertices[k]) == surface.triangles[i][k];
+    }
+    return is_so;
+}
 
 /* How many faces from `first` on close a figure; 0 if none do. */
 static uint32_t run_at(const zc_mesh *mesh, const uint32_t *leaders, uint32_t first, bool of_solid)
@@ -113,7 +131,8 @@ static uint32_t run_at(const zc_mesh *mesh, const uint32_t *leaders, uint32_t fi
             continue;
         for (uint32_t i = 0; i < count; i++)
             faces[i] = first + i;
-        if (cover(figure, mesh, faces, count) > 0)
+        if (mesh->is_own ? is_as_written(figure, mesh, first, count)
+                         : cover(figure, mesh, faces, count) > 0)
             return count;
     }
     return 0;
@@ -246,11 +265,11 @@ static void weld_scattered(zc_mesh *mesh, uint32_t *leaders)
     find_solids(mesh, leaders, entries, 1);
     const zc_mesh_vertex *const contact = find_contact(mesh, leaders, entries);
     if (contact)
-        zc_note_mesh(mesh, ZC_NOT_WELDED, contact->line);
+        zc_refuse_at(mesh->source, contact->line,
+                     "some faces close a solid, but touch others that close none, so they may be "
+                     "polygons; make each figure an object in OBJ, or a solid in text STL");
     for (uint32_t f = 0; f < mesh->face_count; f++)
-        if (leaders[f] < SETTLED && contact)
-            leaders[f] = FREE;
-        else if (leaders[f] < SETTLED)
+        if (leaders[f] < SETTLED)
             join_faces(mesh, leaders[f], f);
     free(entries);
 }
@@ -276,7 +295,8 @@ void zc_weld(zc_mesh *mesh)
             leaders[f] = is_open && (face->count == 3 || face->count == 4) ? FREE : SETTLED;
         }
         weld_runs(mesh, leaders, true);
-        weld_scattered(mesh, leaders);
+        if (!mesh->is_own)
+            weld_scattered(mesh, leaders);
         weld_runs(mesh, leaders, false);
     } else {
         zc_stop_for_memory(mesh->source);

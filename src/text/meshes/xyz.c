@@ -1,6 +1,7 @@
 /* The chemists' XYZ: the number of atoms, a line of comment, and a line "element x y z" for each.
  * Every such frame is a figure. */
-#include "text/meshes/mesh.h"
+#include "text/meshes/formats.h"
+#include "text/meshes/pieces.h"
 
 static void check_comment(zc_mesh *mesh)
 {

@@ -13,11 +13,12 @@ enum {
 };
 
 /* Okabe and Ito's, which readers with weak colour vision can tell apart, with a darker yellow. */
+static const uint32_t palette_colours[PALETTE_SIZE] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                                       0xe69f00, 0x56b4e9, 0x8c7a00, 0x555555};
+
 static inline uint32_t palette(size_t i)
 {
-    static const uint32_t colours[PALETTE_SIZE] = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
-                                                   0xe69f00, 0x56b4e9, 0x8c7a00, 0x555555};
-    return colours[i % PALETTE_SIZE];
+    return palette_colours[i % PALETTE_SIZE];
 }
 
 static inline bool is_bare(const zc_scene *s, size_t index)
