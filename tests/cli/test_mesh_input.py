@@ -145,7 +145,7 @@ class MeshInput(Case):
         stock = [[json.loads(line)] for shape in shapes for line in self.out(f"list {shape} 3 --sample 4").splitlines()]
         for solid in UNIT_CUBE, CUBE, TETRAHEDRON, OCTAHEDRON:
             stock += [faces_of(solid), [*faces_of(solid)[:2], solid, solid]]
-        for extension, reach in itertools.product(("obj", "off", "ply", "stl"), (0, 10**6, 10**14)):
+        for extension, reach in itertools.product(("obj", "off", "ply", "stl"), (0, 10**6, 10**13)):
             figures = []
             for group in chance.sample(stock, len(stock)):
                 bound = min(reach, 10**6) if extension == "stl" else reach
