@@ -6,7 +6,6 @@ project(zcubes VERSION ${version} LANGUAGES C
         DESCRIPTION "Counts, lists, classifies and draws the cubes with integer vertices")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
-option(ZCUBES_OPENMP "Use threads, which are those of POSIX" ON)
 option(ZCUBES_TESTS "Build the tests, if cmocka is installed, and the benchmark" ${top_level})
 option(ZCUBES_INSTALL "Define the installation and the package" ${top_level})
 option(ZCUBES_PYTHON "Build the Python package, with Cython" OFF)

@@ -58,7 +58,10 @@ install_missing() {
     fi
     echo "Installing: ${missing[*]}" >&2
     local apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
-    "${apt[@]}" update </dev/null >&2 || echo "Going on with the package lists that are here." >&2
+    if [[ ! $(find "$root/build/.lists" -mmin -60 2>/dev/null) ]]; then
+        "${apt[@]}" update </dev/null >&2 || echo "Going on with the package lists that are here." >&2
+        touch "$root/build/.lists"
+    fi
     quietly "${apt[@]}" install -y --no-install-recommends "${missing[@]}"
 }
 
@@ -77,7 +80,7 @@ need_python() {
 
 install_python_tools() {
     [[ -x $python_tools/bin/pip ]] || quietly python3 -m venv "$python_tools"
-    quietly "$python_tools/bin/pip" install "$@"
+    quietly "$python_tools/bin/pip" install --no-compile "$@"
 }
 
 # The Debian archive that apt uses here, unless DEBIAN_MIRROR names one.
@@ -121,15 +124,16 @@ quietly() {
 
 cores() { nproc 2>/dev/null || echo 2; }
 
-# build FOLDER TARGET [CMAKE OPTION...]
+# build FOLDER "TARGET..." [CMAKE OPTION...]
 build() {
-    local folder=$1 target=$2
+    local folder=$1 targets
+    read -ra targets <<<"$2"
     shift 2
     if (($# > 0)) || [[ ! -f $folder/Makefile && ! -f $folder/build.ninja ]]; then
         [[ -d $folder/CMakeFiles ]] || echo "Building in $folder" >&2
         quietly cmake -S "$root" -B "$folder" "$@"
     fi
-    quietly cmake --build "$folder" --target "$target" --parallel "$(cores)"
+    quietly cmake --build "$folder" --target "${targets[@]}" --parallel "$(cores)"
 }
 
 # Builds all of build/. Then build/python, as PYTHONPATH, has the Python
@@ -147,9 +151,17 @@ fetch_python_extras() {
         echo "pip could not fetch NumPy, pandas, Plotly and tqdm, so what needs them is skipped." >&2
 }
 
-# For builds that only check: much sooner compiled than at -O3.
+# For builds that only check: much sooner compiled than at -O3, and sooner yet where little is run.
 # shellcheck disable=SC2034
-quick_build=(-DZCUBES_STRICT=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O1)
+{
+    quick_build=(-DZCUBES_STRICT=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O1)
+    quickest_build=(-DZCUBES_STRICT=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O0)
+}
 
-# test_in FOLDER [CTEST OPTION...]
-test_in() { (cd "$1" && ctest --output-on-failure --no-tests=error --timeout 900 --parallel "$(cores)" "${@:2}"); }
+# test_in FOLDER [CTEST OPTION...]. CTest passes a program that skips some of its tests, so those are listed.
+test_in() {
+    (cd "$1" && ctest --output-on-failure --no-tests=error --timeout 900 --parallel "$(cores)" "${@:2}") || return
+    awk '/^[0-9]+\/[0-9]+ Test: / { name = $3 }
+        /^\[  SKIPPED \] .*listed below|^OK \(.*skipped=/ { match($0, /[0-9]+( test|\))/); print "Skipped: " substr($0, RSTART) + 0 " of the tests in " name }' \
+        "$1/Testing/Temporary/LastTest.log"
+}

@@ -58,9 +58,6 @@ static uint64_t share_of(uint64_t left, uint64_t shared)
 
 uint32_t zc_thread_count(uint32_t wanted, double nanoseconds, zc_footprint need)
 {
-#ifdef ZC_ONE_THREAD
-    wanted = 1;
-#endif
     if (wanted > 0)
         return wanted;
     const double repaid = 1 + nanoseconds / (double)ZC_WORK_FOR_A_THREAD;

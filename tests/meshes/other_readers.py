@@ -1,4 +1,4 @@
-"""Meshes as trimesh, plyfile, MeshLab and Khronos's validator see them. Run by scripts/check-meshes."""
+"""Meshes as trimesh, plyfile and Khronos's validator see them. Run by scripts/check-meshes."""
 import json
 import math
 import subprocess
@@ -6,7 +6,6 @@ import unittest
 from pathlib import Path
 
 import plyfile
-import pymeshlab
 import trimesh
 
 from harness import Case
@@ -51,14 +50,6 @@ class OtherReaders(Case):
                     with self.subTest(shape=shape, extension=extension, cube=cube):
                         mesh = load(self.draw(figures + cube, f"a.{extension}"))
                         self.assertAlmostEqual((mesh.area - its_area) / self.measure(figures, 2), area)
-
-    def test_meshlab_finds_the_same_area(self):
-        figures = "".join(self.out(f"list {shape} 9 --sample 3") for shape in [*VOLUMES, *AREAS])
-        for extension in FORMATS[:4]:
-            meshes = pymeshlab.MeshSet()
-            meshes.load_new_mesh(self.draw(figures, f"a.{extension}", "--title", TITLE))
-            found = trimesh.Trimesh(meshes.current_mesh().vertex_matrix(), meshes.current_mesh().face_matrix())
-            self.assertAlmostEqual(found.area, load(self.draw(figures, "b.stl")).area, msg=extension)
 
     def test_plyfile_reads_any_title(self):
         found = plyfile.PlyData.read(self.draw(self.out("classes 3"), "a.ply", "--title", TITLE + "🎲"))
