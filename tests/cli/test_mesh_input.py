@@ -155,6 +155,11 @@ class MeshInput(Case):
             self.out(f"draw --points -o a.{extension}", rows(figures))
             self.reads(b"", figures, path=f"a.{extension}")
 
+    def test_our_signature_on_faces_that_were_changed(self):
+        faces = faces_of(TETRAHEDRON)
+        self.reads(binary_stl(faces[::-1], b"zcubes "), [TETRAHEDRON], "own copies")
+        self.reads(off(faces_of(CUBE)) + "# made by zcubes\n", [CUBE], "own copies")
+
     def test_every_form_of_off(self):
         solid = moved(TETRAHEDRON, (-2, 0, 0))
         faces = [[3, *map(solid.index, face)] for face in faces_of(solid)]

@@ -73,7 +73,8 @@ class Meshes(Case):
     def test_they_are_closed_and_face_outwards(self):
         for shape, sixths in [("cubes", 6), ("tetrahedra", 2), ("octahedra", 8)]:
             figures = self.out(f"list {shape} 1e6 --sample 20")
-            volume = sum(sixths * record.get("cube_side", record.get("side")) ** 3 for record in self.records("inspect", figures))
+            sides = [record.get("cube_side", record.get("side")) for record in self.records("inspect", figures)]
+            volume = sum(sixths * side**3 for side in sides)
             for extension in FORMATS:
                 self.assertEqual(self.call(f"draw -o a.{extension}", figures, env={"PATH": ""}), (0, "", ""))
                 faces = faces_in(extension)

@@ -102,17 +102,21 @@ static void join_faces(zc_mesh *mesh, uint32_t a, uint32_t b)
 
 /* ---- Runs. On v vertices, a solid has 2v - 4 triangles, and a polygon v - 2. ---- */
 
-/* Whether the faces are just the triangles that zcubes writes for the figure. */
+/* Whether the faces are just those that zcubes writes for the figure, whole or as triangles. */
 static bool is_as_written(zc_figure figure, const zc_mesh *mesh, uint32_t first, uint32_t count)
 {
     zc_surface surface;
+    const bool is_whole = mesh->faces[first].count > 3;
     bool is_so = zc_recognise(&figure, NULL) == ZC_OK &&
-                 zc_surface_of(&surface, &figure, NULL) == ZC_OK && count == surface.triangle_count;
+                 zc_surface_of(&surface, &figure, NULL) == ZC_OK &&
+                 count == (is_whole ? surface.face_count : surface.triangle_count);
     for (uint32_t i = 0; i < count && is_so; i++) {
+        const uint32_t *const wanted = is_whole ? surface.faces[i].vertices : surface.triangles[i];
         zc_figure own = {0};
         include_face(&own, mesh, first + i);
-        for (uint32_t k = 0; k < 3; k++)
-            is_so = is_so && place_in(&figure, own.vertices[k]) == surface.triangles[i][k];
+        is_so = own.vertex_count == (is_whole ? surface.faces[i].vertex_count : 3);
+        for (uint32_t k = 0; k < own.vertex_count && is_so; k++)
+            is_so = place_in(&figure, own.vertices[k]) == wanted[k];
     }
     return is_so;
 }
@@ -136,6 +140,21 @@ static uint32_t run_at(const zc_mesh *mesh, const uint32_t *leaders, uint32_t fi
             return count;
     }
     return 0;
+}
+
+/* Another program may have turned or reordered the faces, and kept the signature. */
+static bool is_all_as_written(const zc_mesh *mesh, const uint32_t *leaders)
+{
+    uint32_t run = 1;
+    for (uint32_t f = 0; f < mesh->face_count && run > 0; f += run) {
+        zc_figure alone = {0};
+        run = leaders[f] == FREE ? run_at(mesh, leaders, f, true) : 1;
+        if (run == 0)
+            run = run_at(mesh, leaders, f, false);
+        if (run == 0)
+            run = include_face(&alone, mesh, f) && is_as_written(alone, mesh, f, 1);
+    }
+    return run > 0;
 }
 
 static void weld_runs(zc_mesh *mesh, uint32_t *leaders, bool of_solids)
@@ -294,6 +313,7 @@ void zc_weld(zc_mesh *mesh)
             const bool is_open = excess[zc_root_of(mesh, mesh->corners[face->start])] < -4;
             leaders[f] = is_open && (face->count == 3 || face->count == 4) ? FREE : SETTLED;
         }
+        mesh->is_own = mesh->is_own && is_all_as_written(mesh, leaders);
         weld_runs(mesh, leaders, true);
         if (!mesh->is_own)
             weld_scattered(mesh, leaders);
