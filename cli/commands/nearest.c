@@ -9,18 +9,6 @@ static const char *stated_unit(uint32_t index)
     return zc_unit_name((zc_unit)(ZC_DEGREES + index));
 }
 
-/* `written` is what a degree sign has said already. */
-static exit_code parse_unit(zc_unit *unit, zc_unit written, const char *text)
-{
-    uint32_t index = 0;
-    if (text && choose_word(&index, "unit", text, stated_unit) != EXIT_DONE)
-        return EXIT_BAD_INPUT;
-    *unit = text ? (zc_unit)(ZC_DEGREES + index) : written;
-    return written == ZC_UNSTATED || written == *unit
-               ? EXIT_DONE
-               : refuse("an angle is written in degrees, but the unit is %s", zc_unit_name(*unit));
-}
-
 static exit_code parse_rotation(zc_measurements *rotation, double numbers[4],
                                 const command_line *line)
 {
@@ -35,8 +23,14 @@ static exit_code parse_rotation(zc_measurements *rotation, double numbers[4],
         return EXIT_BAD_INPUT;
     memcpy(numbers, three.reals, sizeof three.reals);
     numbers[3] = turn.reals[0];
-    *rotation = (zc_measurements){euler ? ZC_AS_EULER : ZC_AS_AXIS_ANGLE, numbers, 1};
-    return parse_unit(&rotation->unit, euler ? three.unit : turn.unit, line->value[OPTION_UNIT]);
+    const char *const unit = line->value[OPTION_UNIT];
+    uint32_t index = 0;
+    if (unit && choose_word(&index, "unit", unit, stated_unit) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
+    *rotation =
+        (zc_measurements){euler ? ZC_AS_EULER : ZC_AS_AXIS_ANGLE, numbers, 1,
+                          (zc_unit)(three.unit | turn.unit | (unit ? ZC_DEGREES + index : 0))};
+    return EXIT_DONE;
 }
 
 static exit_code run(invocation *call)

@@ -59,6 +59,8 @@ static loose_numbers split_numbers(const char *text)
         has_leading_zero |= text[0] == '0' && length > 1;
         if (length > 3 || (found.count > 1 && length < 3))
             found.meanings &= ~(uint32_t)THOUSANDS;
+        if (!isdigit((unsigned char)text[length - 1])) /* 1e-3 is no range */
+            found.meanings = 0;
         text += length;
         for (size_t i = 0; i < ZC_LENGTH(separators); i++) {
             const size_t size = strlen(separators[i].text);

@@ -241,6 +241,7 @@ typedef enum zc_rotation_form {
 
 #define ZC_MATRIX_TOLERANCE 0.02 /* for an entry of M M^T - I: two decimals are enough */
 
+/* What an option and a degree sign say may be joined by |. A contradiction is refused. */
 typedef enum zc_unit {
     ZC_UNSTATED = 0, /* degrees; but Euler angles that are all within 2 pi, and not all whole, may
                         be radians, and are refused */

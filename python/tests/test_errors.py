@@ -30,7 +30,7 @@ GOOD_CALLS = [
     (zcubes.classes, {"sides": 3}),
     (zcubes.class_count, {"side": 3, "cubes": True}),
     (zcubes.nearest, {"sides": 3, "axis": (1, 1, 1), "angle": 60}),
-    (zcubes.nearest, {"euler": (1, 2, 3)}),
+    (zcubes.nearest, {"euler": (1, 2, 3), "unit": "radians"}),
     (zcubes.nearest, {"rotation": [[0, 1, 0], [0, 0, 1], [1, 0, 0]]}),
     (zcubes.planes, {"sides": 3}),
     (zcubes.plane_count, {"d": 3}),
@@ -77,6 +77,11 @@ class Errors(Case):
         odd = [None, True, -1, 0, 2**63, 2**64, -(10**5000), 10**5000, 0.5, float("nan"), 1j, "", "\0", "\ud800", "3",
                b"\xff", object(), type, {}, {1: None}, {1, 2}, range(-1, 2), [[]], [None], loop]  # fmt: skip
         odd += [[value] * 3 for value in odd] + [[[value] * 3] * 3 for value in odd]
+        if has("scipy", "pandas"):
+            import pandas
+            from scipy.spatial.transform import Rotation
+
+            odd += [Rotation.identity(), Rotation.identity(3), pandas.NA, pandas.DataFrame(TRIANGLE)]
         calls = list(GOOD_CALLS)
         if has("plotly"):
             calls.append((zcubes.draw, {"figures": TRIANGLE, "grid": 2, "view": (0, 0), "title": ""}))

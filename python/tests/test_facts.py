@@ -102,10 +102,11 @@ class Facts(Case):
         from scipy.spatial.transform import Rotation
 
         turns = Rotation.from_rotvec([[0, 0, 0], [120 / math.sqrt(3)] * 3, [60 / math.sqrt(3)] * 3], degrees=True)
-        self.assertEqual([(each.shape, each.side) for each in zcubes.inspect_all(turns)],
-                         [("cube", 1), ("cube", 1), ("cube", 3)])  # fmt: skip
-        self.assertEqual(zcubes.inspect(turns[2]), zcubes.inspect(TWIN))
-        self.assertEqual(zcubes.compose(turns[2], turns[2]).side, 1)
+        with self.assertWarnsRegex(zcubes.ZcubesWarning, "rounded digits"):
+            self.assertEqual([each.side for each in zcubes.inspect_all(turns)], [1, 1, 3])
+            self.assertEqual(zcubes.inspect(turns[2]), zcubes.inspect(TWIN))
+            self.assertEqual(zcubes.compose(turns[2], turns[2]).side, 1)
+        self.assertEqual(list(zcubes.nearest(list(turns)).sigma), [1, 1, 3])
         self.fails(ValueError, "two rotations", zcubes.nearest, turns[0], turns[2])
 
 

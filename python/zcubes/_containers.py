@@ -21,7 +21,7 @@ def _is_pandas(value: object) -> bool:
 
 def is_rotation(value: object) -> bool:
     """SciPy's Rotation, which may hold one or many."""
-    return hasattr(value, "as_matrix") and not _is_pandas(value)
+    return hasattr(value, "as_matrix") and not _is_pandas(value) and not isinstance(value, type)
 
 
 def _index(value: Any) -> list[Any] | None:
@@ -72,7 +72,9 @@ def items(value: Any) -> Iterator[Any] | None:
     """None unless it is a collection in an order, other than text. Sage's rationals can be iterated."""
     if isinstance(value, list | tuple) and type(value) in (list, tuple):
         return iter(value)
-    if isinstance(value, str | bytes | bytearray | Mapping | Set | Number):
+    if isinstance(value, str | bytes | bytearray | Mapping | Set | Number | type):
+        return None
+    if is_rotation(value) and getattr(value, "single", True):  # it has an iterator, which fails
         return None
     if labelled := series(value):
         return iter(by_axis(labelled.row_labels, labelled.columns[0]) or labelled.columns[0])

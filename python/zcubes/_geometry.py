@@ -113,7 +113,7 @@ def class_count(side: Sides, *, cubes: bool = False) -> int | dict[int, int]:
         for stretch in stretches:
             call.side_counts(stretch)
 
-    rows = Records(dict, {}, work).lazily()
+    rows: Iterator[dict[str, int]] = Records(dict, {}, work).lazily()
     return dict(guard.gather((row["side"], row[key]) for row in rows if row["side"] % 2))
 
 

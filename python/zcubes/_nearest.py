@@ -69,12 +69,14 @@ def _unlabelled(value: Any, part: Part) -> Any:
         return _by_label(row.row_labels, row.columns[0], part)
     if isinstance(value, tuple) and hasattr(value, "_fields"):
         return list(_by_label(value._fields, value, part))
+    if part is MATRIX and isinstance(value, list | tuple) and any(map(containers.is_rotation, value[:1])):
+        return [_unlabelled(each, part) for each in value]
     return value.as_matrix() if part is MATRIX and containers.is_rotation(value) else value
 
 
 def _is_many(value: Any, depth: int) -> bool:
     """Whether it has more dimensions than that."""
-    if hasattr(value, "ndim"):
+    if isinstance(getattr(value, "ndim", None), int):
         return bool(value.ndim > depth)
     return isinstance(value, list | tuple) and (depth == 0 or not value or _is_many(value[0], depth - 1))
 
@@ -124,9 +126,7 @@ def _read(parts: list[tuple[Any, Part]], unit: object) -> tuple[list[tuple[Any, 
     for value, part in parts:
         if isinstance(value, str) and part.spelling is not None:
             found = arguments.spelt(value, part.spelling)
-            if found.unit and stated and found.unit != stated:
-                raise ArgumentError(f"an angle is written in degrees, but the unit is {_core.UNITS[stated]}")
-            value, stated = found.reals if part.shape else found.reals[0], stated or found.unit
+            value, stated = found.reals if part.shape else found.reals[0], stated | found.unit
         plain.append((_unlabelled(value, part), part))
     return plain, stated
 

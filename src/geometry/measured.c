@@ -131,6 +131,9 @@ zc_status zc_check_measured(const zc_measurements *rotations, zc_error *error)
     const zc_rotation_form form = rotations->form;
     if ((size_t)form >= ZC_LENGTH(forms))
         return zc_fail(error, ZC_INVALID, "there is no form of rotation number %d", (int)form);
+    if (rotations->unit == (ZC_DEGREES | ZC_RADIANS))
+        return zc_fail(error, ZC_INVALID,
+                       "an angle is written in degrees, but the unit is radians");
     if (!zc_unit_name(rotations->unit))
         return zc_fail(error, ZC_INVALID, "there is no unit number %d", (int)rotations->unit);
     if (form == ZC_AS_EULER && rotations->unit == ZC_UNSTATED &&

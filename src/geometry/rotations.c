@@ -174,23 +174,36 @@ static bool find_block(listing *job, zc_range block, double from, double to)
     return true;
 }
 
-/* Of a block's time. The labels end at half of it. */
-static const double FINDING_SHARE = 0.1;
+/* Of a block's time, what finding its turns takes if they are all wanted. */
+static const double FINDING_SHARE = 0.05;
 
-static zc_status list_about_axis(listing *job, zc_error *error)
+/* Of the rest, what their labels take. A sweep up to the side N costs as much as N^1.5 / 8000
+ * lines.
+ */
+static double label_share(const listing *job, zc_range block)
+{
+    const double labels = pow((double)block.last, 1.5) / 8000;
+    return labels / (labels + (double)job->found.count);
+}
+
+/* With one angle there are few lines, and all the time goes to labels. */
+static zc_status list_about_axis(listing *job, bool has_angle, zc_error *error)
 {
     const zc_range sides = job->selection.sides;
-    const double width = (double)(sides.last - sides.first + 1);
+    const double power = has_angle ? 1.5 : 1, start = pow((double)sides.first, power);
+    const double whole = pow((double)sides.last + 1, power) - start;
     zc_status status = ZC_OK;
     for (zc_range left = sides; left.first <= left.last && status == ZC_OK;) {
         const zc_range block = first_block(left);
         left.first = block.last + 1;
-        const double from = (double)(block.first - sides.first) / width;
-        const double to = (double)(left.first - sides.first) / width, middle = (from + to) / 2;
-        const double found = from + (to - from) * FINDING_SHARE;
-        status = find_block(job, block, from, found) &&
-                         label_found(job, (zc_stretch){&job->pace, found, middle})
-                     ? hand_out(job, middle, to, error)
+        const double from = (pow((double)block.first, power) - start) / whole;
+        const double to = (pow((double)left.first, power) - start) / whole;
+        const double found = has_angle ? from : from + (to - from) * FINDING_SHARE;
+        if (!find_block(job, block, from, found))
+            return stopped(job, error);
+        const double labelled = found + (to - found) * label_share(job, block);
+        status = label_found(job, (zc_stretch){&job->pace, found, labelled})
+                     ? hand_out(job, labelled, to, error)
                      : stopped(job, error);
     }
     return status;
@@ -256,7 +269,7 @@ zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angle *angl
     if (status == ZC_OK && axis && angle)
         status = find_near(&job, axis, *angle, error);
     if (status == ZC_OK)
-        status = axis ? list_about_axis(&job, error)
+        status = axis ? list_about_axis(&job, angle != NULL, error)
                       : list_pairs(&job, angle ? OF_ONE_ANGLE : OF_ALL_ANGLES, error);
     if (status == ZC_OK)
         warn_of_near(&job, &settings);

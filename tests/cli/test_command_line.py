@@ -55,7 +55,7 @@ class CommandLine(Case):
             ("count 5 cubs", "'cubes'"), ("count hexahedra 5", "'cubes'"), ("count platonic 5", "'solids'"),
             ("sample 5", "--sample"), ("check b.txt", "'verify'"), ("class 3", "'classes'"), ("figures.txt", "inspect"),
             ("count 2.500", "2500"), ("count 1.000.000", "1000000"), ("count 1'000", "1000"),
-            ("construct cube 1,1,1", "--edge"),
+            ("construct cube 1,1,1", "--edge"), ("count 1e-3", "not a whole number"),
         ]:
             self.fails(typed, 2, advice)
 
@@ -83,7 +83,8 @@ class CommandLine(Case):
         for command, name, form in [("table 9", "t.csv", "csv"), ("table 9", "t.JSON", "json"),
                                     ("list 2", "t.jsonl", "json"), ("classes 3", "t.tex", "latex"),
                                     ("table 9", "t.tex", "text"), ("table 9", "t.csv.txt", "text"),
-                                    ("table 9 --format text", "t.csv", "text"), ("count 9 --format csv", "t.svg", "csv")]:
+                                    ("table 9 --format text", "t.csv", "text"),
+                                    ("count 9 --format csv", "t.svg", "csv")]:
             self.out(f"{command} -o {name}")
             self.assertEqual(Path(name).read_text(), self.out(f"{command} --format {form}"))
         for typed, advice in ("list 2 -o new.obj", "draw"), ("table 9 -o new.xlsx", ".csv"):
