@@ -14,6 +14,7 @@ _zcubes() {
     --within) choices='cube square tetrahedron' ;;
     --up-to) choices='translation symmetry congruence' ;;
     --axis) choices='100 110 111' ;;
+    --layout) choices='flat layers staggered points' ;;
     --unit) choices='degrees radians' ;;
     --scale) choices='linear log n5' ;;
     -*) ;;

@@ -21,7 +21,7 @@ static zc_status write_count(invocation *call, zc_what shape, const zc_points *p
 static exit_code run(invocation *call)
 {
     const command_line *const line = &call->line;
-    zc_what shape = ZC_CUBES;
+    zc_what shape = ZC_UNNAMED;
     const bool has_shape =
         line->count == 2 || (line->count == 1 && find_what(&shape, line->arguments[0]));
     if (has_shape && parse_shape(&shape, line->arguments[0]) != EXIT_DONE)
@@ -45,10 +45,12 @@ const command find_command = {
     "find",
     "[SHAPE] [FILE]",
     "print every figure whose vertices are among given points",
-    "SHAPE is cubes (the default), tetrahedra, octahedra, triangles, squares or hexagons.\n"
+    "SHAPE is cubes, tetrahedra, octahedra, triangles, squares or hexagons. Without it cubes are\n"
+    "sought, unless the points lie in one plane.\n"
     "FILE, or standard input, has up to 100000 points with two or three coordinates of\n"
-    "up to 10^9, perhaps after their number; or a board drawn in characters, where . or\n"
-    "a space is empty and the bottom left is (0, 0). A repeated point counts once.\n"
+    "up to 10^9; or a board drawn in characters, where . is empty and the bottom left is (0, 0).\n"
+    "A board may be spaced, staggered, or in layers between empty lines. A repeated point counts "
+    "once.\n"
     "The figures are printed as by list, in the order of their least vertices.\n"
     "\nExamples:\n"
     "  zcubes find squares '(0,1) (1,3) (3,2) (2,0) (5,5)'\n"

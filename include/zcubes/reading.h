@@ -80,7 +80,7 @@ ZC_API void zc_points_clear(zc_points *points);
 
 /* Every figure of a shape that has all its vertices among the points, once, by its least vertex.
  * The order depends only on the set of points. Time about O(points^2), memory O(points) for each
- * thread. Of the options only the threads and the progress apply. */
+ * thread. Of the options only the threads and the progress apply. The shape may be ZC_UNNAMED. */
 ZC_API zc_status zc_find(zc_what shape, const zc_points *points, zc_figure_fn on_figure,
                          void *context, const zc_options *options, zc_error *error);
 

@@ -41,7 +41,7 @@ class Plain(Case):
         self.assertEqual([bool(zcubes.verify("cubes", {3: 36, 8: 1648}, spot=spot)) for spot in (False, True)], [0, 1])
 
     def test_no_package_is_imported(self):
-        code = f"import sys, zcubes; zcubes.inspect({T3}); zcubes.verify('cubes', [1]); print(*sys.modules)"
+        code = f"import sys, zcubes; zcubes.inspect({TETRAHEDRON}); zcubes.verify('cubes', [1]); print(*sys.modules)"
         self.assertEqual({"zcubes", "numpy", "pandas"} & set(python(code).stdout.split()), {"zcubes"})
 
 

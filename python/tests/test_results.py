@@ -128,14 +128,14 @@ class Geometry(Case):
         self.assertEqual(records([zcubes.compose(T3, T3)]), command("compose - -", f"{T3}\n{T3}"))
 
     def test_sources(self):
-        Path("triangle.csv").write_text("x,y,z\n0,0,0\n0,1,1\n1,1,0\n", encoding="utf-16")
+        Path("triangle.csv").write_text("x,y,z\n0,0,0\n0,1,1\n1,1,0\n", encoding="utf-8-sig")
         for source in (
             TRIANGLE, set(TRIANGLE), [TRIANGLE], (iter(point) for point in TRIANGLE), [0, 0, 0, 0, 1, 1.0, 1, 1, 0],
             b"(0,0,0) (0,1,1) (1,1,0)", "triangle.csv", Path("triangle.csv"), [Path("triangle.csv")],
         ):  # fmt: skip
             self.assertEqual(zcubes.inspect(source).vertices, TRIANGLE)
         (cube,), rotation = zcubes.classes(3), zcubes.rotations(3)[0]
-        for source in (T3, [[Fraction(entry, 3) for entry in row] for row in T3], cube, rotation):
+        for source in (cube.matrix, [[Fraction(entry, 3) for entry in row] for row in T3], cube, rotation):
             self.assertEqual(zcubes.inspect(source).csl, "3")
             self.assertEqual(zcubes.compose(source, zcubes.classes(5)[0]).side, 15)
         identity = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]
@@ -183,8 +183,8 @@ class Geometry(Case):
         verdict = zcubes.verify("cubes", [2])
         for result in (
             next(zcubes.figures("cubes", 1)), *zcubes.classes(3), *zcubes.planes(3), zcubes.plane_count(3), verdict,
-            zcubes.rotations(3)[0], *zcubes.construct("cube", (1, 1, 1)), zcubes.inspect(TRIANGLE), zcubes.inspect(T3),
-            *verdict.findings,
+            zcubes.rotations(3)[0], *zcubes.construct("cube", (1, 1, 1)), zcubes.inspect(TRIANGLE),
+            zcubes.inspect(T3, read_as="matrix"), *verdict.findings,
         ):  # fmt: skip
             copies = pickle.loads(pickle.dumps(result)), copy.deepcopy(result), eval(repr(result), vars(zcubes))
             self.assertEqual({result, *copies}, {result})

@@ -42,9 +42,8 @@ def givens(source: Source, read_as: Reading) -> Iterator[Given]:
     call = Call(rows.append)
     for each in figure_inputs(source, reading == _core.READ_MATRIX):
         if isinstance(each, Array):
-            call.read_array(
-                each.entries, reading if each.reading == _core.READ_EITHER else each.reading, each.has_tuples
-            )
+            is_chosen = each.reading == _core.READ_EITHER or reading == _core.READ_POINTS
+            call.read_array(each.entries, reading if is_chosen else each.reading, each.has_tuples)
         yield from (Given(**row) for row in (rows if isinstance(each, Array) else _figures_in(each, reading)))
         rows.clear()
 
@@ -82,7 +81,8 @@ def inspect(source: Source, *, read_as: Reading = None) -> Report:
     """What one figure is, from its vertices in any order or from a matrix whose columns are a cube's edges.
 
     The source is a text in any notation that the command reads, a path, an open file, nested sequences, an
-    array, a data frame, or a result of this package. `read_as` says whether three rows are "points" or a "matrix".
+    array, a data frame, or a result of this package. `read_as` says whether three rows are "points" or a "matrix";
+    it is needed for lists that are both, while tuples are points.
     NoFigureError says what fails if it is not regular.
 
     >>> report = inspect("(1,1,0) (0,0,0) (0,1,1)")

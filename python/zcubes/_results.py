@@ -8,6 +8,18 @@ Vector: TypeAlias = tuple[int, int, int]
 Rows: TypeAlias = tuple[Vector, ...]
 
 
+class Matrix(tuple[Vector, ...]):
+    """Rows that are known to be no points, unlike other tuples."""
+
+    __slots__ = ()
+
+
+class _WithMatrix:
+    def __post_init__(self) -> None:
+        if (rows := vars(self)["matrix"]) is not None:
+            vars(self)["matrix"] = Matrix(rows)
+
+
 class _Record:
     def __repr__(self) -> str:
         values = ((each.name, getattr(self, each.name)) for each in fields(self))  # type: ignore[arg-type]
@@ -44,7 +56,7 @@ class Construction(Figure):
 
 
 @dataclass(frozen=True, repr=False)
-class Cube(_Record):
+class Cube(_Record, _WithMatrix):
     """An irreducible cube, pushed into the corner, that stands for its class.
 
     `m` is the least n whose grid holds it, and the columns of `matrix` are its edges. `ehrhart` has the
@@ -70,7 +82,7 @@ class Cube(_Record):
 
 
 @dataclass(frozen=True, repr=False)
-class Report(Figure):
+class Report(Figure, _WithMatrix):
     """All that is known of a figure. What does not apply to its shape is None.
 
     `lattice_points`, `widths`, `orientation` and the Ehrhart `polynomial` are the figure's own. That has
@@ -138,7 +150,7 @@ class PlaneCount(_Record):
 
 
 @dataclass(frozen=True, repr=False)
-class Rotation(_Record):
+class Rotation(_Record, _WithMatrix):
     """The coincidence rotation matrix / sigma, which acts on columns. Its angle is in degrees."""
 
     sigma: int

@@ -11,7 +11,7 @@ from . import _arguments as arguments
 from . import _containers as containers
 from . import _core
 from ._errors import ArgumentError, Error, LimitError, WrongTypeError
-from ._results import Cube, Figure, Rotation
+from ._results import Cube, Figure, Matrix, Rotation
 
 Source: TypeAlias = arguments.Path | IO[str] | IO[bytes] | Figure | Cube | Rotation | Iterable[Any]
 Entry: TypeAlias = tuple[int, int, float]  # as zc_entry
@@ -152,7 +152,7 @@ def _fields(source: Any) -> Mapping[Any, Any] | None:
 
 def _has_own_figures(value: Any) -> bool:
     """Then it is neither a number nor a point."""
-    is_labelled = _fields(value) is not None or containers.table(value) is not None
+    is_labelled = isinstance(value, Matrix) or _fields(value) is not None or containers.table(value) is not None
     return is_labelled or isinstance(value, bytes | os.PathLike | Set) or hasattr(value, "read")
 
 
@@ -166,6 +166,8 @@ def figure_inputs(source: Any, wants_matrix: bool, depth: int = 0) -> Iterator[T
     """One for each figure, or for each text or file, in collections of any depth."""
     if (record := _fields(source)) is not None:
         yield _record(record, wants_matrix)
+    elif isinstance(source, Matrix):
+        yield _array(source, _core.READ_MATRIX)
     elif table := containers.table(source):
         given = _of_table(table, wants_matrix)
         yield from [given] if isinstance(given, Text) else figure_inputs(given, wants_matrix)

@@ -235,9 +235,10 @@ static zc_status run(search *s, uint32_t wanted_threads)
     return useful > 1 ? search_on_threads(s, useful, tray_size) : search_alone(s);
 }
 
-static zc_status find(search *s, const zc_points *points, const zc_options *options,
+static zc_status find(search *s, zc_what shape, const zc_points *points, const zc_options *options,
                       zc_error *error)
 {
+    s->shape = zc_shape_of(shape == ZC_UNNAMED ? ZC_CUBES : shape);
     if (!s->shape)
         return zc_fail(error, ZC_INVALID, "only one of the six shapes can be found among points");
     zc_options settings;
@@ -245,6 +246,10 @@ static zc_status find(search *s, const zc_points *points, const zc_options *opti
     s->pace = zc_pace_start(&settings);
     if (status == ZC_OK)
         status = zc_point_set_init(&s->set, points, error);
+    if (status == ZC_OK && shape == ZC_UNNAMED && zc_is_flat(&s->set))
+        status = zc_fail(error, ZC_INVALID,
+                         "the points lie in one plane, which holds no cube; name the shape, as in "
+                         "'find squares' or 'find triangles'");
     if (status == ZC_OK)
         status = zc_explain(run(s, settings.threads), error);
     zc_point_set_clear(&s->set);
@@ -254,15 +259,15 @@ static zc_status find(search *s, const zc_points *points, const zc_options *opti
 zc_status zc_find(zc_what shape, const zc_points *points, zc_figure_fn on_figure, void *context,
                   const zc_options *options, zc_error *error)
 {
-    search s = {.shape = zc_shape_of(shape), .on_figure = on_figure, .context = context};
-    return find(&s, points, options, error);
+    search s = {.on_figure = on_figure, .context = context};
+    return find(&s, shape, points, options, error);
 }
 
 zc_status zc_find_count(uint64_t *count, zc_what shape, const zc_points *points,
                         const zc_options *options, zc_error *error)
 {
-    search s = {.shape = zc_shape_of(shape)};
-    const zc_status status = find(&s, points, options, error);
+    search s = {0};
+    const zc_status status = find(&s, shape, points, options, error);
     *count = status == ZC_OK ? s.count : 0;
     return status;
 }

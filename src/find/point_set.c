@@ -92,3 +92,22 @@ void zc_point_set_clear(zc_point_set *set)
     free(set->table);
     free(set->marks);
 }
+
+/* The first two points differ. With the first that is off their line they give the normal. */
+bool zc_is_flat(const zc_point_set *set)
+{
+    zc_i128 normal[3] = {0};
+    for (uint32_t k = 2; k < set->count; k++) {
+        zc_i128 u[3], v[3];
+        for (uint32_t i = 0; i < 3; i++) {
+            u[i] = (zc_i128)set->points[1].x[i] - set->points[0].x[i];
+            v[i] = (zc_i128)set->points[k].x[i] - set->points[0].x[i];
+        }
+        if (normal[0] * v[0] + normal[1] * v[1] + normal[2] * v[2] != 0)
+            return false;
+        const bool is_known = normal[0] != 0 || normal[1] != 0 || normal[2] != 0;
+        for (uint32_t i = 0; i < 3 && !is_known; i++)
+            normal[i] = u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3];
+    }
+    return true;
+}

@@ -25,6 +25,9 @@ typedef struct {
 zc_status zc_point_set_init(zc_point_set *set, const zc_points *given, zc_error *error);
 void zc_point_set_clear(zc_point_set *set);
 
+/* Whether all the points lie in one plane. */
+bool zc_is_flat(const zc_point_set *set);
+
 /* How far to shift a hash for at least so many values, and at least 64. */
 static inline uint32_t zc_shift_for(uint64_t values)
 {

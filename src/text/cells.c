@@ -57,10 +57,15 @@ void zc_split(zc_cells *cells, const char *line, char delimiter)
 
 char zc_delimiter_of(const char *line)
 {
-    for (const char *delimiter = "&|\t;,"; *delimiter; delimiter++)
-        if (strchr(line, *delimiter))
-            return *delimiter;
-    return ZC_LOOSELY;
+    static const char delimiters[] = "&|\t;, ";
+    const char *best = strchr(delimiters, ZC_LOOSELY);
+    bool is_quoted = false;
+    for (const char *at = line; *at; at++) {
+        const char *const found = is_quoted ? NULL : strchr(delimiters, *at);
+        is_quoted = is_quoted != (*at == '"');
+        best = found && found < best ? found : best;
+    }
+    return *best;
 }
 
 bool zc_is_rule(const char *line)

@@ -19,7 +19,7 @@ typedef struct {
  * a comment after a space are left out. */
 void zc_split(zc_cells *cells, const char *line, char delimiter);
 
-/* The likeliest of the delimiters that the line has, or ZC_LOOSELY. */
+/* The likeliest of the delimiters that the line has outside quotes, or ZC_LOOSELY. */
 char zc_delimiter_of(const char *line);
 
 /* Empty, or only rules and delimiters. */

@@ -66,6 +66,17 @@ static const char *set_decimal(zc_number *number, const char *plain, int64_t pla
     return NULL;
 }
 
+zc_point_use zc_point_in(zc_span text)
+{
+    const char *const point = memchr(text.start, '.', (size_t)text.length);
+    const char *const digits = text.start + zc_is_in(*text.start, "+-");
+    if (!point)
+        return ZC_POINT_ABSENT;
+    const bool may_group = point > digits && point <= digits + 3 && *digits != '0' &&
+                           zc_end_of(text) == point + 4 && zc_starts(point, ".000");
+    return may_group ? ZC_POINT_MAY_GROUP : ZC_POINT_IS_DECIMAL;
+}
+
 static const char *parse_any(zc_number *number, zc_span text)
 {
     if (text.length > LONGEST)
@@ -80,6 +91,7 @@ static const char *parse_any(zc_number *number, zc_span text)
     mpz_clear(value);
     if (kind == ZC_IS_NOT_A_NUMBER)
         return not_a_number;
+    number->point = (uint8_t)zc_point_in(text);
     const int64_t places = count_digits(number, plain);
     if (kind == ZC_IS_WHOLE)
         return fits ? NULL : ZC_PAST_COORDINATE;

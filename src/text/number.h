@@ -4,6 +4,11 @@
 #include "arith/integer.h"
 #include "text/span.h"
 
+typedef enum { ZC_POINT_ABSENT, ZC_POINT_IS_DECIMAL, ZC_POINT_MAY_GROUP } zc_point_use;
+
+/* Of a number. The point may group if 000 follows it, and one to three digits come before it. */
+zc_point_use zc_point_in(zc_span text);
+
 typedef struct {
     /* Exact: top / bottom in lowest terms, both within ZC_MAX_COORDINATE.
      * A decimal that is not whole: top / 10^places, and bottom is 1. */
@@ -11,6 +16,7 @@ typedef struct {
     int64_t bottom;
     bool is_decimal;
     uint8_t places, significant; /* the digits that were written, also of 1.000 */
+    uint8_t point;               /* a zc_point_use */
 
     bool was_scaled;     /* by any factor but 1 */
     bool is_common;      /* it is a factor that ends its line, as MATLAB's 1.0e+03 * does */

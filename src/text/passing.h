@@ -27,5 +27,6 @@ typedef struct {
     uint64_t notes, line; /* of the last note */
 } zc_passed;
 
-/* For a piece of the current line. A line gets one note at most, and a text only a few. */
+/* For a piece of the current line. A line gets one note at most, and a text only a few.
+ * Words such as "inverse" or "scale" are refused, unless they are in a table. */
 void zc_pass(zc_passed *passed, zc_source *source, zc_pass_reason reason, zc_span text);

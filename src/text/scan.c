@@ -1,8 +1,6 @@
 /* Numbers and words. */
 #include "text/scan.h"
 
-static const char overline[] = "\xcc\x85";
-
 /* All that hangs together, so that 3x, 5% or 2024-01-02 is one bad value and not a good one. */
 static const char *past_number(const char *at)
 {
@@ -26,7 +24,7 @@ static bool parse_overlined(zc_number *number, zc_span text)
     if (text.length % 3 != 0 || text.length > 45)
         return false;
     for (const char *at = text.start; at < zc_end_of(text); at += 3) {
-        if (!zc_is_digit(*at) || !zc_starts(at + 1, overline))
+        if (!zc_is_digit(*at) || !(zc_starts(at + 1, "\u0305") || zc_starts(at + 1, "\u0304")))
             return false;
         number->top = 10 * number->top - (*at - '0');
     }

@@ -2,7 +2,7 @@
  * that is left as ZC_TOKEN_END means nothing. */
 #pragma once
 
-#include "text/tokens.h"
+#include "text/token.h"
 
 const char *zc_scan_number(zc_token *token, const char *at);
 const char *zc_scan_word(zc_token *token, const char *at);

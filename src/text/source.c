@@ -7,6 +7,8 @@
 
 #include "array.h"
 #include "base/error.h"
+#include "text/plain.h"
+#include "text/span.h"
 
 void zc_say(zc_source *source, zc_status status, uint64_t line, const char *format, ...)
 {
@@ -42,28 +44,30 @@ void zc_source_open(zc_source *source, const zc_text *text, const zc_options *op
         cannot_read(source, errno);
     if (stream)
         flockfile(stream);
-    source->decoder = (zc_decoder){stream, text->bytes, text->bytes ? text->size : 0};
+    source->input = (zc_input){stream, text->bytes, text->bytes ? text->size : 0};
 }
 
 zc_status zc_source_close(zc_source *source)
 {
-    FILE *const stream = source->decoder.stream;
+    FILE *const stream = source->input.stream;
     if (stream)
         funlockfile(stream);
     if (stream && stream != source->text->stream)
         fclose(stream);
     free(source->current.bytes);
     free(source->ahead.bytes);
+    free(source->as_typed.bytes);
+    free(source->plain_ahead.bytes);
     return source->status;
 }
 
-/* Room for one more character, and the zero that ends a line. */
+/* Room for a few more bytes, and the zero that ends a line. */
 enum { SPARE = 16 };
 
 static bool make_room(zc_source *source, zc_buffer *buffer, size_t wanted)
 {
     if (wanted > ZC_MAX_HELD_TEXT + SPARE) {
-        zc_stop(source, ZC_LIMIT, source->lines_decoded,
+        zc_stop(source, ZC_LIMIT, source->lines_taken,
                 "the text that must be held whole passes the limit of %" PRIu64
                 " MiB; put each figure or term on a line of its own",
                 ZC_MAX_HELD_TEXT >> 20);
@@ -83,38 +87,51 @@ static bool make_room(zc_source *source, zc_buffer *buffer, size_t wanted)
 }
 
 /* Appends a line and its zero byte. */
-static bool decode_line(zc_source *source, zc_buffer *buffer)
+static bool take_line(zc_source *source, zc_buffer *buffer)
 {
     const size_t start = buffer->used;
-    zc_decoded end = source->is_binary_stl ? ZC_DECODED_ZERO : ZC_DECODED_FULL;
-    if (!source->is_binary_stl && source->lines_decoded++ == 0 &&
-        zc_start_decoding(&source->decoder) && make_room(source, buffer, start + SPARE)) {
+    if (source->is_binary_stl)
+        zc_refuse_encoding(source);
+    if (source->stopped)
+        return false;
+    zc_line_end end = ZC_LINE_FULL;
+    if (source->lines_taken++ == 0 && zc_starts_binary_stl(&source->input) &&
+        make_room(source, buffer, start + SPARE)) {
         source->is_binary_stl = true;
         buffer->used += (size_t)snprintf(buffer->bytes + start, SPARE, "solid");
-        end = ZC_DECODED_LINE;
+        end = ZC_LINE_ENDED;
     }
-    while (end == ZC_DECODED_FULL && make_room(source, buffer, buffer->used + SPARE))
-        end =
-            zc_decode(&source->decoder, buffer->bytes, &buffer->used, buffer->capacity - SPARE + 1);
-    if (source->decoder.failure)
-        cannot_read(source, source->decoder.failure);
-    if (end == ZC_DECODED_ZERO)
-        zc_refuse_at(source, source->lines_decoded,
-                     "this is not text; save the file as plain text or CSV");
-    if (source->stopped || (end == ZC_DECODED_ALL && buffer->used == start))
+    while (end == ZC_LINE_FULL && make_room(source, buffer, buffer->used + SPARE))
+        end = zc_take_line(&source->input, buffer->bytes, &buffer->used,
+                           buffer->capacity - SPARE + 1);
+    if (source->input.failure)
+        cannot_read(source, source->input.failure);
+    if (source->stopped || (end == ZC_INPUT_ENDED && buffer->used == start))
         return false;
-    source->decoder.is_unended = end == ZC_DECODED_ALL;
+    source->input.is_unended = end == ZC_INPUT_ENDED;
     buffer->bytes[buffer->used++] = '\0';
     return true;
+}
+
+static char *copy_line(zc_source *source, zc_buffer *buffer, const char *line)
+{
+    const size_t size = strlen(line) + 1;
+    return make_room(source, buffer, size) ? memcpy(buffer->bytes, line, size) : NULL;
 }
 
 const char *zc_line_ahead(zc_source *source, size_t *place)
 {
     const size_t start = source->next + *place;
-    if (source->stopped || (start == source->ahead.used && !decode_line(source, &source->ahead)))
+    if (source->stopped || (start == source->ahead.used && !take_line(source, &source->ahead)))
         return NULL;
-    *place += strlen(source->ahead.bytes + start) + 1;
-    return source->ahead.bytes + start;
+    const char *const line = source->ahead.bytes + start;
+    *place += strlen(line) + 1;
+    if (zc_is_plain(line))
+        return line;
+    char *const plain = copy_line(source, &source->plain_ahead, line);
+    if (plain)
+        zc_make_plain(plain);
+    return plain;
 }
 
 static bool take_line_ahead(zc_source *source)
@@ -142,14 +159,40 @@ static void refuse_spoilt_cell(zc_source *source, const char *line)
             zc_refuse(source, "'%s' is a spreadsheet's error, not a number", values[i]);
 }
 
+void zc_refuse_encoding(zc_source *source)
+{
+    zc_refuse(source, "this is not UTF-8; save the file as plain text or CSV in UTF-8, or convert "
+                      "it with 'iconv -f WINDOWS-1252 -t UTF-8', or -f UTF-16 if it has that");
+}
+
+/* Whether the line has the start of a comment, in any of the formats, before this byte. */
+static bool follows_comment_sign(const char *line, const char *byte)
+{
+    for (const char *at = line; at < byte; at++)
+        if (zc_is_in(*at, "#%") || zc_starts(at, "//") || zc_starts(at, "/*") ||
+            zc_starts(at, "(*"))
+            return true;
+    line = zc_past_spaces(line);
+    return zc_starts(line, "comment ") || zc_starts(line, "obj_info ") || zc_starts(line, "\\\\ ");
+}
+
+static void make_plain(zc_source *source, char *line)
+{
+    source->typed = zc_is_plain(line) ? line : copy_line(source, &source->as_typed, line);
+    const char *const stray = source->typed == line ? NULL : zc_make_plain(line);
+    if (stray && !source->in_comment && !follows_comment_sign(line, stray))
+        zc_refuse_encoding(source);
+}
+
 bool zc_continue_line(zc_source *source, size_t kept)
 {
     source->current.used = kept;
     if (source->stopped ||
-        !(source->ahead.used > 0 ? take_line_ahead(source) : decode_line(source, &source->current)))
+        !(source->ahead.used > 0 ? take_line_ahead(source) : take_line(source, &source->current)))
         return false;
     source->line = source->current.bytes;
     source->line_number++;
+    make_plain(source, source->line + kept);
     refuse_spoilt_cell(source, source->line + kept);
     return !source->stopped;
 }
@@ -163,8 +206,8 @@ bool zc_next_bytes(zc_source *source, uint8_t *bytes, size_t count)
 {
     source->is_binary_stl = false;
     const bool are_there = !source->stopped && source->ahead.used == 0 &&
-                           zc_take_bytes(&source->decoder, bytes, count) == count;
-    if (source->decoder.failure)
-        cannot_read(source, source->decoder.failure);
+                           zc_take_bytes(&source->input, bytes, count) == count;
+    if (source->input.failure)
+        cannot_read(source, source->input.failure);
     return are_there;
 }

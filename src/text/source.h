@@ -1,11 +1,7 @@
-/* Lines of UTF-8, whatever the encoding and the line endings, and what is said about them.
- *
- * It knows UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and takes any other byte as
- * Windows-1252. Typographic signs, spaces, quotes and rules become their ASCII forms.
- */
+/* Lines of UTF-8, whatever their endings, and what is said about them. */
 #pragma once
 
-#include "text/decoder.h"
+#include "text/input.h"
 
 typedef struct {
     char *bytes;
@@ -20,15 +16,18 @@ typedef struct {
     zc_status status;
     bool stopped; /* then no line follows, and nothing more is said */
 
-    char *line; /* may be changed in place */
+    char *line;        /* in plain form; it may be changed in place */
+    const char *typed; /* the same with its own characters, until then */
+    bool in_comment;   /* which goes on in the next line, so that may have any bytes */
     uint64_t line_number;
     const char *counted; /* what that number counts: "line", or a record of a binary file */
     bool is_binary_stl;  /* then its only line is "solid", as the text form starts */
 
-    zc_decoder decoder;
-    zc_buffer current, ahead; /* `ahead` has lines that end in a zero byte, from `next` on */
+    zc_input input;
+    zc_buffer current, ahead;        /* `ahead` has lines that end in a zero byte, from `next` on */
+    zc_buffer as_typed, plain_ahead; /* copies, of a line that is not plain */
     size_t next;
-    uint64_t lines_decoded;
+    uint64_t lines_taken;
 } zc_source;
 
 /* A failure shows as a stopped source. */
@@ -47,6 +46,9 @@ bool zc_next_bytes(zc_source *source, uint8_t *bytes, size_t count);
 
 /* A line after the current one, or NULL; it lasts until the next call. Start `*place` at 0. */
 const char *zc_line_ahead(zc_source *source, size_t *place);
+
+/* For the current line, where a byte that is not UTF-8 stands in no comment. */
+void zc_refuse_encoding(zc_source *source);
 
 /* Hands "name, line N: ..." to the caller, or with line 0 the words alone. A status other than
  * ZC_OK becomes the source's. */

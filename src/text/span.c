@@ -2,27 +2,21 @@
 
 #include <strings.h>
 
+#include "utf8.h"
+
 int zc_shown_length(zc_span span)
 {
-    int32_t length = span.length < 60 ? span.length : 60;
-    while (length > 0 && length < span.length && ((uint8_t)span.start[length] & 0xc0) == 0x80)
-        length--;
-    return length;
+    return (int)zc_fitting_length(span.start, span.length < 60 ? (size_t)span.length : 60);
 }
 
 int32_t zc_letter_at(const char *at)
 {
-    const uint8_t lead = (uint8_t)*at;
-    if (lead < 0xc0)
-        return zc_is_ascii_letter(*at);
-    const uint32_t second = (uint8_t)at[1] & 0x3fU;
-    if (lead < 0xe0) {
-        const uint32_t c = (lead & 0x1fU) << 6 | second;
-        return c < 0xc0 || c == 0xf7 ? 0 : 2;
-    }
-    const uint32_t c = (lead & 0x0fU) << 12 | second << 6 | ((uint8_t)at[2] & 0x3fU);
-    const bool is_subscript = c >= 0x2080 && c <= 0x209c;
-    return (c >= 0x2000 && c < 0x2c00 && !is_subscript) || c == 0xfffd ? 0 : 3;
+    const zc_character c = zc_character_at(at);
+    const bool is_subscript = c.code >= 0x2080 && c.code <= 0x209c;
+    const bool is_symbol = c.code == 0xf7 ||
+                           (c.code >= 0x2000 && c.code < 0x2c00 && !is_subscript) ||
+                           c.code >= 0xfffd;
+    return c.code < 0xc0 ? zc_is_ascii_letter(*at) : is_symbol ? 0 : (int32_t)c.length;
 }
 
 const char *zc_closing_quote(const char *quote)

@@ -2,6 +2,7 @@
 
 #include "array.h"
 #include "text/scan.h"
+#include "utf8.h"
 
 static const char not_understood[] = "is not understood here";
 
@@ -106,9 +107,13 @@ static const char *scan_comment(zc_lexer *lexer, zc_token *token, const char *at
                                lexer->last == ZC_TOKEN_TRANSPOSE;
     const zc_span text = zc_between(at, at + strcspn(at, "#"));
     const char *const rest = zc_past_spaces(at + 1 + (*at == '/'));
-    if (*at != '#' && after_bracket && zc_starts_number(rest + (*rest == '(')) &&
-        rest + strspn(rest, "0123456789.e+-*/()[]{},; \t") == zc_end_of(text))
-        zc_set_number(token, "may be an operator or a comment; divide with /, or comment with #");
+    const bool is_number = zc_starts_number(rest + (*rest == '(')) &&
+                           rest + strspn(rest, "0123456789.e+-*/()[]{},; \t") == zc_end_of(text);
+    const zc_span word = zc_trimmed(zc_between(rest, zc_end_of(text)), " \t;");
+    const bool is_function =
+        *at == '/' && *rest >= 'A' && *rest <= 'Z' && !memchr(word.start, ' ', (size_t)word.length);
+    if (*at != '#' && after_bracket && (is_number || is_function))
+        zc_set_number(token, "may be an operator or a comment; give the result, or comment with #");
     else if (*at != '#' && (after_bracket || lexer->last == ZC_TOKEN_NUMBER))
         zc_pass_text(lexer, ZC_PASS_REMARK, text);
     lexer->has_comment = true;
@@ -120,6 +125,7 @@ static const char *past_open_comment(zc_lexer *lexer, const char *at)
     const char *const end = strstr(at, lexer->comment_end);
     lexer->has_comment = true;
     lexer->comment_end = end ? NULL : lexer->comment_end;
+    lexer->source->in_comment = !end;
     return end ? end + 2 : strchr(at, '\0');
 }
 
@@ -223,9 +229,7 @@ static const char *scan_sign(const zc_lexer *lexer, zc_token *token, const char 
     if (*at == '.' && is_product(lexer, token, at))
         token->kind = ZC_TOKEN_BAD;
     token->spaced = token->spaced || *at == '~' || *at == '$';
-    for (at++; ((uint8_t)*at & 0xc0) == 0x80;)
-        at++;
-    return at;
+    return at + zc_character_at(at).length;
 }
 
 /* ---- Tokens ---- */

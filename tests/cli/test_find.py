@@ -25,7 +25,7 @@ class Find(Case):
         self.assertEqual(self.out(["find", "squares", "(+-1e9, 0) (0, +-1e9)"]),
                          "[[-1000000000,0,0],[0,-1000000000,0],[1000000000,0,0],[0,1000000000,0]]\n")
         self.assertEqual(self.records("find --count", points), [{"count": "9"}])
-        self.assertEqual(self.out("find", "0 0\n"), "")
+        self.assertEqual(self.out("find cubes", "0 0\n"), "")
 
     def test_refusals(self):
         self.fails("find squares", 2, "line 2", given="0 0\nnone\n")

@@ -30,6 +30,10 @@ TETRAHEDRA = [
             "bullets.md",
         ]
     ),
+    "1.0e+03 *\n\n" + lines("{1}").replace("1", "0.0010").replace("4", "0.0040"),
+    "1e-3 *\n" + lines("({1})", ",").replace("1", "1000").replace("4", "4000"),
+    "x = [0,1,1,4]\ny = [0,1,4,1]\nz = [0,4,1,1]",
+    lines("{1}.000", ".000;"),
     # Lists
     *(lines(mark + " {1}", comma, 1) for mark in ["{0}.", "{0})", "({0})", "*", "•", "-"] for comma in (" ", ", ")),
     lines("{0}. ({1})", ", ", 1),
@@ -105,7 +109,8 @@ TETRAHEDRA = [
     "end_header\n" + lines("{0} {1}"),
 ]
 
-T7 = "[[2,3,6],[-6,-2,3],[3,-6,2]]"
+ROWS7 = "[[2,3,6],[-6,-2,3],[3,-6,2]]"
+T7 = f"Matrix({ROWS7})"
 MATRICES = [
     "1/7 * 2 3 6\n-6 -2 3\n3 -6 2",
     "1/7 *\n2 3 6\n-6 -2 3\n3 -6 2",
@@ -116,7 +121,7 @@ MATRICES = [
     "matrix(c(2,-6,3,3,-2,-6,6,3,2), 3, 3)/7",
     "cbind(c(2,-6,3), c(3,-2,-6), c(6,3,2))",
     "<2,-6,3|3,-2,-6|6,3,2>",
-    "-[[-2,-3,-6],[6,2,-3],[-3,6,-2]]",
+    "-Matrix([[-2,-3,-6],[6,2,-3],[-3,6,-2]])",
     "Rational{Int64}[2//7 3//7 6//7; -6//7 -2//7 3//7; 3//7 -6//7 2//7]",
     "\\frac17(2,3,6), \\frac17(\\bar6,\\overline{2},3), \\frac17(3,6̄,2)",
     "\\left[\\begin{matrix}\\frac{2}{7} & \\frac37 & \\frac 6 7\\\\[2pt]"
@@ -125,7 +130,7 @@ MATRICES = [
     "\\begin{equation}\\label{t7}\nT = "
     "\\frac{1}{7}\n\\begin{bmatrix}2&-6&3\\\\3&-2&-6\\\\6&3&2\\end{bmatrix}^{\\top}\n\\end{equation}",
     "(%o1) matrix([2/7,3/7,6/7],[-6/7,-2/7,3/7],[3/7,-6/7,2/7])",
-    '{"sigma":7,"csl":"7","axis":[1,1,1],"matrix":' + T7 + "}",
+    '{"sigma":7,"csl":"7","axis":[1,1,1],"matrix":' + ROWS7 + "}",
 ]
 
 REFUSED = [
@@ -185,26 +190,33 @@ REFUSED = [
     ("2 *\n[" + T7 + "," + T7 + "]", "factor"),
     ("Point(0,0,0,0), Point(1,1,0,0), Point(1,0,1,0)", "4 coordinates"),
     (lines("{1}") + "1e3 *", "ends"),
+    (CASES.joinpath("common-factor.txt").read_text(), "may be rounded"),
+    ("Common scale factor is 1000\n" + lines("{1}"), "'scale' may be meant"),
+    ("scale = 2\n" + TETRAHEDRON, "'scale'"),
+    ("inverse of\n" + TETRAHEDRON, "'inverse'"),
+    ("abs " + TETRAHEDRON, "'abs'"),
+    (TETRAHEDRON + " // Abs", "// Abs"),
+    ("- " + TETRAHEDRON, "bullet"),
+    ("T" + TETRAHEDRON, "'T'"),
+    ('{"factor": 2, "vertices": ' + TETRAHEDRON + "}", "'factor'"),
+    (lines("({0},{1})", ","), "4 coordinates"),
+    (lines("[{0},{1}]", ","), "4 coordinates"),
+    ("y = [0,1,1,4]\nx = [0,1,4,1]\nz = [0,4,1,1]", "may name points"),
+    ("x = [0,1,1]\ny = [0,1,0]\nz = [0,0,1]", "may name points"),
+    ("3.000;0;0\n0;3.000;0\n0;0;3.000", "3 or 3000"),
+    ("x,y,z\n3,,\n1,0,0\n0,1,0\n0,0,1", "empty"),
 ]
 
 # Each is read as the tetrahedron, and the note names what was passed over or assumed.
 NOTED = [
     (CASES.joinpath("count-first.txt").read_text(), "number of points"),
-    ("1.0e+03 *\n\n" + lines("{1}").replace("1", "0.0010").replace("4", "0.0040"), "factor"),
-    ("1e-3 *\n" + lines("({1})", ",").replace("1", "1000").replace("4", "4000"), "factor"),
-    ("Common scale factor is 1000\n" + lines("{1}"), "1000' is taken for a title"),
-    ("scale = 2\n" + TETRAHEDRON, "scale = 2"),
-    ("inverse of\n" + TETRAHEDRON, "inverse"),
-    ("abs " + TETRAHEDRON, "abs"),
-    (TETRAHEDRON + " // Abs", "// Abs"),
-    ("- " + TETRAHEDRON, "bullet"),
-    ("T" + TETRAHEDRON, "'T'"),
-    ('{"factor": 2, "vertices": ' + TETRAHEDRON + "}", "factor"),
+    ("Figure 1000\n" + lines("{1}"), "1000' is taken for a title"),
+    (TETRAHEDRON + " // the least", "// the least"),
+    ("* " + TETRAHEDRON, "bullet"),
+    ('{"mass": 2, "vertices": ' + TETRAHEDRON + "}", "mass"),
     ("x,y,z,w\n" + lines("{1},7", ","), "'w'"),
     ("k * x,y,z\n" + lines("{1}", ","), "'*'"),
     ("x (1e3),y,z\n" + lines("{1}", ","), "1e3"),
-    (lines("({0},{1})", ","), "index"),
-    ("x = [0,1,1,4]\ny = [0,1,4,1]\nz = [0,4,1,1]", "columns"),
     ("[[0,1,1,4],[0,1,4,1],[0,4,1,1]]", "columns"),
 ]
 
@@ -283,7 +295,7 @@ class Figures(Case):
         self.same(T7, MATRICES)
 
     def test_the_json_of_pandas_has_columns(self):
-        for rows in T7, "[[0,0,0],[1,1,0],[1,0,1]]", TETRAHEDRON:
+        for rows in "[[0,0,0],[1,1,0],[1,0,1]]", TETRAHEDRON:
             columns = {j: dict(enumerate(column)) for j, column in enumerate(zip(*json.loads(rows)))}
             for text in json.dumps(columns), json.dumps(columns, indent=2), repr(columns):
                 self.assertEqual(self.call("inspect", text)[:2], (0, self.out("inspect", rows)), text)
@@ -327,18 +339,22 @@ class Figures(Case):
                 self.assertIn(words, err)
         self.assertEqual(self.call("inspect", f"Figure 1\n{TETRAHEDRON}\n" * 50)[2].count("\n"), 6)
 
+    def test_the_json_of_pandas_is_a_matrix_by_columns(self):
+        columns = {j: dict(enumerate(column)) for j, column in enumerate(zip(*json.loads(ROWS7)))}
+        self.assertEqual(self.out("inspect --matrix", json.dumps(columns)), self.out("inspect", T7))
+
     def test_a_count_must_be_right(self):
         code, out, err = self.call("inspect", "3\n" + lines("{1}"))
         self.assertEqual((code, out, "4 points" in err), (2, "", True))
 
     def test_a_common_factor_applies_to_every_row(self):
-        out = self.call(["inspect", str(CASES / "common-factor.txt")])[1]
-        self.assertEqual(out, self.out("inspect", "[[0,0,0],[2e9,2e9,0],[2e9,0,2e9],[0,2e9,2e9]]"))
-        self.same(T7, ["1.0e+01 *\n0.2 0.3 0.6\n-0.6 -0.2 0.3\n0.3 -0.6 0.2"])
+        out = self.out("inspect", "1.0e+03 *\n0 0 0\n2.0000 2.0000 0\n2.0000 0 2.0000\n0 2.0000 2.0000")
+        self.assertEqual(out, self.out("inspect", "[[0,0,0],[2e3,2e3,0],[2e3,0,2e3],[0,2e3,2e3]]"))
+        self.same(T7, ["matrix =\n1.0e+01 *\n0.2 0.3 0.6\n-0.6 -0.2 0.3\n0.3 -0.6 0.2"])
         self.assertEqual(self.call("inspect", "1e-3 *\n" + lines("{1}"))[:2], (2, ""))
 
     def test_rounded_matrices(self):
-        rows = [[x / 7 for x in row] for row in json.loads(T7)]
+        rows = [[x / 7 for x in row] for row in json.loads(ROWS7)]
         expected = self.out("inspect", T7)
         for style in ["{:.2f}", "{:.4f}", "{:.6g}", "{!r}", "{:.18e}"]:
             for comma in ".,":
@@ -351,12 +367,9 @@ class Figures(Case):
             "side:             1\n", self.call("inspect", "[[6.123234e-17,-1,0],[1,6.123234e-17,0],[0,0,1]]")[1]
         )
 
-    def test_points_that_may_group_digits_are_noted(self):
-        self.assertIn("groups digits", self.call("inspect", "3.000;0;0\n0;3.000;0\n0;0;3.000")[2])
-
     def test_a_figure_as_the_argument(self):
         self.assertEqual(self.out(["inspect", TETRAHEDRON]), self.out("inspect", TETRAHEDRON))
-        self.assertIn("side:             49\n", self.out(["compose", T7, "-" + T7]))
+        self.assertIn("side:             49\n", self.out(["compose", T7, "-" + ROWS7]))
         self.out(["draw", "(0,0,0),(1,1,0),(0,1,1)", "-o", "t.obj"])
         Path(TETRAHEDRON).write_text(T7)
         self.assertEqual(self.out(["inspect", TETRAHEDRON]), self.out("inspect", T7))

@@ -6,15 +6,33 @@ from pathlib import Path
 
 from harness import Case
 
-T7 = "[[-2,-3,6],[3,-6,-2],[-6,-2,-3]]"
-MATRICES = [
+ROWS = "[[-2,-3,6],[3,-6,-2],[-6,-2,-3]]"
+T7 = f"Matrix({ROWS})"
+DOUBTFUL = [
+    ROWS,
+    "[[-6, -2, -3], [-2, -3, 6], [3, -6, -2]]",
     "{{-2, -3, 6}, {3, -6, -2}, {-6, -2, -3}}",
+    "[-2, -3, 6], [3, -6, -2], [-6, -2, -3]",
+    "np.array([[-2, -3, 6], [3, -6, -2], [-6, -2, -3]])",
+    "\\\\ from gp\n[-2 -3  6]\n\n[ 3 -6 -2]\n\n[-6 -2 -3]\n",
+    "⎛-2 -3 6⎞\n⎜3 -6 -2⎟\n⎝-6 -2 -3⎠",
+    "−2;−3;6\r3;−6;−2\r−6;−2;−3\r",
+    "-2 -3 6 3 -6 -2 -6 -2 -3",
+]
+TRIANGLES = [
+    "[[-6,-2,-3],[-2,-3,6],[3,-6,-2]]",
+    "(-2,-3,6) (3,-6,-2) (-6,-2,-3)",
+    "[Point(-2,-3,6), Point(3,-6,-2), Point(-6,-2,-3)]",
+    "A -2 -3 6\nB 3 -6 -2\nC -6 -2 -3",
+    "x y z\n-2 -3 6\n3 -6 -2\n-6 -2 -3",
+    "vertices = " + ROWS,
+]
+MATRICES = [
     "Out[3]= 1/7 {{-2,-3,6},{3,-6,-2},{-6,-2,-3}} (* T7 *)",
     "m = {{-2,-3,6},{3,-6,-2},{-6,-2,-3}}/7",
     "[-2,-3,6;3,-6,-2;-6,-2,-3]",
     "%1 = [-2/7, -3/7, 6/7; 3/7, -6/7, -2/7; -6/7, -2/7, -3/7]",
     "[-2,3,-6;-3,-6,-2;6,-2,-3]~",
-    "\\\\ from gp\n[-2 -3  6]\n\n[ 3 -6 -2]\n\n[-6 -2 -3]\n",
     "T7 := (1/7)*Matrix(3, 3, [[-2,-3,6],[3,-6,-2],[-6,-2,-3]]);",
     "<<-2,3,-6>|<-3,-6,-2>|<6,-2,-3>>",
     "<<-2|-3|6>,<3|-6|-2>,<-6|-2|-3>>",
@@ -28,8 +46,6 @@ MATRICES = [
     "1/7\n-2 -3 6\n3 -6 -2\n-6 -2 -3",
     "1/7 -2 -3 6\n3 -6 -2\n-6 -2 -3",
     "-1/7 [2,3,-6; -3,6,2; 6,2,3]",
-    "−2;−3;6\r3;−6;−2\r−6;−2;−3\r",
-    "-2 -3 6 3 -6 -2 -6 -2 -3",
     '{"matrix": [[-2,-3,6],[3,-6,-2],[-6,-2,-3]]}',
 ]
 
@@ -69,9 +85,16 @@ class Input(Case):
     def test_encodings(self):
         text = "Würfel – Ecken\r\n0 0 0\r\n–3 3 0\r\n0 3 -3\r\n1 4 1"
         expected = self.out("inspect", TETRAHEDRON)
-        for encoding in ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-be", "cp1252"]:
-            Path("figure").write_bytes(text.encode(encoding))
-            self.assertEqual(self.out("inspect figure"), expected, encoding)
+        for encoding in "utf-8", "utf-8-sig":
+            self.assertEqual(self.out("inspect", text.encode(encoding)), expected, encoding)
+        for encoding in "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be", "cp1252":
+            for command in "inspect", "find", "verify cubes":
+                self.fails(command, 2, "line 1", "not UTF-8", "iconv", given=(text * 3).encode(encoding))
+        comment = b"# " + bytes(byte for byte in range(256) if byte not in b"\r\n") + b"\n"
+        self.assertEqual(self.out("inspect", comment + text.encode()), expected)
+        self.assertEqual(self.out("find squares --count", comment + b"oo\noo"), "1\n")
+        for mesh in b"3\n\xc5\nC 1 0 0\nC 0 1 0\nC 0 0 1", b"OFF\n# \xc5\n3 0 0\n1 0 0\n0 1 0\n0 0 1":
+            self.assertEqual(self.records("inspect", mesh)[0]["shape"], "triangle")
 
     def test_three_rows(self):
         def shape(text, flag=""):
@@ -81,9 +104,12 @@ class Input(Case):
         self.assertEqual(
             [shape(identity), shape(identity, "--matrix"), shape(f"Matrix([{identity}])")], ["triangle", "cube", "cube"]
         )
-        self.assertEqual(
-            [shape(T7), shape(T7, "--points"), shape("vertices = " + T7)], ["cube", "triangle", "triangle"]
-        )
+        for form in DOUBTFUL:
+            self.fails("inspect", 2, "--points", "--matrix", given=form)
+            self.assertEqual([shape(form, "--points"), shape(form, "--matrix")], ["triangle", "cube"])
+        for form in TRIANGLES:
+            self.assertEqual([shape(form), shape(form, "--matrix")], ["triangle", "cube"], form)
+        self.assertEqual(shape(T7, "--points"), "triangle")
 
     def test_several_figures(self):
         triangle, square = "0 0 0\n1 1 0\n1 0 1\n", "5 0 0\n6 0 0\n6 1 0\n5 1 0\n"
@@ -142,7 +168,7 @@ class Input(Case):
             ("x,y,z\n#DIV/0!,0,0\n1,4,-1\n-3,3,0\n0,3,3", "line 2", "#DIV/0!"),
             ("", "no figure", "input"),
             ("# nothing\nx y z\n", "no figure", "input"),
-            (b"PK\3\4\0\0\0", "line 1", "not text"),
+            (b"PK\3\4\0\0\0", "line 1", "not UTF-8"),
             ("[" * 99, "line 1", "limit"),
             ("1" * 2**21, "line 1", "limit"),
         ]

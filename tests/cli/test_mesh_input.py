@@ -206,7 +206,7 @@ class MeshInput(Case):
             self.reads(binary_stl(faces_of(CUBE, True), header.ljust(78) + b"\0\0"), [CUBE], "own copies")
         for header in [b"solid a\n"]:
             self.reads(binary_stl(faces_of(CUBE, True), header), [CUBE], "own copies")
-        self.fails("verify cubes", 2, "not text", given=binary_stl(faces_of(CUBE, True)))
+        self.fails("verify cubes", 2, "not UTF-8", given=binary_stl(faces_of(CUBE, True)))
 
     def test_files_that_are_cut_or_lie(self):
         faces = faces_of(TETRAHEDRON)

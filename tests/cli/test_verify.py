@@ -1,10 +1,11 @@
 """verify."""
 
+import resource
 import subprocess
 import unittest
 from pathlib import Path
 
-from harness import ROOT, ZCUBES, Case, published
+from harness import ROOT, SANITIZED, ZCUBES, Case, published
 
 CASES = ROOT / "tests/data/cases"
 CUBES = published("cubes")
@@ -46,7 +47,6 @@ class Verify(Case):
             "Table\nn value note\n" + GOOD.replace("\n", " checked\n"),
             GOOD.replace("\n100 ", "\n1e+02 "),
             self.out("table A098928 101 --format json"),
-            GOOD.encode("utf-16"),
             GOOD.encode("utf-8-sig"),
         ]
         for form in forms:
@@ -56,7 +56,6 @@ class Verify(Case):
         for form, *words in [
             (GOOD.rstrip(), "final newline"),
             (GOOD.encode("utf-8-sig"), "BOM"),
-            (GOOD.encode("utf-16"), "UTF-16", "BOM"),
             (GOOD.replace(" ", "\t"), "tabs"),
             (GOOD.replace("\n", "\r\n", 1), "CRLF"),
             (GOOD.replace("\n", "\r"), "CR"),
@@ -131,6 +130,10 @@ class Verify(Case):
         page = (CASES / "oeis-page.txt").read_text()
         for text in (page, page.replace("\n(", " (")):
             self.assertIn("ok: all 7 terms", self.out("verify A098928", text))
+        for offset in "OFFSET\n1,3\n", "OFFSET \t1,3\n\nCOMMENTS\nAlso 4, 5 and 6.\n":
+            self.assertIn("ok: all 7 terms", self.out("verify A098928", page + offset))
+            self.assertIn("shifted", self.findings("A098928", page + offset.replace("1,3", "2,3")))
+        self.fails("verify A098928", 2, "line 5", given=page + "OFFSET\n1,3\n910, 1648\n")
         self.assertEqual(self.call("verify A098928", "0, 1, 9, 36\n(list; 100)\n")[0], 2)
 
     def test_nothing_with_arithmetic_is_dropped_in_silence(self):
@@ -161,6 +164,13 @@ class Verify(Case):
         self.assertIn("shifted", self.findings("A098928", "100000 224993560977484757407988\n"))
         self.fails("verify squares", 2, "10^7", given="1 6\n20000000 1\n")
 
+    @unittest.skipIf(SANITIZED, "the sanitizers take more memory")
+    def test_too_many_terms_on_a_line_take_little_memory(self):
+        def limit():
+            resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+
+        self.fails("verify cubes", 2, "limit of 10^8", given=b"0," * (10**8 + 3), preexec_fn=limit)
+
     def test_what_is_no_bfile(self):
         for text, *words in [
             ("1 1\n2 2.7e+11", "line 2", "2.7e+11"),
@@ -168,6 +178,8 @@ class Verify(Case):
             ("1 1\n2 9 36", "line 2", "third"),
             ("1 1\n2 9.5", "line 2", "whole"),
             ("1 1\ntwo 9", "line 2", "two"),
+            ("1 1\n2 9.000", "line 2", "9000"),
+            ("1\n- 9", "line 2", "sign"),
             ("-1 0", "line 1", "index"),
             ("n,value\nNaN,1\n2,9", "line 2", "NaN"),
             ("#N/A,1\n2,9", "line 1", "#N/A"),

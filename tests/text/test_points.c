@@ -57,10 +57,40 @@ static void every_notation_gives_the_points(void **state)
     check("1 5 5 5\n2 0 0 0\n3 1 2 3", "(5,5,5)(0,0,0)(1,2,3)", "index");
     check("Pegs\n1 2", "(1,2,0)", "ignored");
     check("0\n", "", NULL);
-    check("name,x,y,mass\nA,1,2,3", "A(1,2,3)", "'mass' is taken for z");
-    check("1,0;2,0", "(1,0,0)(2,0,0)", "separate coordinates");
-    check("1,0;2,0;3,0", "(1,2,3)", "start decimals");
+    check("name,x,y,mass\nA,1,2,3", "A(1,2,0)", "'mass'");
+    check("x,y,mass\n(1,2,3)", "(1,2,0)", "'mass'");
+    check("x_mm,y_mm,z_mm\n1,2,3", "(1,2,3)", NULL);
+    check("1,0;2,0", "(1,0,0)(2,0,0)", NULL);
+    check("0,0; 1,0; 1,1", "(0,0,0)(1,0,0)(1,1,0)", NULL);
+    check("1,00;2,00\n3,00;4,00", "(1,2,0)(3,4,0)", NULL);
+    check("3.000 1.000\n0.000 2.000", "(3,1,0)(0,2,0)", NULL);
+    check("[3.000, 1.000]", "(3,1,0)", NULL);
+    check("# \xe9\n1 2 # \x96\n/*\n\xff */", "(1,2,0)", NULL);
     check("0 1\n0 5 5", "(5,5,0)", "columns");
+}
+
+static void two_readings_are_refused(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {{"1,0;2,0\n3,0;4,0", "decimals"},
+                                           {"0 0\n10.000 0", "line 2: '10.000'"},
+                                           {"x;y\n10.000;20.000", "10000"},
+                                           {"east,north,mass\n1,2,3", "x, y and z"},
+                                           {"row,col,mass\n1,2,3", "x, y and z"},
+                                           {"x,z,mass\n1,2,3", "x, y and z"},
+                                           {"b,a\n1,2", "x, y and z"},
+                                           {"x,y,z value\n1,2,3", "may be z"},
+                                           {"x,y\n1,2,3", "line 2"},
+                                           {"x,y\n2,\n0,0\n1,1", "line 2"},
+                                           {"2,\n0,0\n1,1", "line 1"},
+                                           {"x = [0, 1, 5]\ny = [2, 3, 4]", "parentheses"},
+                                           {"[1,5,5,5]\n[2,0,0,0]\n[3,1,2,3]", "4 numbers"},
+                                           {"(0,1) and permutations", "permutations"},
+                                           {"All times 10\n1 2", "'times'"},
+                                           {"0 1\n1 1\n0 1", "--layout"},
+                                           {"Caf\xe9\n1 2", "iconv"}};
+    for (size_t i = 0; i < ZC_LENGTH(cases); i++)
+        check(cases[i][0], NULL, cases[i][1]);
 }
 
 static void a_line_that_is_no_point_is_named(void **state)
@@ -84,19 +114,29 @@ static void a_line_that_is_no_point_is_named(void **state)
 static void a_board_counts_from_the_bottom_left(void **state)
 {
     (void)state;
-    static const char *const boards[] = {".o\n..\no.o\n", "\n #\n\n# #\n\n", ".*\n.\n*.*",
-                                         "3\n.x\n.\nx.x",
-                                         "# a board\n.\xe2\x97\x8b\n.\n\xe2\x97\x8b.\xe2\x97\x8b"};
+    static const char *const boards[] = {
+        ".o\n..\no.o\n",   "\n #\n.\n# #\n\n",
+        "010\n000\n101",   "0 1 0 0\n0 0 0 0\n1 0 1 0",
+        ". A\n. .\nB . C", ".*\n.\n*.*",
+        "3\n.x\n.\nx.x",   "# a board\n.\xe2\x97\x8b\n.\n\xe2\x97\x8b.\xe2\x97\x8b"};
     for (size_t i = 0; i < ZC_LENGTH(boards); i++)
         check(boards[i], "(1,2,0)(0,0,0)(2,0,0)", NULL);
     check("o\n.", "(0,1,0)", NULL);
-    check("o .\n. o", "(0,1,0)(2,0,0)", "2 apart");
-    check("ox", "(0,0,0)(1,0,0)", "not only 'o'");
-    check("My board\noo", NULL, "line 1");
-    check("oo\no,o", NULL, "line 2");
-    check("o\to", NULL, "tab");
-    check("\xe2\x97\x8f\xc2\xb7", NULL, "dot");
-    check("0110\n1111", NULL, "digit");
+    check("o .\n. o", "(0,1,0)(1,0,0)", NULL);
+    check(" o\no o", "(1,1,0)(0,0,0)(2,0,0)", NULL);
+    check("Board 1 of 2\n\noo", "(0,0,0)(1,0,0)", "ignored");
+    static const char *const refused[][2] = {{"oo\nMy board", "line 2"},
+                                             {"oo\no,o", "cell"},
+                                             {"oxo", "--pegs"},
+                                             {"\u25cf\u00b7\u00b7", "--pegs"},
+                                             {"o|o|o", "bars"},
+                                             {"o\x96", "UTF-8"},
+                                             {"o o o\no o o\n o o", "line up"},
+                                             {"oo\n# z = 1\noo", "layer"},
+                                             {"o\u2026o", "places"},
+                                             {"012\n111", "digit"}};
+    for (size_t i = 0; i < ZC_LENGTH(refused); i++)
+        check(refused[i][0], NULL, refused[i][1]);
 }
 
 static void the_limit_is_exact_in_lines_and_in_a_bracket(void **state)
@@ -136,7 +176,7 @@ static void a_figure_keeps_the_names_of_its_vertices(void **state)
     assert_memory_equal(given.names, ((char[8][8]){"D", "A", "", "B'"}), sizeof given.names);
 }
 
-RUN_TESTS(CASE(every_notation_gives_the_points), CASE(a_line_that_is_no_point_is_named),
-          CASE(a_board_counts_from_the_bottom_left),
+RUN_TESTS(CASE(every_notation_gives_the_points), CASE(two_readings_are_refused),
+          CASE(a_line_that_is_no_point_is_named), CASE(a_board_counts_from_the_bottom_left),
           CASE(the_limit_is_exact_in_lines_and_in_a_bracket),
           CASE(a_figure_keeps_the_names_of_its_vertices))

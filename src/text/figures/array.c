@@ -84,6 +84,7 @@ static void take_entries(zc_grouping *grouping, const zc_array *array)
         if (fault)
             zc_refuse(source, "entry %zu of the array %s", i + 1, fault);
         cells[i].starts_row = i == 0 || entry->starts_row;
+        cells[i].held = array->has_tuples ? ZC_AS_POINT : ZC_IN_LIST;
     }
     if (source->stopped)
         return;

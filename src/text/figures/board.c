@@ -1,135 +1,279 @@
 #include "text/figures/board.h"
 
 #include "array.h"
+#include "text/figures/layout.h"
+#include "text/plain.h"
+#include "utf8.h"
 
 #define DIGITS "0123456789"
+#define DELIMITERS ",;\t"
+
+enum { MOST_NAMES = 128 };
 
 typedef struct {
     zc_gathering *gathering;
-    int64_t rows;
-    char peg[4];         /* the first */
-    uint64_t mixed_line; /* the first with a peg of another kind */
-    uint64_t ruled_line; /* the first with what may be a frame or a separator */
-    bool has_column[2];  /* an even or an odd one that is not blank */
-    bool has_space_between, has_adjacent_rows, follows_row;
-} board;
+    zc_source *source;
+    const char *pegs;
+    zc_sketch sketch;
+    int64_t height;
+    char delimiter; /* between the cells, if a spreadsheet saved the board */
+    bool is_binary;
+    uint64_t comment_line; /* of one straight after a row */
+    bool follows_row;
+    bool is_padded; /* this row, with spaces, beside which a wide sign such as an emoji takes two */
 
-/* Three different small letters in a row are hardly pegs. */
-static bool has_word(const char *at)
+    int32_t kinds[MOST_NAMES]; /* of mark */
+    size_t kind_count;
+    bool repeats_kind;
+} reader;
+
+/* ---- What is no row ---- */
+
+static bool is_small(char c)
+{
+    return c >= 'a' && c <= 'z';
+}
+
+/* Three different letters in a row, the last two small, are hardly pegs. */
+static const char *find_word(const char *at)
 {
     for (; *at; at++)
-        if (*at >= 'a' && zc_is_ascii_letter(*at) && at[1] >= 'a' && zc_is_ascii_letter(at[1]) &&
-            at[2] >= 'a' && zc_is_ascii_letter(at[2]) && at[0] != at[1] && at[1] != at[2] &&
-            at[0] != at[2])
+        if (zc_is_ascii_letter(*at) && is_small(at[1]) && is_small(at[2]) &&
+            (at[0] | 0x20) != at[1] && at[1] != at[2] && (at[0] | 0x20) != at[2])
+            return at;
+    return NULL;
+}
+
+static bool is_among_pegs(int32_t code, const char *pegs)
+{
+    for (; pegs && *pegs; pegs += zc_character_at(pegs).length)
+        if (zc_character_at(pegs).code == code)
             return true;
     return false;
 }
 
+/* Such a word with a capital, or beside another, and with no row's dots. */
+static bool is_prose(const char *line)
+{
+    const char *const word = find_word(line);
+    const zc_span text = zc_trimmed(zc_rest(line), " \t,;.");
+    return word && !strstr(line, "..") &&
+           ((word == text.start && !is_small(*word)) ||
+            memchr(text.start, ' ', (size_t)text.length));
+}
+
 /* A # is also a common peg. */
-static bool is_comment(const char *line)
+static bool is_comment(const char *line, const char *pegs)
 {
-    return *zc_past_spaces(line) == '#' && (has_word(line) || strpbrk(line, DIGITS));
+    line = zc_past_spaces(line);
+    if (*line != '#')
+        return false;
+    const bool has_text =
+        line[1] == ' ' && zc_letter_at(line + 2) && zc_letter_at(line + 2 + zc_letter_at(line + 2));
+    return has_text || find_word(line) || (strpbrk(line, DIGITS) && (!pegs || strchr(line, '=')));
 }
 
-const char *zc_layout_name(zc_layout layout)
+static bool is_blank(const char *line)
 {
-    static const char *const names[] = {"any", "flat", "layers", "staggered", "points"};
-    return (size_t)layout < ZC_LENGTH(names) ? names[layout] : NULL;
+    return line[strspn(line, " " DELIMITERS)] == '\0';
 }
 
-bool zc_starts_board(zc_source *source)
+bool zc_may_precede_board(const char *line, const zc_board *board)
 {
+    return is_blank(line) || is_comment(line, board->pegs) || is_prose(line);
+}
+
+/* ---- Whether a text is a board ---- */
+
+/* Its columns if the line has only 0 and 1, all apart or, as a negative number, all together. */
+static int64_t binary_width(const char *line)
+{
+    if (line[strspn(line, "01 " DELIMITERS)] != '\0' || (strchr(line, ',') && strchr(line, ';')))
+        return 0;
+    int64_t words = 0, digits = 0;
+    for (zc_span word; (word = zc_next_word(&line, " " DELIMITERS)).length > 0; words++)
+        digits += word.length;
+    return words == 1 ? -digits : words == digits ? digits : 0;
+}
+
+typedef enum { NO_DIGITS, ZEROS_AND_ONES, OTHER_DIGITS } digit_use;
+
+/* Two or three columns of 0 and 1 may be points, and so may a single row. */
+static digit_use digits_from(zc_source *source, const char *line, size_t place)
+{
+    int64_t width = 0, rows = 0;
+    for (; line; line = zc_line_ahead(source, &place)) {
+        if (is_blank(line) || is_comment(line, NULL))
+            continue;
+        const int64_t here = binary_width(line);
+        width = rows++ == 0 ? here : width;
+        if (here != width || (here == 0 && strpbrk(line, DIGITS)) || (here > 0 && here < 4))
+            return OTHER_DIGITS;
+    }
+    return width == 0 ? NO_DIGITS : rows > 1 ? ZEROS_AND_ONES : OTHER_DIGITS;
+}
+
+/* A lone number is the number of the pegs, unless the rows after it are like it. */
+static bool counts_pegs(zc_source *source, const char *pegs)
+{
+    uint64_t count;
+    if (!zc_parse_count(&count, zc_trimmed(zc_rest(source->line), " \t")) ||
+        (pegs && strpbrk(pegs, DIGITS) && !strchr(source->line, ' ')))
+        return false;
     size_t place = 0;
-    for (const char *line = source->line; line; line = zc_line_ahead(source, &place))
-        if (source->is_binary_stl || (strpbrk(line, DIGITS) && !is_comment(line)))
-            return false;
+    const char *const next = zc_line_ahead(source, &place);
+    return next && (binary_width(next) > 0 || digits_from(source, next, place) == NO_DIGITS);
+}
+
+bool zc_starts_board(zc_source *source, const zc_board *board)
+{
+    if (source->is_binary_stl || board->layout == ZC_LAYOUT_POINTS)
+        return false;
+    if (board->layout != ZC_LAYOUT_ANY || board->pegs)
+        return !counts_pegs(source, board->pegs);
+    return digits_from(source, source->line, 0) != OTHER_DIGITS;
+}
+
+/* ---- Rows ---- */
+
+/* Several kinds of mark are all pegs only if they are names, which do not repeat. */
+static void note_kind(reader *r, int32_t code)
+{
+    size_t i = 0;
+    while (i < r->kind_count && r->kinds[i] != code)
+        i++;
+    r->repeats_kind = r->repeats_kind || i < r->kind_count || i == MOST_NAMES;
+    if (i == r->kind_count && i < MOST_NAMES)
+        r->kinds[r->kind_count++] = code;
+    if (r->repeats_kind && r->kind_count > 1)
+        zc_refuse(r->source,
+                  "this board has several kinds of mark; say which are pegs with --pegs, "
+                  "or write . for each empty place");
+}
+
+static bool is_peg(reader *r, int32_t code)
+{
+    const int32_t plain = zc_plain_form(code);
+    if (r->pegs)
+        return is_among_pegs(code, r->pegs);
+    if (plain >= '0' && plain <= '9' && !r->is_binary)
+        zc_refuse(r->source, "a digit is no peg, unless a board has only 0 and 1; name the pegs "
+                             "with --pegs, or read coordinates with --layout points");
+    if (plain == '.' || plain == '0')
+        return false;
+    note_kind(r, code);
     return true;
 }
 
-/* Of the character, with the selector of its style; the decoder leaves none longer than 3. */
-static size_t length_at(const char *at, size_t *selector)
+static void take_place(reader *r, int32_t code, int64_t column, int64_t earlier)
 {
-    const size_t length = (uint8_t)*at < 0x80 ? 1 : (uint8_t)*at < 0xe0 ? 2 : 3;
-    *selector = zc_starts(at + length, "\xef\xb8\x8e") || zc_starts(at + length, "\xef\xb8\x8f");
-    return length;
+    zc_board_row *const row = &r->sketch.rows[r->sketch.count];
+    if (earlier > 0 && column == row->last)
+        zc_refuse(r->source, "a cell of a board has one mark at most, and a tab has no width");
+    else if (code == ZC_NOT_UTF8)
+        zc_refuse_encoding(r->source);
+    else if (code == 0x2026 || (code >= 0x300 && code < 0x370) || (code >= 0x2b00 && r->is_padded))
+        zc_refuse(r->source, "a sign here may take any number of places; write o for a peg, and . "
+                             "for none");
+    if (earlier == 0)
+        *row = (zc_board_row){r->source->line_number, r->height, column};
+    row->last = column;
+    r->sketch.step = (int64_t)zc_gcd(r->sketch.step, column - row->first);
+    r->sketch.most_places = zc_max(r->sketch.most_places, earlier + 1);
+    if (is_peg(r, code))
+        zc_gather_point(r->gathering, (int64_t[3]){column, (int64_t)r->sketch.count}, "",
+                        row->line);
 }
 
-static void check_line(zc_source *source, const char *line)
+static void take_row(reader *r)
 {
-    if (has_word(line))
-        zc_refuse(source, "this is neither a point nor a row of a board; start a comment with #");
-    else if (strchr(line, '\t') && *zc_past_spaces(line))
-        zc_refuse(source, "a tab has no width on a board; write . for each empty place");
-    else if (source->decoder.has_faint_dot)
-        zc_refuse_at(source, 0,
-                     "%s has a raised or hollow dot, which may be a peg or an empty place; write "
-                     "o for a peg, and . for none",
-                     source->name);
-    else if (strstr(line, "\xef\xbf\xbd") || strstr(line, "\xe2\x80\xa6"))
-        zc_refuse(source, "a sign here may take any number of places; write o for a peg, and . "
-                          "for none");
-}
-
-static void take_peg(board *b, const char *at, size_t length, int64_t column)
-{
-    const uint64_t line = b->gathering->source->line_number;
-    if (!*b->peg)
-        memcpy(b->peg, at, length);
-    if (!b->mixed_line && !zc_starts(at, b->peg))
-        b->mixed_line = line;
-    if (!b->ruled_line && zc_is_in(*at, ",;:|-_=\"'`()[]{}"))
-        b->ruled_line = line;
-    zc_gather_point(b->gathering, (int64_t[3]){column, -b->rows}, "", line);
-}
-
-static void take_row(board *b, const char *at)
-{
-    const bool is_blank = !*zc_past_spaces(at);
-    for (int64_t column = 0; !is_blank && *at && !b->gathering->source->stopped; column++) {
-        size_t selector;
-        const size_t length = length_at(at, &selector);
-        b->has_column[column % 2] |= *at != ' ';
-        b->has_space_between |= *at != ' ' && at[length] == ' ' && *zc_past_spaces(at + length);
-        if (*at != ' ' && *at != '.')
-            take_peg(b, at, length, column);
-        at += length + 3 * selector;
+    zc_sketch *const sketch = &r->sketch;
+    void *const rows =
+        zc_grow(sketch->rows, &sketch->capacity, sketch->count, sizeof *sketch->rows);
+    if (!rows) {
+        zc_stop_for_memory(r->source);
+        return;
     }
-    b->has_adjacent_rows |= b->follows_row && !is_blank;
-    b->follows_row = !is_blank;
-    b->rows++;
+    sketch->rows = rows;
+    r->is_padded = strstr(r->source->typed, "  ") != NULL;
+    int64_t column = 0, places = 0;
+    zc_character c;
+    for (const char *at = r->source->typed; *at && !r->source->stopped; at += c.length) {
+        c = zc_character_at(at);
+        const int32_t plain = zc_plain_form(c.code);
+        if (plain != ' ' && plain != '\t' && plain != ZC_INVISIBLE && *at != r->delimiter)
+            take_place(r, c.code, column, places++);
+        column += r->delimiter ? *at == r->delimiter : plain != ZC_INVISIBLE;
+    }
+    sketch->count++;
 }
 
-static void say_doubts(const board *b, zc_source *source)
+/* The first of the delimiters that a line has before its end, unless that is a peg. */
+static char delimiter_in(const char *line, const char *pegs)
 {
-    if (b->mixed_line && b->ruled_line)
-        zc_refuse_at(source, b->ruled_line,
-                     "punctuation stands among the pegs of a board; draw it with no frame or "
-                     "separators, and with . for an empty place");
-    else if (b->mixed_line)
-        zc_say(source, ZC_OK, b->mixed_line,
-               "every character but . and a space is taken for a peg, and not only '%s'", b->peg);
-    if (b->has_space_between && b->has_adjacent_rows && b->has_column[0] != b->has_column[1])
-        zc_say(source, ZC_OK, 0,
-               "each space of the board is taken for an empty place, so its columns are 2 apart "
-               "and its rows 1; if spaces only separate, take them out");
+    const zc_span text = zc_between(line, zc_end_of(zc_trimmed(zc_rest(line), " \t")));
+    for (const char *delimiter = DELIMITERS; *delimiter; delimiter++)
+        if (memchr(text.start, *delimiter, (size_t)text.length) && !is_among_pegs(*delimiter, pegs))
+            return *delimiter;
+    return '\0';
+}
+
+static void survey(reader *r)
+{
+    size_t place = 0;
+    r->is_binary = true;
+    for (const char *line = r->source->line; line; line = zc_line_ahead(r->source, &place)) {
+        if (is_blank(line) || is_comment(line, r->pegs))
+            continue;
+        r->is_binary = r->is_binary && line[strspn(line, "01. " DELIMITERS)] == '\0';
+        if (!r->delimiter)
+            r->delimiter = delimiter_in(line, r->pegs);
+    }
+}
+
+/* As in |o|.|o|, where they would count as places. */
+static bool has_bars(const char *line)
+{
+    const char *const bar = strchr(zc_trimmed(zc_rest(line), " |").start, '|');
+    return bar && bar[strspn(bar, " |")] != '\0';
+}
+
+static void take_line(reader *r)
+{
+    const char *const line = r->source->line;
+    if (is_comment(line, r->pegs)) {
+        r->comment_line = r->follows_row ? r->source->line_number : 0;
+        return;
+    }
+    r->follows_row = !is_blank(line);
+    if (r->follows_row && r->comment_line > 0 && r->gathering->board.layout != ZC_LAYOUT_FLAT)
+        zc_refuse_at(r->source, r->comment_line,
+                     "a comment between two rows may start a layer; put an empty line before it "
+                     "if it does, and otherwise take it out or give --layout flat");
+    else if (is_prose(line) || (find_word(line) && !r->pegs))
+        zc_refuse(r->source, "this is neither a point nor a row of a board; start a comment with "
+                             "#, or name the pegs with --pegs");
+    else if (has_bars(line) && !is_among_pegs('|', r->pegs))
+        zc_refuse(r->source, "bars stand between the places of a board; draw it without them");
+    else if (r->follows_row)
+        take_row(r);
+    r->comment_line = 0;
+    r->height++;
 }
 
 void zc_read_board(zc_gathering *gathering)
 {
-    zc_source *const source = gathering->source;
-    board b = {gathering};
-    int64_t bottom = 0;
-    do {
-        if (is_comment(source->line)) {
-            if (b.follows_row)
-                zc_say(source, ZC_OK, source->line_number, "this is taken for a comment");
-            continue;
-        }
-        check_line(source, source->line);
-        bottom = *zc_past_spaces(source->line) ? b.rows : bottom;
-        take_row(&b, source->line);
-    } while (zc_next_line(source));
-    for (size_t i = 0; i < gathering->points.count; i++)
-        gathering->points.at[i][1] += bottom;
-    say_doubts(&b, source);
+    reader r = {gathering, gathering->source, gathering->board.pegs};
+    survey(&r);
+    do
+        take_line(&r);
+    while (zc_next_line(r.source));
+    zc_points *const pegs = &gathering->points;
+    if (pegs->count == 0)
+        zc_refuse_at(r.source, 0, "%s has no peg%s", r.source->name,
+                     r.pegs ? " of those that --pegs names"
+                            : "; if its dots are pegs, give --pegs .");
+    if (!r.source->stopped)
+        zc_place_pegs(pegs, &r.sketch, &gathering->board, r.source);
+    free(r.sketch.rows);
 }

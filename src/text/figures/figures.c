@@ -4,6 +4,8 @@
 
 #include "text/figures/board.h"
 #include "text/figures/lines.h"
+#include "text/figures/parser/fields.h"
+#include "text/figures/parser/notation.h"
 #include "text/figures/table.h"
 #include "text/meshes/meshes.h"
 
@@ -13,7 +15,7 @@ typedef struct {
     zc_table_state table;
     zc_mesh_search meshes;
     uint64_t ordinal;
-    bool has_noted_points, has_noted_commas, has_tried_board;
+    bool has_tried_board;
     zc_cell cells[];
 } reader;
 
@@ -56,6 +58,8 @@ static bool take_header(reader *r, zc_table_state *table)
     grouping->by_header = table->is_named ? ZC_CALLED_POINTS : ZC_NO_HINT;
     if (table->width == 0 && !table->is_named)
         grouping->by_header = ZC_CALLED_MATRIX;
+    grouping->is_in_plane = table->is_named && table->width == 2;
+    grouping->has_header = true;
     r->table = *table;
     zc_pass_header(table, &r->notation);
     return true;
@@ -88,13 +92,16 @@ static void take_title(reader *r, bool has_prompt)
         r->table.columns > 0 && r->table.form == ZC_FORM_UNKNOWN && grouping->count == 0;
     zc_table_state table;
     const bool is_header =
-        zc_take_header(&table, r->source->line, grouping->chosen) &&
+        zc_take_header(&table, r->source->line, grouping) &&
         (table.is_named || !(follows_row || (follows_header && r->table.is_named) ||
                              zc_mentions(first->text, "int") || zc_mentions(first->text, "float")));
     if (follows_row && !is_header) {
         zc_refuse(r->source, "this is not a row of numbers; start a comment with #");
         return;
     }
+    if (!is_header && !follows_header && grouping->gathering && zc_heads_columns(r->source))
+        zc_refuse(r->source, "these names do not say which columns are the coordinates; call those "
+                             "x, y and z");
     if (is_header)
         take_header(r, &table);
     else
@@ -127,7 +134,7 @@ static bool take_odd_header(reader *r)
         line[0] == '(' && zc_is_in(line[1], "xyzXYZ") && !strpbrk(line, "0123456789");
     zc_table_state table;
     if (!may_start || !(names_axes || zc_is_numbered_header(r->source)) ||
-        !zc_take_header(&table, line, grouping->chosen))
+        !zc_take_header(&table, line, grouping))
         return false;
     if (grouping->gathering && zc_is_digit(*line))
         zc_say(r->source, ZC_OK, r->source->line_number,
@@ -141,7 +148,8 @@ static bool take_count(reader *r)
     zc_grouping *const grouping = &r->notation.grouping;
     uint64_t count;
     if (grouping->rows > 0 || grouping->announced_on > 0 || grouping->factor.number.bottom != 0 ||
-        !zc_parse_count(&count, zc_trimmed(zc_rest(r->source->line), " \t,;\"")) ||
+        r->table.columns > 0 ||
+        !zc_parse_count(&count, zc_trimmed(zc_rest(r->source->line), " \t\"")) ||
         (count < 3 && !grouping->gathering))
         return false;
     grouping->announced = count;
@@ -153,30 +161,54 @@ static bool take_count(reader *r)
     return true;
 }
 
-/* A board is the whole text, but for the number of its points. */
+/* A board is the whole text, but for a title and the number of its pegs. */
 static bool take_board(reader *r)
 {
     zc_grouping *const grouping = &r->notation.grouping;
-    if (!grouping->gathering || r->has_tried_board || !*zc_past_spaces(r->source->line))
+    zc_gathering *const gathering = grouping->gathering;
+    if (!gathering || r->has_tried_board || grouping->rows > 0 || r->table.columns > 0 ||
+        zc_may_precede_board(r->source->line, &gathering->board))
         return false;
     uint64_t count;
     r->has_tried_board = !zc_parse_count(&count, zc_trimmed(zc_rest(r->source->line), " \t"));
-    if (!zc_starts_board(r->source))
+    if (!zc_starts_board(r->source, &gathering->board))
         return false;
-    zc_read_board(grouping->gathering);
+    zc_read_board(gathering);
     return true;
 }
 
-/* In a list of points, 0,0;1,0 may be one point or two. */
-static void take_commas(reader *r, char *line)
+static bool is_only_data(const reader *r)
 {
-    const size_t cells = zc_mend_decimal_commas(r->source, line);
-    if (cells == 0 || !r->notation.grouping.gathering || r->has_noted_commas)
+    size_t place = 0;
+    for (const char *line; r->notation.grouping.rows == 0;) {
+        if ((line = zc_line_ahead(r->source, &place)) == NULL)
+            return true;
+        if (strpbrk(line, "0123456789") && *zc_past_spaces(line) != '#')
+            break;
+    }
+    return false;
+}
+
+/* 0,5;1,0;2 is three numbers. In a list, 2,0;1,0 may be one point or two; but one is no list. */
+static void take_commas(reader *r, const char *line)
+{
+    zc_span cells[4];
+    size_t count = 0;
+    bool are_decimals = false;
+    if (!zc_starts_number(zc_past_spaces(line)) || !strchr(line, ','))
         return;
-    r->has_noted_commas = true;
-    zc_say(r->source, ZC_OK, r->source->line_number, "the commas here are taken to %s",
-           cells == 3 ? "start decimals; for three points, put each in brackets"
-                      : "separate coordinates, and not to start decimals");
+    for (uint64_t whole; (cells[count] = zc_next_word(&line, " \t;")).length > 0; count++) {
+        const char *const comma = zc_decimal_comma(cells[count]);
+        if (count == 3 || !(comma || zc_parse_count(&whole, zc_trimmed(cells[count], "-"))))
+            return;
+        are_decimals = are_decimals || !comma || (comma[1] == '0' && zc_is_digit(comma[2]));
+    }
+    const bool is_list = r->notation.grouping.gathering && count > 1;
+    if (is_list ? are_decimals : count == 3)
+        zc_mend_commas(r->source, cells, count, ';');
+    else if (is_list && !is_only_data(r))
+        zc_refuse(r->source, "the commas here may start decimals or separate coordinates; put "
+                             "each point in parentheses, or name the columns x, y and z");
 }
 
 static void take_notation(reader *r)
@@ -208,7 +240,6 @@ static void take_line(reader *r)
         take_notation(r);
         return;
     }
-    r->has_noted_points = r->has_noted_points || zc_note_grouping_points(r->source);
     if (zc_is_rule(line))
         take_gap(r);
     else if (zc_is_banner(line))
@@ -268,6 +299,11 @@ zc_status zc_read_points(zc_points *points, const zc_text *text, const zc_board 
     zc_source source;
     zc_source_open(&source, text, options, error);
     zc_gathering gathering = {&source, board ? *board : (zc_board){.layout = ZC_LAYOUT_POINTS}};
+    if (!zc_layout_name(gathering.board.layout))
+        zc_refuse_at(&source, 0, "there is no such layout");
+    if (gathering.board.layout == ZC_LAYOUT_POINTS && gathering.board.pegs)
+        zc_refuse_at(&source, 0, "--pegs is for a board, and --layout points for coordinates");
+    gathering.points.layout = ZC_LAYOUT_POINTS;
     read_text((zc_grouping){&source, ZC_READ_POINTS, .gathering = &gathering});
     if (source.status != ZC_OK)
         zc_points_clear(&gathering.points);

@@ -12,7 +12,8 @@ static void hand_over(zc_grouping *g, const zc_row *rows, size_t count, zc_setti
 {
     zc_given_figure given;
     g->figures++;
-    if (g->source->stopped || !zc_interpret(&given, g->source, rows, count, setting) ||
+    if (!zc_check_points(&g->points, g->source) ||
+        !zc_interpret(&given, g->source, rows, count, setting) ||
         g->on_figure(&given, g->context) == 0)
         return;
     g->source->status = zc_cancelled(g->source->error);
@@ -148,12 +149,18 @@ static void add_row(zc_grouping *g, const zc_cell *cells, uint32_t width)
     row->after_gap = g->after_gap;
     row->has_hole = false;
     memcpy(row->name, cells->name, sizeof row->name);
-    bool has_signs = false;
+    if (g->is_in_plane && width > 2)
+        zc_refuse_at(g->source, row->line, "the header names x and y, but this point has more");
+    bool has_signs = false, all_have_points = row->held != ZC_BARE;
     for (uint32_t i = 0; i < width; i++) {
         row->entry[i] = cells[i].number;
         row->has_hole = row->has_hole || cells[i].after_hole;
+        all_have_points = all_have_points && cells[i].number.point != ZC_POINT_ABSENT;
+        zc_note_point(&g->points, (zc_point_use)cells[i].number.point, (int64_t)cells[i].number.top,
+                      row->line);
         has_signs = has_signs || cells[i].number.either_sign || cells[i].number.flips_with_row;
     }
+    g->points.is_settled = g->points.is_settled || all_have_points; /* as a program prints them */
     g->factor.number.bottom = 0;
     g->dash = ZC_NO_DASH;
     g->after_gap = false;
@@ -278,7 +285,8 @@ void zc_end_text(zc_grouping *g)
     emit_loose(g, g->count);
     if (!g->gathering)
         return;
-    zc_end_gathering(g->gathering);
+    zc_check_points(&g->points, g->source);
+    zc_end_gathering(g->gathering, g->has_header || g->announced_on > 0);
     const size_t count = g->gathering->points.count;
     if (g->announced_on > 0 && g->announced != count)
         zc_refuse_at(g->source, g->announced_on,
@@ -287,7 +295,7 @@ void zc_end_text(zc_grouping *g)
 
 void zc_note_label(zc_grouping *g, zc_span word)
 {
-    if (zc_is_among(word, " vertices points triangle "))
+    if (zc_is_among(word, " vertices vertex points point corners triangle polygon "))
         g->by_label = ZC_CALLED_POINTS;
     else if (zc_mentions(word, "matrix"))
         g->by_label = ZC_CALLED_MATRIX;

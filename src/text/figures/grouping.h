@@ -6,6 +6,7 @@
 #pragma once
 
 #include "text/figures/points.h"
+#include "text/separators.h"
 
 /* A number of a row. */
 typedef struct {
@@ -28,10 +29,12 @@ typedef struct {
     void *context;
     zc_gathering *gathering; /* takes every row instead, if the text is one list of points */
 
-    uint64_t figures, rows; /* so far */
-    zc_hint by_header;      /* for every figure after it */
-    zc_hint by_label;       /* for the next figure */
-    zc_dash dash;           /* for the next row, as are the factor and the gap */
+    uint64_t figures, rows;       /* so far */
+    zc_hint by_header;            /* for every figure after it */
+    zc_hint by_label;             /* for the next figure */
+    bool has_header, is_in_plane; /* which names x and y, but no z */
+    zc_point_doubt points;
+    zc_dash dash; /* for the next row, as are the factor and the gap */
     zc_cell factor;
     bool after_gap;
     uint64_t announced;    /* the points of the first figure, if a line before it counts them */

@@ -1,6 +1,7 @@
 #include "text/figures/lines.h"
 
-#include "text/figures/notation.h"
+#include "text/figures/keys.h"
+#include "text/figures/parser/words.h"
 
 /* ---- Titles ---- */
 
@@ -29,7 +30,7 @@ static bool count_token(tally *t, const zc_token *token)
         const bool is_factor = token->number.bottom > 1 && token->number.top == 1;
         return ++t->in_a_row >= t->least_width || (token->kind == ZC_TOKEN_NUMBER && is_factor);
     }
-    if (token->kind == ZC_TOKEN_WORD && !zc_is_call(token)) {
+    if (token->kind == ZC_TOKEN_WORD && zc_call_of(token) == ZC_NO_CALL) {
         t->words++;
         t->in_a_row = 0;
         t->misspelt += zc_stands_for_value(token->text);
@@ -138,7 +139,7 @@ char *zc_past_marks(char *line, zc_dash *dash, uint64_t *ordinal)
         const char *const rest = zc_past_spaces(line + 1);
         const bool is_zero = *rest == '0' && zc_is_in(rest[1], " \t,;");
         const bool may_be_sign =
-            *line == '-' && (zc_is_digit(*rest) || zc_is_in(*rest, ".\\")) && !is_zero;
+            *line == '-' && (zc_is_digit(*rest) || zc_is_in(*rest, ".\\([{<")) && !is_zero;
         *dash = may_be_sign ? ZC_DOUBTFUL_DASH : ZC_HARMLESS_DASH;
         return line + (rest - line);
     }

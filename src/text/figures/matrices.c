@@ -2,8 +2,6 @@
 
 #include <inttypes.h>
 
-#include "text/figures/rounded.h"
-
 /* Multiplies out the denominators, and returns theirs; 0 if anything passes the limit. */
 static int64_t clear_fractions(zc_matrix *matrix, zc_entries entries)
 {

@@ -34,7 +34,7 @@ void zc_refuse_point(zc_source *source, uint64_t line, size_t width)
 {
     zc_refuse_at(source, line, "a row has %zu number%s, and a point has 2 or 3%s", width,
                  width == 1 ? "" : "s",
-                 width == 1 ? "; on a board, no peg is a digit"
+                 width == 1 ? "; on a board, a digit is a peg only by --pegs"
                             : "; put each in brackets, or on a line of its own");
 }
 
@@ -42,14 +42,16 @@ void zc_refuse_point(zc_source *source, uint64_t line, size_t width)
 static bool check_row(const zc_gathering *g, const zc_row *row)
 {
     const zc_row *const first = &g->first;
-    const bool is_numbered = row->width == 4 && row->held != ZC_AS_POINT &&
-                             zc_is_whole(row->entry) && first->entry->top >= 0 &&
+    const bool is_numbered = row->width == 4 && row->held == ZC_BARE && zc_is_whole(row->entry) &&
+                             first->entry->top >= 0 &&
                              row->entry->top == first->entry->top + (zc_i128)g->points.count;
     if (row->width > 3 && !is_numbered)
         zc_refuse_point(g->source, first->width == 4 ? first->line : row->line, row->width);
     else if (row->width != first->width || (row->width == 2 && row->has_hole))
         zc_refuse_at(g->source, row->line,
                      "a coordinate is extra or missing: all points have 2, or all have 3");
+    else if (zc_axis_named_by(row) >= 0)
+        zc_refuse_at(g->source, row->line, ZC_AXES_OR_POINTS);
     else if (row->factor.bottom != 0)
         zc_refuse_at(g->source, row->line, "a factor stands before points; multiply it out");
     return !g->source->stopped;
@@ -69,14 +71,28 @@ void zc_gather_row(zc_gathering *g, const zc_row *row)
         if (zc_check_whole(g->source, row->line, &row->entry[i]))
             at[i - skipped] = (int64_t)row->entry[i].top;
     zc_gather_point(g, at, row->name, row->line);
+    g->has_other_row = g->has_other_row || row->held != ZC_BARE || *row->name || row->width > 3 ||
+                       ((at[0] | at[1] | at[2]) & ~INT64_C(1)) != 0;
+    const uint32_t bit = g->has_other_row ? 0 : 1U << (at[0] + 2 * at[1] + 4 * at[2]);
+    g->repeat_line = !g->repeat_line && g->bits_seen & bit ? row->line : g->repeat_line;
+    g->bits_seen |= bit;
 }
 
-void zc_end_gathering(zc_gathering *g)
+void zc_end_gathering(zc_gathering *g, bool are_called_points)
 {
+    const zc_layout chosen = g->board.layout;
+    if (g->points.layout == ZC_LAYOUT_POINTS && chosen != ZC_LAYOUT_POINTS &&
+        (chosen || g->board.pegs))
+        zc_refuse_at(g->source, 0, "%s has coordinates, and is no board", g->source->name);
+    if (g->repeat_line > 0 && !g->has_other_row && !are_called_points && !chosen)
+        zc_refuse_at(g->source, g->repeat_line,
+                     "this row of 0 and 1 is repeated, so the rows may be points or a board; say "
+                     "which with --layout points, --layout flat or --layout layers");
     if (g->first.width == 4 && g->points.count < 3)
         zc_refuse_point(g->source, g->first.line, 4);
     else if (g->first.width == 4)
-        zc_say(g->source, ZC_OK, g->first.line, ZC_TAKEN_FOR_INDEX);
+        zc_say(g->source, ZC_OK, g->first.line,
+               "the first of the four numbers of each row is taken for its index");
     if (g->has_plain_row)
         zc_check_lone_dash(g->source, &g->dashed);
 }

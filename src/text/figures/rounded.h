@@ -1,7 +1,13 @@
 /* The rational rotation, or reflection, of least side that agrees with rounded decimals. */
 #pragma once
 
-#include "text/figures/matrices.h"
+#include "text/number.h"
+#include "zcubes.h"
+
+typedef struct {
+    zc_number entry[3][3];
+    uint64_t line[3];
+} zc_entries;
 
 typedef struct {
     bool is_near;           /* the rows are roughly orthogonal and of length 1 */

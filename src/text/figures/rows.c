@@ -128,7 +128,7 @@ static bool are_equidistant(const zc_row *rows)
 static bool are_columns(const triples *t, const zc_row *rows, size_t count)
 {
     zc_figure figure;
-    if (rows->held == ZC_AS_POINT || take_points(&figure, t) < t->count ||
+    if (rows->held >= ZC_AS_VECTOR || take_points(&figure, t) < t->count ||
         zc_recognise(&figure, NULL) != ZC_OK)
         return false;
     const bool is_flat = figure.shape == ZC_SQUARES || figure.shape == ZC_HEXAGONS;
@@ -145,16 +145,16 @@ static bool arrange(triples *t, const zc_row *rows, size_t count, bool transpose
         return true;
     if (count > 8)
         return false;
-    const bool is_numbered = width == 4 && !transposed && is_index(rows, count);
+    const bool is_numbered =
+        width == 4 && !transposed && rows->held == ZC_BARE && is_index(rows, count);
     take_rows(t, rows, count, is_numbered);
-    if (is_numbered && rows->held != ZC_BARE)
-        t->remark = ZC_TAKEN_FOR_INDEX;
-    if (!may_be_columns || (is_numbered && is_regular(t)))
+    if (!may_be_columns)
         return width <= 3 || is_numbered;
+    const bool are_points = is_numbered && is_regular(t);
     take_columns(t, rows, count);
     t->remark = transposed ? NULL : "the columns are taken for the vertices";
     if (transposed || are_columns(t, rows, count))
-        return true;
+        return !are_points;
     take_rows(t, rows, count, is_numbered);
     return is_numbered;
 }
@@ -166,6 +166,13 @@ bool zc_form_a_figure(const zc_row *rows, size_t count)
 }
 
 /* ---- Factors ---- */
+
+/* As MATLAB's 2.0000 under 1.0e+09 does. */
+static bool hides_digits(const zc_number *entry, zc_number factor)
+{
+    return entry->places > 0 && !zc_make_exact(&factor) &&
+           (double)zc_abs(factor.top) > (double)factor.bottom * pow(10, entry->places);
+}
 
 /* One before the first row belongs to all; otherwise each row has its own. */
 static bool apply_factors(triples *t, zc_source *source, const zc_row *rows, size_t count)
@@ -179,15 +186,15 @@ static bool apply_factors(triples *t, zc_source *source, const zc_row *rows, siz
                      "a matrix takes one factor, such as 1/7, before it or before each row");
     for (size_t i = 0; factors > 0 && !source->stopped && i < 3 * t->count; i++) {
         zc_number *const entry = &t->entry[i / 3][i % 3];
+        if (rows->factor.is_common && hides_digits(entry, rows->factor))
+            zc_refuse_at(source, t->line[i / 3],
+                         "with the factor above, these decimals may be "
+                         "rounded; print all the digits of the numbers");
         const char *const fault = zc_scale_number(entry, rows[is_common ? 0 : i / 3].factor, false);
         entry->was_divided = entry->was_divided || !rows->factor.is_common;
         if (fault)
             zc_refuse_at(source, t->line[i / 3], "an entry times the factor %s", fault);
     }
-    if (is_common && rows->factor.is_common)
-        zc_say(source, ZC_OK, rows->line,
-               "the factor above applies to these %zu rows, whose digits are taken as exact",
-               count);
     return !source->stopped;
 }
 
@@ -211,7 +218,7 @@ bool zc_check_lone_dash(zc_source *source, const zc_row *row)
 {
     if (row->dash == ZC_DOUBTFUL_DASH)
         zc_refuse_at(source, row->line,
-                     "'-' may be a bullet or a sign; put a sign next to its number");
+                     "'-' may be a bullet or a sign; put a sign next to what it negates");
     else if (row->dash == ZC_HARMLESS_DASH)
         zc_say(source, ZC_OK, row->line,
                "the sign that starts this line is taken for a bullet, and is ignored");
@@ -291,8 +298,31 @@ static bool as_points(zc_given_figure *given, zc_source *source, const triples *
     return false;
 }
 
-/* For three rows of three, where the user has not chosen. */
-static bool is_matrix(const triples *t, zc_setting setting)
+/* `list` prints the vertices in its own order, with no spaces, and nothing else on the line. */
+static bool is_as_listed(const zc_matrix *rows, const char *line)
+{
+    zc_figure triangle = {.vertex_count = 3};
+    memcpy(triangle.vertices, rows->entry, sizeof rows->entry);
+    if (!line || zc_recognise(&triangle, NULL) != ZC_OK)
+        return false;
+    char listed[200], *end = listed;
+    for (const int64_t *v = triangle.vertices[0]; v < triangle.vertices[3]; v += 3)
+        end += snprintf(end, 60, "%c[%" PRId64 ",%" PRId64 ",%" PRId64 "]",
+                        end == listed ? '[' : ',', v[0], v[1], v[2]);
+    memcpy(end, "]", 2);
+    const zc_span text = zc_trimmed(zc_rest(line), " \t\"");
+    return (size_t)text.length == strlen(listed) && zc_starts(text.start, listed);
+}
+
+static bool are_points(const zc_row *rows, const triples *t)
+{
+    return (*t->name[0] && *t->name[1] && *t->name[2]) ||
+           (rows[0].held == ZC_AS_POINT && rows[1].held == ZC_AS_POINT &&
+            rows[2].held == ZC_AS_POINT);
+}
+
+/* For three rows of three, where the user has not chosen. A doubt stops the source. */
+static bool is_matrix(const triples *t, zc_source *source, const zc_row *rows, zc_setting setting)
 {
     bool has_negative = false, has_decimal = false, has_fraction = false, are_small = true;
     zc_matrix matrix;
@@ -313,11 +343,41 @@ static bool is_matrix(const triples *t, zc_setting setting)
     if (has_fraction)
         return has_negative && are_small;
 
-    /* A permutation matrix must be called one, because its rows are also the commonest triangle. */
     zc_figure cube;
-    return setting.hint != ZC_CALLED_POINTS &&
-           (has_decimal || ((has_negative || setting.hint == ZC_CALLED_ARRAY) &&
-                            zc_matrix_cube(&cube, &matrix, NULL) == ZC_OK));
+    if (setting.hint == ZC_CALLED_POINTS || has_decimal ||
+        zc_matrix_cube(&cube, &matrix, NULL) != ZC_OK)
+        return has_decimal && setting.hint != ZC_CALLED_POINTS;
+
+    /* The edges of a cube always end in a triangle. Those of a permutation matrix end in the
+     * commonest one, so that matrix must be called one. */
+    if (setting.hint == ZC_CALLED_ARRAY || (has_negative && setting.hint == ZC_WRITTEN_AS_MATRIX))
+        return true;
+    if (has_negative && !are_points(rows, t) && !is_as_listed(&matrix, source->line))
+        zc_refuse_at(
+            source, t->line[0],
+            "these rows are the vertices of a triangle, and also the matrix of a cube; say "
+            "which with --points or --matrix (in Python, read_as=)");
+    return false;
+}
+
+int32_t zc_axis_named_by(const zc_row *row)
+{
+    const bool is_list = row->held == ZC_IN_LIST || row->held == ZC_AS_VECTOR;
+    return is_list && zc_is_in(*row->name, "xyz") && !row->name[1] ? *row->name - 'x' : -1;
+}
+
+/* As x = [...], y = [...] and z = [...], which in any other order are refused. */
+static bool list_axes(zc_source *source, const zc_row *rows, size_t count)
+{
+    bool are_in_order = true;
+    for (size_t k = 0; k < count; k++) {
+        if (zc_axis_named_by(&rows[k]) < 0)
+            return false;
+        are_in_order = are_in_order && zc_axis_named_by(&rows[k]) == (int32_t)k;
+    }
+    if (!are_in_order || rows->width <= 3)
+        zc_refuse_at(source, rows->line, ZC_AXES_OR_POINTS);
+    return true;
 }
 
 static bool check_shape(triples *t, zc_source *source, const zc_row *rows, size_t count,
@@ -329,7 +389,7 @@ static bool check_shape(triples *t, zc_source *source, const zc_row *rows, size_
                check_idle_factor(t, source);
     if (!odd && count > 8)
         zc_say_too_many(source, rows->line);
-    else if (!odd && rows->width > 3 && rows->held != ZC_BARE)
+    else if (!odd && rows->width > 3 && (rows->held != ZC_BARE || count == 3))
         zc_refuse_at(
             source, rows->line,
             "a point has %" PRIu32
@@ -344,7 +404,8 @@ bool zc_interpret(zc_given_figure *given, zc_source *source, const zc_row *rows,
                   zc_setting setting)
 {
     triples t;
-    if (!check_shape(&t, source, rows, count, setting.transposed))
+    setting.transposed = setting.transposed || list_axes(source, rows, count);
+    if (source->stopped || !check_shape(&t, source, rows, count, setting.transposed))
         return false;
 
     /* No triangle of the plane is regular, so such rows have more likely lost a number. */
@@ -360,7 +421,10 @@ bool zc_interpret(zc_given_figure *given, zc_source *source, const zc_row *rows,
         zc_say(source, ZC_OK, rows->line, "%s", t.remark);
     const bool is_open = t.count == 3 && setting.chosen == ZC_READ_EITHER;
     *given = (zc_given_figure){t.line[0]};
-    given->is_matrix = setting.chosen == ZC_READ_MATRIX || (is_open && is_matrix(&t, setting));
+    given->is_matrix =
+        setting.chosen == ZC_READ_MATRIX || (is_open && is_matrix(&t, source, rows, setting));
+    if (source->stopped)
+        return false;
     if (t.count == 3 && setting.transposed != (setting.are_columns && given->is_matrix))
         transpose(&t);
     if (!given->is_matrix && rows->factor.bottom != 0 && !rows->factor.is_common) {

@@ -1,17 +1,10 @@
-/* Rows of numbers, and what some of them mean: vertices, or a matrix.
- *
- * Three rows are a matrix if they have a factor or decimals, or fractions as a rotation may, or are
- * called one, or are orthogonal and of one length with a negative entry. Otherwise rows are
- * vertices.
- */
+/* Rows of numbers, and what some of them mean: vertices, or a matrix. */
 #pragma once
 
 #include "text/number.h"
 #include "text/source.h"
 
 enum { ZC_WIDEST_ROW = 8, ZC_NAME_SIZE = 8 };
-
-#define ZC_TAKEN_FOR_INDEX "the first of the four numbers of each row is taken for its index"
 
 /* A name that is too long is not kept. */
 static inline void zc_set_name(char name[ZC_NAME_SIZE], zc_span text)
@@ -23,8 +16,8 @@ static inline void zc_set_name(char name[ZC_NAME_SIZE], zc_span text)
 /* A sign and a space before a row: a bullet only if every row has one. */
 typedef enum { ZC_NO_DASH, ZC_HARMLESS_DASH, ZC_DOUBTFUL_DASH } zc_dash;
 
-/* A row in brackets is an item of a list, or surely a point. */
-typedef enum { ZC_BARE, ZC_IN_LIST, ZC_AS_POINT } zc_holding;
+/* A row in brackets is an item of a list, or a vector on its own. In parentheses it is a point. */
+typedef enum { ZC_BARE, ZC_IN_LIST, ZC_AS_VECTOR, ZC_AS_POINT } zc_holding;
 
 typedef struct {
     zc_number entry[ZC_WIDEST_ROW];
@@ -42,7 +35,8 @@ typedef enum {
     ZC_NO_HINT,
     ZC_CALLED_POINTS,
     ZC_CALLED_MATRIX,
-    ZC_CALLED_ARRAY /* by a language that calls every array a matrix */
+    ZC_CALLED_ARRAY /* by a language that calls every array a matrix */,
+    ZC_WRITTEN_AS_MATRIX /* as [a, b; c, d], which may also hold points */
 } zc_hint;
 
 /* What stood around the rows. */
@@ -56,6 +50,13 @@ typedef struct {
 /* False, with the cause said, if the rows are no regular figure and no matrix of a cube. */
 bool zc_interpret(zc_given_figure *given, zc_source *source, const zc_row *rows, size_t count,
                   zc_setting setting);
+
+#define ZC_AXES_OR_POINTS                                                                          \
+    "x, y and z may name points, or list their coordinates; write {x: [...], y: [...], z: "        \
+    "[...]}, or put each point in parentheses"
+
+/* 0, 1 or 2 for a list such as x = [0, 1, 1], which may be no point; or -1. */
+int32_t zc_axis_named_by(const zc_row *row);
 
 bool zc_form_a_figure(const zc_row *rows, size_t count);
 

@@ -1,10 +1,13 @@
 #include "text/figures/table.h"
 
+#include "text/figures/parser/fields.h"
+#include "text/figures/parser/notation.h"
+
 /* ---- Headers ---- */
 
 static bool name_coordinates(zc_table_state *table, const zc_cells *names)
 {
-    size_t place[ZC_SLOTS] = {0}, others = 0;
+    size_t place[ZC_SLOTS] = {0};
     uint32_t set = 0;
     for (size_t i = 0; i < names->count; i++) {
         const int32_t slot = zc_coordinate_slot(names->cell[i]);
@@ -16,8 +19,6 @@ static bool name_coordinates(zc_table_state *table, const zc_cells *names)
         } else if (zc_is_among(names->cell[i],
                                " figure shape object solid cube group figure_id ")) {
             table->group_column = i + 1;
-        } else {
-            others += !zc_names_an_index(names->cell[i]);
         }
     }
     uint8_t order[ZC_SLOTS];
@@ -25,9 +26,9 @@ static bool name_coordinates(zc_table_state *table, const zc_cells *names)
     for (size_t i = 0; i < table->wanted; i++)
         table->column[i] = place[order[i]];
 
-    /* x1, x2, x3 is what data frames call any columns; beside x and y may be a third coordinate. */
+    /* x1, x2, x3 is what data frames call any columns. */
     table->is_named = (set & 0x12) != 0;
-    return table->wanted > 0 && (table->width == 3 || others == 0);
+    return table->wanted > 0;
 }
 
 static bool name_figure(zc_table_state *table, const zc_cells *names, zc_reading chosen)
@@ -72,7 +73,43 @@ static bool name_by_place(zc_table_state *table, const zc_cells *names, bool is_
     return table->wanted >= 2 && (table->wanted < names->count || table->may_be_indexed);
 }
 
-bool zc_take_header(zc_table_state *table, const char *line, zc_reading chosen)
+/* A list of points need not be regular, so only the names can show that a column is no coordinate.
+ * Those of three differ in one rising character: a, b, c or V1, V2, V3 or x_mm, y_mm, z_mm. Two may
+ * have any, but none that falls so; and beside them 'row' may be the third. */
+static bool are_alike(const zc_table_state *table, const zc_cells *names)
+{
+    for (size_t i = 1; i < table->wanted; i++) {
+        const zc_span a = names->cell[table->column[i - 1]], b = names->cell[table->column[i]];
+        int32_t differences = a.length == b.length ? 0 : 2, rise = 0;
+        for (int32_t j = 0; j < a.length && differences < 2; j++) {
+            differences += a.start[j] != b.start[j];
+            rise += b.start[j] - a.start[j];
+        }
+        if (differences == 1 ? rise != 1 : table->wanted > 2 || zc_is_among(*names->cell, " row "))
+            return false;
+    }
+    return true;
+}
+
+bool zc_heads_columns(zc_source *source)
+{
+    const char delimiter = zc_delimiter_of(source->line);
+    zc_cells names, below;
+    zc_split(&names, source->line, delimiter);
+    size_t words = 0;
+    for (size_t i = 0; i < names.count; i++)
+        words += names.cell[i].length > 0 && zc_letter_at(names.cell[i].start);
+    bool ruled;
+    const char *const row =
+        words >= 2 && delimiter != ZC_LOOSELY ? zc_row_ahead(source, &ruled) : NULL;
+    if (row)
+        zc_split(&below, row, delimiter);
+    return row && below.count == names.count &&
+           zc_starts_number(below.cell[below.count - 1].start) &&
+           (words >= 3 || zc_is_label(names.cell[names.count - 1]));
+}
+
+bool zc_take_header(zc_table_state *table, const char *line, const zc_grouping *grouping)
 {
     const char delimiters[] = {zc_delimiter_of(line), ZC_LOOSELY};
     for (uint32_t attempt = 0; attempt < 4; attempt++) {
@@ -84,8 +121,9 @@ bool zc_take_header(zc_table_state *table, const char *line, zc_reading chosen)
         trial.columns = names.count;
         trial.may_be_indexed = trial.delimiter == ZC_LOOSELY || *line == '"';
         if (attempt < 2
-                ? name_coordinates(&trial, &names) || name_figure(&trial, &names, chosen)
-                : name_by_place(&trial, &names, *line == ' ' && trial.delimiter == *delimiters)) {
+                ? name_coordinates(&trial, &names) || name_figure(&trial, &names, grouping->chosen)
+                : name_by_place(&trial, &names, *line == ' ' && trial.delimiter == *delimiters) &&
+                      (!grouping->gathering || are_alike(&trial, &names))) {
             *table = trial;
             return true;
         }
@@ -99,6 +137,16 @@ static void pass_remark(zc_lexer *lexer, const zc_cells *row)
     const char *const rest = row->count ? zc_past_spaces(zc_end_of(row->cell[row->count - 1])) : "";
     if (zc_is_in(*rest, "/%"))
         zc_pass_text(lexer, ZC_PASS_REMARK, zc_rest(rest));
+}
+
+/* As in "z value" or "height_z". */
+static bool mentions_z(zc_span name)
+{
+    for (const char *at = name.start; at < zc_end_of(name); at++)
+        if ((*at | 0x20) == 'z' && (at == name.start || !zc_is_ascii_letter(at[-1])) &&
+            !zc_letter_at(at + 1))
+            return true;
+    return false;
 }
 
 void zc_pass_header(const zc_table_state *table, zc_notation *n)
@@ -115,11 +163,9 @@ void zc_pass_header(const zc_table_state *table, zc_notation *n)
                 reason = zc_is_label(name) || zc_past_digits(name.start) == zc_end_of(name)
                              ? ZC_PASS_NAME
                              : ZC_PASS_TITLE;
-        if (n->grouping.gathering && table->width == 3 && table->column[2] == i &&
-            reason == ZC_PASS_TITLE && zc_coordinate_slot(name) < 0)
-            zc_say(n->lexer.source, ZC_OK, n->lexer.source->line_number,
-                   "the column '%.*s' is taken for z; for points of a plane, leave it out",
-                   ZC_SHOWN(name));
+        if (table->is_named && table->width == 2 && reason == ZC_PASS_COLUMN && mentions_z(name))
+            zc_refuse(n->lexer.source, "the column '%.*s' may be z; call it z, or something else",
+                      ZC_SHOWN(name));
         const bool is_known = zc_is_known_key(n, name) || zc_names_an_index(name) ||
                               zc_rank_of(name, ZC_READ_EITHER) >= ZC_RANK_SECOND;
         zc_pass_text(&n->lexer, is_known ? ZC_PASS_FACT : reason, names.cell[i]);
@@ -154,79 +200,6 @@ bool zc_is_numbered_header(zc_source *source)
     const bool names_index = *line == ' ' && below.count == 1 && zc_names_an_index(below.cell[0]);
     return names.count > 8 || names_index || (ruled && delimiter == '|') ||
            (below.count == names.count + 1 && delimiter == ZC_LOOSELY);
-}
-
-/* ---- Decimal commas ---- */
-
-/* The comma of a cell such as -0,5 or 1,5E-3; NULL if it is no such number. */
-static const char *decimal_comma(zc_span cell)
-{
-    const char *const digits = cell.start + (*cell.start == '-');
-    const char *const comma = zc_past_digits(digits);
-    if (comma == digits || comma >= zc_end_of(cell) || *comma != ',' || !zc_is_digit(comma[1]))
-        return NULL;
-    const char *end = zc_past_digits(comma + 1);
-    if ((*end | 0x20) == 'e')
-        end = zc_past_digits(end + 1 + zc_is_in(end[1], "+-"));
-    return end == zc_end_of(cell) ? comma : NULL;
-}
-
-static bool may_group(zc_span cell, const char *comma)
-{
-    const char *const digits = cell.start + (*cell.start == '-');
-    return *digits != '0' && comma - digits <= 3 && zc_end_of(cell) == comma + 4;
-}
-
-static void mend(zc_source *source, const zc_span *cells, size_t count)
-{
-    bool is_decimal = false;
-    for (size_t i = 0; i < count; i++)
-        is_decimal = is_decimal ||
-                     (decimal_comma(cells[i]) && !may_group(cells[i], decimal_comma(cells[i])));
-    for (size_t i = 0; i < count; i++) {
-        const char *const comma = decimal_comma(cells[i]);
-        if (comma && !is_decimal)
-            zc_refuse(source,
-                      "the comma of '%.*s' may group digits or start decimals; write the number "
-                      "without it",
-                      ZC_SHOWN(cells[i]));
-        if (comma)
-            source->line[comma - source->line] = '.';
-    }
-}
-
-size_t zc_mend_decimal_commas(zc_source *source, char *line)
-{
-    zc_span cells[4];
-    const char *at = line;
-    if (!zc_starts_number(zc_past_spaces(line)) || !strchr(line, ','))
-        return 0;
-    size_t count = 0;
-    for (uint64_t whole; (cells[count] = zc_next_word(&at, " \t;")).length > 0; count++)
-        if (count == 3 ||
-            !(decimal_comma(cells[count]) || zc_parse_count(&whole, zc_trimmed(cells[count], "-"))))
-            return 0;
-    if (count == 3)
-        mend(source, cells, 3);
-    return count > 1 ? count : 0;
-}
-
-bool zc_note_grouping_points(zc_source *source)
-{
-    const char *at = source->line;
-    if (!strchr(at, ';') || !strstr(at, ".000") || strstr(at, ";0.000") || zc_starts(at, "0.000"))
-        return false;
-    for (zc_span cell; (cell = zc_trimmed(zc_next_word(&at, ";"), " \"-")).length > 0;)
-        if (cell.length >= 5 && cell.length <= 7 &&
-            zc_past_digits(cell.start) == zc_end_of(cell) - 4 &&
-            zc_starts(zc_end_of(cell) - 4, ".000")) {
-            zc_say(source, ZC_OK, source->line_number,
-                   "the point of '%.*s' is read as a decimal point; if it groups digits, save the "
-                   "numbers without it",
-                   ZC_SHOWN(cell));
-            return true;
-        }
-    return false;
 }
 
 /* ---- Rows ---- */
@@ -300,12 +273,9 @@ static void read_cells(const zc_table_state *table, zc_notation *n, const zc_spa
         if (wanted[i].length == 0)
             zc_refuse(source, "a cell is empty, so a %s is missing",
                       table->width ? "coordinate" : "figure");
-    if (table->delimiter != ',' && table->width > 0)
-        mend(source, wanted, table->wanted);
+    if (table->width > 0)
+        zc_mend_commas(source, wanted, table->wanted, table->delimiter);
     for (size_t i = 0; i < table->wanted && table->width > 0 && !source->stopped; i++) {
-        if (table->delimiter == ',' && decimal_comma(wanted[i]) &&
-            !may_group(wanted[i], decimal_comma(wanted[i])))
-            mend(source, &wanted[i], 1);
         cells[i] = (zc_cell){.line = source->line_number, .starts_row = i % table->width == 0};
         zc_read_entry(n, &cells[i].number, cut_out(source, wanted[i]));
     }
@@ -386,7 +356,9 @@ bool zc_take_row(zc_table_state *table, zc_notation *n)
     zc_cells row;
     row.cell[0] = (zc_span){""};
     zc_row_form form = split_row(table, &row, source->line);
-    if (row.count == 1 && !is_in_order(table) && zc_is_in(*line, "([")) {
+    if (row.count == 1 &&
+        (!is_in_order(table) || (table->is_named && table->width == 2 && table->columns > 2)) &&
+        zc_is_in(*line, "([")) {
         zc_split(&row, line + 1, ZC_LOOSELY);
         for (size_t i = 0; i < row.count; i++)
             row.cell[i] = zc_trimmed(row.cell[i], ")]");
@@ -406,9 +378,9 @@ bool zc_take_row(zc_table_state *table, zc_notation *n)
         table->group_column <= row.count - (form == ZC_FORM_INDEXED))
         note_group(table, &n->grouping, row.cell[table->group_column - (form == ZC_FORM_FULL)]);
     pass_unused(table, &n->lexer, &row, wanted);
-    n->in_cell = true;
+    n->lexer.in_cell = true;
     const bool has_name = zc_letter_at(row.cell->start) && table->group_column != 1;
     read_cells(table, n, wanted, has_name ? row.cell[0] : zc_rest(""));
-    n->in_cell = false;
+    n->lexer.in_cell = false;
     return true;
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "text/cells.h"
-#include "text/figures/notation.h"
+#include "text/figures/parser/stack.h"
 
 /* The first row shows how the rows lie under the header, and the others must follow it. */
 typedef enum {
@@ -27,7 +27,10 @@ typedef struct {
 } zc_table_state;
 
 /* Whether a line that is no data is such a header, which then replaces the table. */
-bool zc_take_header(zc_table_state *table, const char *line, zc_reading chosen);
+bool zc_take_header(zc_table_state *table, const char *line, const zc_grouping *grouping);
+
+/* Whether the current line has a word over each of the three or more cells of the row below. */
+bool zc_heads_columns(zc_source *source);
 
 /* Passes over the current line, which is the table's header. */
 void zc_pass_header(const zc_table_state *table, zc_notation *notation);
@@ -37,10 +40,3 @@ bool zc_is_numbered_header(zc_source *source);
 
 /* Reads the current line as a row of the table; false if it is to be read as if there were none. */
 bool zc_take_row(zc_table_state *table, zc_notation *notation);
-
-/* Turns the commas of three numbers such as 0,5;1,0;2 into points. Returns how many such
- * numbers the line is, if 2 or 3; two are left as they are. */
-size_t zc_mend_decimal_commas(zc_source *source, char *line);
-
-/* Between semicolons 3.000 may mean 3000. Returns whether it said so of the current line. */
-bool zc_note_grouping_points(zc_source *source);

@@ -24,8 +24,10 @@ void zc_read_xyz(zc_mesh *mesh)
         if (!zc_parse_count(&atoms, zc_mesh_word(mesh)) || zc_mesh_word(mesh).length > 0)
             zc_refuse(mesh->source, "this is more than the number of atoms says");
         zc_end_mesh(mesh);
+        mesh->source->in_comment = true;
         if (zc_next_line(mesh->source))
             check_comment(mesh);
+        mesh->source->in_comment = false;
         for (; atoms > 0 && zc_need_mesh_line(mesh, "atoms"); atoms--) {
             zc_mesh_word(mesh);
             zc_take_vertex(mesh);

@@ -1,6 +1,7 @@
 #include "text/terms/bfile.h"
 
 #include "array.h"
+#include "text/plain.h"
 #include "text/span.h"
 
 enum { LONGEST_LINE = 1000 };
@@ -20,6 +21,10 @@ void zc_check_bfile_line(zc_bfile_form *form, const zc_source *source)
     const bool is_term = gap > line && zc_is_in(*gap, " \t") && gap[1] && !*past_integer(gap + 1);
     if (!form->odd_line && !is_term && *line && *line != '#')
         form->odd_line = source->line_number;
+    const size_t mark = zc_starts(source->typed, "\ufeff") ? strlen("\ufeff") : 0;
+    form->has_mark = form->has_mark || mark > 0;
+    form->has_foreign = form->has_foreign || !zc_is_plain(source->typed + mark);
+    form->has_tab = form->has_tab || strchr(line, '\t');
     if (!form->long_line && strlen(line) > LONGEST_LINE)
         form->long_line = source->line_number;
     const char *const start = zc_past_spaces(line);
@@ -40,20 +45,18 @@ void zc_note_bfile_form(const zc_bfile_form *form, zc_source *source, bool is_pl
 {
     if (!has_bfile_name(source->name) && !(is_plain && form->starts_as_bfile))
         return;
-    const zc_decoder *const seen = &source->decoder;
     const struct {
         bool applies;
         uint64_t line;
         const char *fault;
-    } rules[] = {{seen->unit > 1, 0, "it is in UTF-16 or UTF-32, not ASCII"},
-                 {seen->has_mark, 0, "it has a byte-order mark (BOM)"},
-                 {seen->has_foreign, 0, "it has characters other than printable ASCII"},
-                 {seen->has_return, 0, "its lines end in CRLF or CR, not LF"},
-                 {seen->has_tab, 0, "it has tabs"},
+    } rules[] = {{form->has_mark, 0, "it has a byte-order mark (BOM)"},
+                 {form->has_foreign, 0, "it has characters other than printable ASCII"},
+                 {source->input.has_return, 0, "its lines end in CRLF or CR, not LF"},
+                 {form->has_tab, 0, "it has tabs"},
                  {form->odd_line > 0, form->odd_line,
                   "this line is not just n, one space and a(n), nor a comment that starts with #"},
                  {form->long_line > 0, form->long_line, "this line has more than 1000 characters"},
-                 {seen->is_unended, 0, "it has no final newline"}};
+                 {source->input.is_unended, 0, "it has no final newline"}};
     for (size_t i = 0; i < ZC_LENGTH(rules); i++)
         if (rules[i].applies)
             zc_say(source, ZC_OK, rules[i].line, "the OEIS may refuse or miscount %s: %s",

@@ -7,7 +7,7 @@
 /* Start from {0}. */
 typedef struct {
     uint64_t odd_line, long_line; /* the first of each */
-    bool has_data, starts_as_bfile;
+    bool has_mark, has_foreign, has_tab, has_data, starts_as_bfile;
 } zc_bfile_form;
 
 /* Before the current line is changed. */

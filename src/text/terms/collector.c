@@ -55,6 +55,7 @@ static const char *parse_whole(zc_collector *c, zc_span text)
         zc_parse_whole(c->number, text.start, (size_t)text.length - has_suffix);
     if (kind == ZC_IS_NOT_A_NUMBER)
         return "is not a number";
+    zc_note_point(&c->points, zc_point_in(text), mpz_get_si(c->number), c->source->line_number);
     return kind == ZC_IS_NOT_WHOLE ? "is not a whole number" : NULL;
 }
 
@@ -105,6 +106,16 @@ void zc_collect_pair(zc_collector *c, zc_span index, zc_span value)
         zc_collect(c, claim, false);
 }
 
+void zc_check_term_count(zc_source *source)
+{
+    uint64_t numbers = 0;
+    const char *at = strlen(source->line) > 2 * ZC_MAX_TERMS ? source->line : "";
+    for (; *at; at++)
+        numbers += zc_is_digit(*at) && !zc_is_digit(at[1]);
+    if (numbers > ZC_MAX_TERMS)
+        zc_stop(source, ZC_LIMIT, source->line_number, "the terms pass the limit of 10^8 + 2");
+}
+
 /* Where a space follows the commas between values, one without a space groups digits. */
 static zc_span next_value(zc_collector *c, const char **at, bool commas_may_group)
 {
@@ -121,6 +132,7 @@ static zc_span next_value(zc_collector *c, const char **at, bool commas_may_grou
 
 void zc_collect_list(zc_collector *c, const char *list)
 {
+    zc_check_term_count(c->source);
     const bool is_spaced = strstr(list, ", ") || !strchr(list, ',');
     const char *at = zc_past_spaces(list);
     for (at = zc_past_spaces(at + (*at == ',')); *at && !c->source->stopped;) {

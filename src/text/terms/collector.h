@@ -1,8 +1,7 @@
 /* Gathers terms from any format, with the faults among them. */
 #pragma once
 
-#include "text/source.h"
-#include "text/span.h"
+#include "text/separators.h"
 #include "verify/claims.h"
 
 enum { ZC_MOST_FAULTS = 10 };
@@ -12,6 +11,7 @@ typedef struct {
     zc_source *source;
     const zc_what *wanted; /* NULL if the text must say */
     mpz_t number;
+    zc_point_doubt points;
 
     zc_claims claims;
     bool is_named;
@@ -54,6 +54,9 @@ bool zc_parse_value(zc_collector *c, zc_claim *claim, zc_span text);
 
 /* `is_counted` if it has no index of its own. */
 void zc_collect(zc_collector *c, zc_claim claim, bool is_counted);
+
+/* A term takes 48 bytes, and as few as 2 in a text. So a long line is counted before it is read. */
+void zc_check_term_count(zc_source *source);
 
 /* These parse and collect, at the current line. */
 void zc_collect_pair(zc_collector *c, zc_span index, zc_span value);

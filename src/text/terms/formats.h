@@ -10,8 +10,11 @@ bool zc_starts_stripped(const char *line);
 void zc_read_internal(zc_collector *c);
 void zc_read_stripped(zc_collector *c);
 
-/* Ends the line before the links that follow the terms on an entry's page. */
-void zc_cut_links(char *line);
+/* On an entry's page the terms are followed by links, the OFFSET, and then other sections. */
+typedef enum { ZC_IN_TERMS, ZC_AT_OFFSET, ZC_PAST_OFFSET, ZC_IN_SECTIONS } zc_oeis_page;
+
+/* Whether the line is one of those after the terms. Otherwise it is ended before any links. */
+bool zc_take_page_line(zc_collector *c, zc_oeis_page *page, char *line);
 
 /* JSON, and the lists of any language: values, pairs, records, or a map from n to the value.
  * Returns where the brackets start, past a label or a name, or NULL if this line has none. */

@@ -29,7 +29,7 @@ bool zc_starts_stripped(const char *line)
            zc_starts_number(zc_past_spaces(zc_past_spaces(line + 7) + 1));
 }
 
-void zc_cut_links(char *line)
+static void cut_links(char *line)
 {
     char *const links = strstr(line, "(list;");
     const char *const end = links ? links + strspn(links, "(abcdefghijklmnopqrstuvwxyz; ") : "";
@@ -46,6 +46,28 @@ static void take_offset(zc_collector *c, const char *at)
     if (*rest && *zc_past_spaces(zc_past_digits(zc_past_spaces(rest + 1))))
         zc_complain(c, c->source->line_number, zc_between(at, strchr(at, '\0')),
                     "is not an offset");
+}
+
+bool zc_take_page_line(zc_collector *c, zc_oeis_page *page, char *line)
+{
+    const char *rest = line;
+    const zc_span heading = zc_next_word(&rest, " \t:");
+    if (*page == ZC_IN_TERMS && c->are_counted && zc_is_among(heading, " offset ")) {
+        *page = ZC_AT_OFFSET;
+        line += rest + strspn(rest, " \t:") - line;
+    } else if (*page == ZC_PAST_OFFSET &&
+               zc_is_among(heading, " comments references links formula example maple mathematica "
+                                    "prog crossrefs keyword author ")) {
+        *page = ZC_IN_SECTIONS;
+    }
+    if (*page == ZC_AT_OFFSET && *line) {
+        take_offset(c, line);
+        *page = ZC_PAST_OFFSET;
+    } else if (*page == ZC_PAST_OFFSET && *line && *line != '#') {
+        zc_complain(c, c->source->line_number, zc_rest(line), "is no section of an entry");
+    }
+    cut_links(line);
+    return *page != ZC_IN_TERMS;
 }
 
 static void take_field(zc_collector *c, char kind, const char *at)

@@ -13,6 +13,8 @@ typedef struct {
     zc_term_rows rows;
     zc_bfile_form form;
     bool has_bullets;
+    bool is_printed; /* by pandas or its like, so it is no b-file */
+    zc_oeis_page page;
 } reader;
 
 /* LaTeX's commands on lines of their own, and what is printed around an array. */
@@ -23,7 +25,7 @@ static bool is_decoration(const char *line)
         return !strchr(line, '&') &&
                !strpbrk(brace && !strchr(line, '$') ? brace : line, "0123456789");
     }
-    return zc_is_banner(line) || (!zc_is_digit(*line) && strstr(line, "dtype: "));
+    return zc_is_banner(line);
 }
 
 /* Lines whose numbers only say how large an array is, or how much a search of the OEIS found. */
@@ -50,10 +52,11 @@ static void take_line(reader *r)
     if (zc_is_in(*line, "-*") && line[1] == ' ') {
         r->has_bullets = r->has_bullets || is_first;
         if (!r->has_bullets)
-            zc_leave_out(c, (zc_span){line, 1}, "a bullet");
+            zc_complain(c, r->source.line_number, (zc_span){line, 1}, "may be a bullet or a sign");
         line += 1 + strspn(line + 1, " ");
     }
-    zc_cut_links(line);
+    if (zc_take_page_line(c, &r->page, line))
+        return;
     const char *const brackets =
         *line == '#' || zc_is_digit(*line) || zc_is_banner(line) ? NULL : zc_find_brackets(line);
     if (brackets) {
@@ -64,8 +67,10 @@ static void take_line(reader *r)
         return;
     }
     line[strcspn(line, "#")] = '\0';
-    if (states_a_size(line, is_first))
+    if (states_a_size(line, is_first) || (!zc_is_digit(*line) && strstr(line, "dtype: "))) {
+        r->is_printed = true;
         return;
+    }
     if (strchr(line, '{') && strstr(line, "\":"))
         zc_complain(c, r->source.line_number, zc_between(line, strchr(line, '{')),
                     "stands before a record");
@@ -131,6 +136,7 @@ static void read_all(reader *r)
         take_line(r);
     if (r->lexer.comment_end)
         zc_refuse(source, "a comment is never closed by %s", r->lexer.comment_end);
+    zc_check_points(&c->points, source);
     say_faults(c);
     if (c->claims.count == 0)
         zc_refuse_at(source, 0, "%s has no terms; a b-file has lines 'n a(n)'", source->name);
@@ -141,7 +147,8 @@ static void read_all(reader *r)
     for (uint32_t i = 0; i < c->passed_count; i++)
         zc_say(source, ZC_OK, c->passed[i].line, "'%s' is taken for %s, and changes no term",
                c->passed[i].text, c->passed[i].role);
-    zc_note_bfile_form(&r->form, source, r->rows.format == ZC_PAIRS && r->rows.columns == 0);
+    zc_note_bfile_form(&r->form, source,
+                       !r->is_printed && r->rows.format == ZC_PAIRS && r->rows.columns == 0);
 }
 
 zc_status zc_read_terms(zc_claims **claims, const zc_text *text, const zc_what *what,

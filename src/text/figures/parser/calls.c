@@ -1,58 +1,9 @@
 /* The functions and methods that only build a point, a list or a matrix. Others are refused. */
 #include <inttypes.h>
 
-#include "array.h"
-#include "text/figures/parser/parser.h"
+#include "text/figures/parser/recursion.h"
 
 /* NOLINTBEGIN(misc-no-recursion): the depth is at most ZC_MAX_NESTING */
-
-/* Without a module before it, or a type or a dimension after it: np.int64 is int, Point3D point. */
-static zc_span stem_of(zc_span name)
-{
-    const char *const brace = memchr(name.start, '{', (size_t)name.length);
-    const char *end = brace ? brace : zc_end_of(name), *start = end;
-    while (start > name.start && start[-1] != '.')
-        start--;
-    end -= end > start + 2 && zc_is_digit(end[-2]);
-    return zc_trimmed(zc_between(start, end), "0123456789");
-}
-
-zc_call_kind zc_call_of(const zc_token *name)
-{
-    static const struct {
-        const char *names;
-        zc_call_kind kind;
-    } table[] = {
-        {" matrix mat array vector rtable structure immutablematrix immutabledensematrix "
-         "mutabledensematrix ",
-         ZC_CALL_SHAPES},
-        {" list tuple set frozenset dict print show display draw graphics association ",
-         ZC_CALL_LISTS},
-        {" asarray ndarray tensor dataframe frame tibble vec svector smatrix point pt vertex "
-         "origin "
-         "line polygon polyhedron polytope triangle square hexagon tetrahedron octahedron cube "
-         "hexahedron simplex convexhull convexhullmesh convexhullregion hull conv matrixform "
-         "tableform "
-         "rbind vstack vcat int integer float real any mpz zz qq from_matrix ",
-         ZC_CALL_WRAPS},
-        {" cbind hcat column_stack column_matrix ", ZC_CALL_COLUMNS},
-        {" transpose mattranspose permutedims ", ZC_CALL_TRANSPOSES},
-        {" fraction rational mpq fmpq ", ZC_CALL_DIVIDES}};
-    if (name->kind != ZC_TOKEN_WORD || name[1].kind != ZC_TOKEN_OPEN || name->quoted)
-        return ZC_NO_CALL;
-    const bool touches = !name[1].spaced;
-    if (touches && name->text.length == 1 && *name->text.start == 't') /* R's */
-        return ZC_CALL_TRANSPOSES;
-    if (touches && zc_starts(name->text.start, "Rational{")) /* Julia's type of an array */
-        return ZC_CALL_WRAPS;
-    if (touches && zc_is_in(*name->text.start, "cN") && name->text.length == 1) /* R, Mathematica */
-        return ZC_CALL_WRAPS;
-    for (size_t i = 0; i < ZC_LENGTH(table) && !zc_mentions(name->text, ".square"); i++)
-        if ((touches || table[i].kind == ZC_CALL_SHAPES) &&
-            zc_is_among(stem_of(name->text), table[i].names))
-            return table[i].kind;
-    return touches && zc_is_label(name->text) ? ZC_CALL_NAMES : ZC_NO_CALL;
-}
 
 /* ---- Sizes ---- */
 
@@ -66,7 +17,7 @@ static bool is_type(const zc_token *token)
 {
     return token->kind == ZC_TOKEN_WORD &&
            (token[1].kind == ZC_TOKEN_COMMA || token[1].kind == ZC_TOKEN_CLOSE) &&
-           zc_is_among(stem_of(token->text), " qq zz rr rdf sr aa int float object ");
+           zc_is_among(zc_stem_of(token->text), " qq zz rr rdf sr aa int float object ");
 }
 
 /* The "3, 3," of Matrix(3, 3, [...]), after the ring that Sage puts first. */
@@ -101,7 +52,7 @@ static void take_size_pair(zc_notation *n, int64_t size[2])
     if (token[name].kind != ZC_TOKEN_OPEN)
         zc_refuse_token(&n->lexer);
     zc_advance(&n->lexer, name + 1);
-    const zc_value pair = zc_parse_list(n, &(zc_list_state){bracket});
+    const zc_value pair = zc_parse_list(n, &(zc_list_state){0}, bracket);
     const bool is_pair = pair.kind == ZC_VECTOR && n->top == pair.start + 2;
     for (size_t i = 0; i < 2; i++)
         if (is_pair && zc_is_whole(&n->cells[pair.start + i].number))
@@ -168,7 +119,7 @@ bool zc_take_argument(zc_notation *n, zc_list_state *list)
     call->is_of_r = call->is_of_r || (shapes && zc_starts(token->text.start, "c("));
     if (shapes && token->kind == ZC_TOKEN_WORD && token[1].kind == ZC_TOKEN_IS)
         return take_keyword(n, call, token);
-    if (list->items == 0 || list->row_is_open)
+    if (list->syntax.items == 0 || list->syntax.row_is_open)
         return false;
     if (call->is_of_r && is_size(token) && call->size[1] == 0)
         call->size[call->size[0] != 0] = (int64_t)token->number.top;
@@ -233,17 +184,17 @@ static void take_entries(zc_notation *n, const int64_t size[2])
         zc_refuse_token(&n->lexer);
 }
 
-static zc_value parse_entries(zc_notation *n, zc_list_state *list)
+static zc_value parse_entries(zc_notation *n, zc_list_state *list, char bracket)
 {
     const size_t start = n->top;
     if (list->call.size[1] == 0 && zc_token_at(&n->lexer)[3].kind == ZC_TOKEN_COMMA)
         list->call.size[1] = list->call.size[0];
-    if (zc_may_nest(n->lexer.source, n->depth += 2))
+    if (zc_may_nest(n->lexer.source, n->lexer.depth += 2))
         take_entries(n, list->call.size);
-    n->depth--;
-    if (zc_parse_list(n, list).kind != ZC_NOTHING)
+    n->lexer.depth--;
+    if (zc_parse_list(n, list, bracket).kind != ZC_NOTHING)
         zc_refuse(n->lexer.source, "numbers stand after the entries of a matrix");
-    n->depth--;
+    n->lexer.depth--;
     return (zc_value){n->top - start < 9 ? ZC_VECTOR : ZC_GRID, start};
 }
 
@@ -279,6 +230,7 @@ zc_value zc_parse_call(zc_notation *n)
     const zc_token *token = zc_token_at(&n->lexer);
     zc_list_state list = {.call = {zc_call_of(token)}};
     zc_note_label(&n->grouping, token->text);
+    const bool is_point = zc_is_among(zc_stem_of(token->text), " point pt vertex ");
     char name[16], label[ZC_NAME_SIZE];
     zc_set_name(label, token->text);
     snprintf(name, sizeof name, "%.*s", zc_letter_at(token->text.start), token->text.start);
@@ -287,21 +239,20 @@ zc_value zc_parse_call(zc_notation *n)
     const bool has_index = zc_is_among(token[2].text, " row column ") &&
                            token[3].kind == ZC_TOKEN_CLOSE && token[4].kind == ZC_TOKEN_OPEN;
     token += has_index ? 4 : 1;
-    list.bracket = token->bracket;
+    const char bracket = token->bracket;
     zc_advance(&n->lexer, has_index ? 5 : 2);
-    if (list.call.kind == ZC_CALL_SHAPES && list.bracket == '(')
+    if (list.call.kind == ZC_CALL_SHAPES && bracket == '(')
         take_leading_sizes(n, &list.call);
     const bool has_entries = list.call.size[0] > 0 && zc_reach_token(&n->lexer) &&
                              starts_entries(zc_token_at(&n->lexer));
-    zc_value value = has_entries ? parse_entries(n, &list) : zc_parse_list(n, &list);
-    value.bracket = list.call.kind == ZC_CALL_NAMES ? '(' : '[';
+    zc_value value =
+        has_entries ? parse_entries(n, &list, bracket) : zc_parse_list(n, &list, bracket);
+    value.bracket = list.call.kind == ZC_CALL_NAMES || is_point ? '(' : '[';
     if (list.call.kind == ZC_CALL_NAMES) {
-        if (list.items == 1)
+        if (list.syntax.items == 1 || value.kind != ZC_VECTOR)
             zc_refuse(n->lexer.source, "'%s' is a function that is not known; give its result",
                       name);
-        zc_pass_text(&n->lexer, value.kind == ZC_VECTOR ? ZC_PASS_NAME : ZC_PASS_WORDS,
-                     zc_rest(name));
-        if (value.kind == ZC_VECTOR)
+        else
             memcpy(n->cells[value.start].name, label, sizeof label);
     }
     if (list.call.is_of_r && n->grouping.by_label == ZC_CALLED_MATRIX)
@@ -332,8 +283,3 @@ void zc_apply_method(zc_notation *n, zc_value *value)
 }
 
 /* NOLINTEND(misc-no-recursion) */
-
-bool zc_is_call(const zc_token *name)
-{
-    return zc_call_of(name) != ZC_NO_CALL;
-}

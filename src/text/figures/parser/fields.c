@@ -1,21 +1,6 @@
-/* The words among numbers: keys, labels and prose. */
-#include "text/figures/parser/parser.h"
+#include "text/figures/parser/fields.h"
 
 /* ---- Keys ---- */
-
-/* How many tokens make a key with its sign: "name =", "1:", "Out[3]=" or "[3] ="; 0 if none. */
-static size_t key_length(const zc_list_state *list, const zc_token *token)
-{
-    const bool is_word = token->kind == ZC_TOKEN_WORD;
-    const bool is_number =
-        token->kind == ZC_TOKEN_NUMBER && (!list->row_is_open || list->commas > 0);
-    if ((is_word || is_number) && token[1].kind == ZC_TOKEN_IS)
-        return 2;
-    const zc_token *const open = token + is_word;
-    const bool is_subscript = open->kind == ZC_TOKEN_OPEN && open[1].kind == ZC_TOKEN_NUMBER &&
-                              open[2].kind == ZC_TOKEN_CLOSE && open[3].kind == ZC_TOKEN_IS;
-    return is_subscript ? 4 + (size_t)is_word : 0;
-}
 
 /* Whether the value after "key =" is one item that stands alone. */
 static bool is_lone(const zc_token *value)
@@ -116,7 +101,7 @@ static void take_key(zc_notation *n, zc_list_state *list, size_t length)
         n->numbered_keys += length == 2 && zc_is_digit(*key->text.start);
         if (is_word && zc_rank_of(key->text, ZC_READ_EITHER) < ZC_RANK_SECOND)
             zc_set_name(list->name, key->text);
-        list->has_key = true;
+        list->syntax.has_key = true;
         list->letters = 0;
     }
     const bool is_string = key[2].kind == ZC_TOKEN_WORD && key[3].kind != ZC_TOKEN_OPEN;
@@ -124,12 +109,12 @@ static void take_key(zc_notation *n, zc_list_state *list, size_t length)
         zc_rank_of(key->text, ZC_READ_EITHER) >= ZC_RANK_SECOND && key[2].kind != ZC_TOKEN_NUMBER;
     const bool is_fact = skips && (zc_is_known_key(n, key->text) || is_string || is_copy);
     zc_pass_tokens(&n->lexer, !skips ? ZC_PASS_NAME : is_fact ? ZC_PASS_FACT : ZC_PASS_KEY, length);
-    if (skips && n->in_cell)
+    if (skips && n->lexer.in_cell)
         zc_refuse_token(&n->lexer);
     else if (skips)
         zc_skip_value(&n->lexer);
-    list->after_separator = true;
-    list->commas = 0;
+    list->syntax.after_separator = true;
+    list->syntax.commas = 0;
 }
 
 /* ---- Items that x, y and z name ---- */
@@ -190,43 +175,31 @@ void zc_order_named(zc_notation *n, size_t start)
 
 void zc_check_letters(zc_notation *n, zc_list_state *list)
 {
-    const bool is_header = list->items == 0 && list->axes == list->letters;
-    if (list->letters > (list->items == 0) && !is_header)
+    const bool is_header = list->syntax.items == 0 && list->axes == list->letters;
+    if (list->letters > (list->syntax.items == 0) && !is_header)
         zc_refuse(n->lexer.source, "'%s' is not a number", list->letter);
     list->letters = 0;
-}
-
-bool zc_changes_the_meaning(const zc_token *word)
-{
-    if (zc_is_among(word->text, " \\triangle \\delta \\square \\draw \\fill \\path "))
-        return false;
-    if (*word->text.start == '\\' || (zc_stands_for_value(word->text) && !zc_is_label(word->text)))
-        return true;
-    const bool is_before_value = word[1].kind == ZC_TOKEN_OPEN || word[1].kind == ZC_TOKEN_NUMBER;
-    return (word[1].kind == ZC_TOKEN_OPEN && !word[1].spaced && !word->quoted) ||
-           zc_is_among(word->text, " sqrt pi inverse inv transpose transposed minus negative plus "
-                                   "times twice half permutations permuted cyclic etc facet ") ||
-           (is_before_value && zc_is_among(word->text, " normal axis center centre "));
 }
 
 /* In a bracket a word must name the value after it: P (1,2,3), or Sage's A vertex at (1,2,3). */
 static bool names_next(const zc_list_state *list, const zc_token *word)
 {
-    if (list->row_is_open)
-        return word->quoted && word[1].kind == ZC_TOKEN_CLOSE && list->items == 3;
+    if (list->syntax.row_is_open)
+        return word->quoted && word[1].kind == ZC_TOKEN_CLOSE && list->syntax.items == 3;
     if (word->quoted)
-        return list->items == 0 && word[1].kind == ZC_TOKEN_COMMA;
+        return list->syntax.items == 0 && word[1].kind == ZC_TOKEN_COMMA;
     const bool goes_on = word[1].kind == ZC_TOKEN_OPEN || word[1].kind == ZC_TOKEN_WORD;
     return (goes_on && zc_is_label(word->text)) ||
            zc_is_among(word->text, " red green blue yellow orange gray black thick ") ||
            zc_is_among(word->text, " vertex at and ") ||
-           (list->bracket == '(' && zc_is_among(word->text, " a ") && word[1].kind == ZC_TOKEN_END);
+           (list->syntax.bracket == '(' && zc_is_among(word->text, " a ") &&
+            word[1].kind == ZC_TOKEN_END);
 }
 
 static size_t open_width(const zc_notation *n, const zc_list_state *list)
 {
     size_t width = 0;
-    while (list->row_is_open && n->top - width > list->start &&
+    while (list->syntax.row_is_open && n->top - width > list->start &&
            !n->cells[n->top - ++width].starts_row)
         continue;
     return width;
@@ -266,18 +239,20 @@ static void take_word(zc_notation *n, zc_list_state *list)
         *word->text.start == '\\' && word[1].kind == ZC_TOKEN_COMMA && word[2].kind == ZC_TOKEN_IS;
     const bool fits = list->allows_prose ? width % 3 == 0 || after_factor : names_next(list, word);
     if (!fits || (zc_changes_the_meaning(word) && !is_symbol) ||
-        (list->has_key && !list->allows_prose)) {
+        (list->syntax.has_key && !list->allows_prose)) {
         zc_refuse_token(&n->lexer);
         return;
     }
     if (list->allows_prose)
-        note_letter(list, word->text, !list->row_is_open && (list->commas > 0 || list->items == 0));
+        note_letter(list, word->text,
+                    !list->syntax.row_is_open &&
+                        (list->syntax.commas > 0 || list->syntax.items == 0));
     if (zc_mentions(word->text, "matrix") || word[1].kind == ZC_TOKEN_OPEN)
         zc_release(n, list);
     zc_note_label(&n->grouping, word->text);
     if (zc_is_label(word->text))
         zc_set_name(list->name, word->text);
-    list->after_separator = false;
+    list->syntax.after_separator = false;
     zc_pass_tokens(&n->lexer, names_a_value(&n->lexer, list, word) ? ZC_PASS_NAME : ZC_PASS_WORDS,
                    1);
 }
@@ -292,7 +267,7 @@ static size_t remark_length(const zc_list_state *list, const zc_token *open)
     const bool has_letter = words > 0 && zc_is_label(open[words].text);
     const bool is_remark = open->bracket == '(' && words > 0 &&
                            open[words + 1].kind == ZC_TOKEN_CLOSE &&
-                           (!has_letter || (words == 1 && list->commas == 0));
+                           (!has_letter || (words == 1 && list->syntax.commas == 0));
     return is_remark ? words + 2 : 0;
 }
 
@@ -301,7 +276,7 @@ bool zc_take_field(zc_notation *n, zc_list_state *list)
     const zc_token *const token = zc_token_at(&n->lexer);
     const bool between_rows =
         list->allows_prose && (token->kind != ZC_TOKEN_NUMBER && open_width(n, list) % 3 == 0);
-    const size_t key = key_length(list, token);
+    const size_t key = zc_key_length(&list->syntax, token);
     const size_t remark =
         between_rows && token->kind == ZC_TOKEN_OPEN ? remark_length(list, token) : 0;
     if (key > 0) {
@@ -314,8 +289,8 @@ bool zc_take_field(zc_notation *n, zc_list_state *list)
             zc_pass_tokens(&n->lexer,
                            zc_is_label(zc_token_at(&n->lexer)->text) ? ZC_PASS_NAME : ZC_PASS_WORDS,
                            remark - 1);
-        list->letters = list->commas = 0;
-        list->after_separator = true;
+        list->letters = list->syntax.commas = 0;
+        list->syntax.after_separator = true;
     } else {
         return false;
     }

@@ -1,4 +1,7 @@
-#include "text/figures/parser/parser.h"
+#include "text/figures/parser/notation.h"
+
+#include "text/figures/parser/fields.h"
+#include "text/figures/parser/recursion.h"
 
 /* NOLINTBEGIN(misc-no-recursion): the depth is at most ZC_MAX_NESTING */
 
@@ -10,20 +13,6 @@ static const zc_token *next(const zc_notation *n)
 static bool going(const zc_notation *n)
 {
     return !n->lexer.source->stopped;
-}
-
-bool zc_push(zc_notation *n, zc_number number)
-{
-    zc_source *const source = n->lexer.source;
-    if (n->top == n->capacity) {
-        if (n->grouping.gathering)
-            zc_check_point_count(source, source->line_number, n->top);
-        zc_say_too_many(source, n->cells->line);
-        source->stopped = true;
-        return false;
-    }
-    n->cells[n->top++] = (zc_cell){number, source->line_number, .starts_row = true};
-    return true;
 }
 
 /* ---- Products ---- */
@@ -70,8 +59,8 @@ static zc_value parse_bracket(zc_notation *n)
     const bool is_matrix = open.bracket == '\\' && zc_mentions(open.text, "matrix");
     n->grouping.by_label = is_matrix ? ZC_CALLED_MATRIX : label;
     zc_advance(&n->lexer, 1);
-    const zc_value value =
-        zc_parse_list(n, &(zc_list_state){open.bracket, open.bracket == '\\' && !is_matrix});
+    const zc_value value = zc_parse_list(
+        n, &(zc_list_state){.allows_prose = open.bracket == '\\' && !is_matrix}, open.bracket);
     if (is_matrix && value.kind == ZC_VECTOR)
         n->grouping.by_label = label;
     return value;
@@ -147,9 +136,9 @@ zc_value zc_parse_product(zc_notation *n)
     while (going(n) && (next(n)->kind == ZC_TOKEN_TIMES || next(n)->kind == ZC_TOKEN_OVER)) {
         const bool divides = next(n)->kind == ZC_TOKEN_OVER;
         zc_advance(&n->lexer, 1);
-        const bool leads = !divides && n->depth == 0 && n->top == 1;
+        const bool leads = !divides && n->lexer.depth == 0 && n->top == 1;
         const bool is_common = leads && !is_factor(n, 0) && next(n)->kind == ZC_TOKEN_END;
-        if (!n->in_cell)
+        if (!n->lexer.in_cell)
             zc_reach_token(&n->lexer);
         if (is_common)
             n->cells->number.is_common = true;
@@ -158,6 +147,8 @@ zc_value zc_parse_product(zc_notation *n)
             return value;
         }
         const zc_value right = parse_signed(n);
+        if (is_common && right.kind == ZC_SCALAR)
+            n->cells->number.is_common = false;
         value = going(n) ? multiply(n, value, right, divides) : value;
     }
     return value;
@@ -173,24 +164,6 @@ static void join_column(zc_notation *n, size_t start)
             return;
     for (size_t i = start + 1; i < n->top; i++)
         n->cells[i].starts_row = false;
-}
-
-static void hand_over(zc_notation *n, zc_value grid)
-{
-    zc_add_figure(&n->grouping, &n->cells[grid.start], n->top - grid.start, grid.transposed,
-                  grid.are_columns);
-    n->top = grid.start;
-}
-
-void zc_release(zc_notation *n, zc_list_state *list)
-{
-    if (list->held.kind != ZC_GRID)
-        return;
-    if (list->call.kind != ZC_NO_CALL && list->call.kind != ZC_CALL_LISTS)
-        zc_refuse_token(&n->lexer);
-    hand_over(n, list->held);
-    list->held.kind = ZC_NOTHING;
-    list->has_handed_over = true;
 }
 
 /* Gives the rows of a line to the grouping. */
@@ -210,17 +183,17 @@ static void refuse_mixture(zc_notation *n)
 static void take_grid(zc_notation *n, zc_list_state *list, zc_value grid)
 {
     const bool has_factor = grid.start == list->start + 1 && is_factor(n, list->start);
-    if (list->slot != 0 && list->bracket) {
+    if (list->slot != 0 && list->syntax.bracket) {
         zc_say_too_many(n->lexer.source, n->cells[grid.start].line);
         n->lexer.source->stopped = true;
     }
-    if (!list->bracket && !has_factor)
+    if (!list->syntax.bracket && !has_factor)
         zc_add_loose(&n->grouping, &n->cells[list->start], grid.start - list->start);
     else if (grid.start > list->start && !has_factor)
         refuse_mixture(n);
     grid.start -= has_factor;
     list->held = grid;
-    if (!list->bracket) {
+    if (!list->syntax.bracket) {
         zc_release(n, list);
         n->top = list->start;
     }
@@ -229,10 +202,12 @@ static void take_grid(zc_notation *n, zc_list_state *list, zc_value grid)
 /* The rows of an array may be columns of vertices, but tuples and loose lists are points. */
 static zc_holding holding_of(const zc_list_state *list, zc_value row)
 {
-    if (list->slot != 0 || list->call.kind == ZC_CALL_COLUMNS)
+    if ((list->slot != 0 && list->syntax.bracket) || list->call.kind == ZC_CALL_COLUMNS)
         return ZC_BARE;
-    const bool is_loose = row.has_comma && !list->bracket && !list->has_key;
-    return is_loose || zc_is_in(row.bracket, "(<") ? ZC_AS_POINT : ZC_IN_LIST;
+    const bool is_loose = row.has_comma && !list->syntax.bracket && !list->syntax.has_key;
+    return row.bracket == '('               ? ZC_AS_POINT
+           : is_loose || row.bracket == '<' ? ZC_AS_VECTOR
+                                            : ZC_IN_LIST;
 }
 
 static void place_item(zc_notation *n, zc_list_state *list, zc_value value)
@@ -245,24 +220,24 @@ static void place_item(zc_notation *n, zc_list_state *list, zc_value value)
             refuse_mixture(n);
     } else if (value.kind != ZC_NOTHING) {
         zc_cell *const first = &n->cells[value.start];
-        first->starts_row = value.kind == ZC_VECTOR || !list->row_is_open;
-        first->after_hole =
-            first->after_hole || list->after_hole || (list->commas > 1 && list->row_is_open);
-        if (value.kind == ZC_VECTOR && first->held != ZC_AS_POINT)
+        first->starts_row = value.kind == ZC_VECTOR || !list->syntax.row_is_open;
+        first->after_hole = first->after_hole || list->after_hole ||
+                            (list->syntax.commas > 1 && list->syntax.row_is_open);
+        list->is_ruled = list->is_ruled || value.has_bar;
+        if (value.kind == ZC_VECTOR && first->held < ZC_AS_VECTOR)
             first->held = holding_of(list, value);
-        if (*list->name && !list->slot)
+        if (*list->name && (!list->slot || (value.kind == ZC_VECTOR && !list->syntax.bracket)))
             memcpy(first->name, list->name, sizeof first->name);
-        first->slot = value.kind == ZC_SCALAR || list->bracket ? list->slot : 0;
-        if (value.kind == ZC_VECTOR && !list->bracket)
+        first->slot = value.kind == ZC_SCALAR || list->syntax.bracket ? list->slot : 0;
+        if (value.kind == ZC_VECTOR && !list->syntax.bracket)
             let_loose(n, list);
     }
-    list->row_is_open = value.kind == ZC_SCALAR;
 }
 
 /* A sign between two values, and touching both or neither, adds them. */
 static bool is_apart(const zc_list_state *list, const zc_token *token)
 {
-    if (list->after_separator)
+    if (list->syntax.after_separator)
         return true;
     if (token->kind == ZC_TOKEN_SIGN)
         return token->spaced && !token[1].spaced;
@@ -280,10 +255,11 @@ static bool is_bracketed_number(const zc_token *token)
 
 static void take_item(zc_notation *n, zc_list_state *list)
 {
-    const bool touches_number = list->row_is_open && !list->after_separator && !next(n)->spaced;
-    if (!is_apart(list, next(n)) || (list->survey.rank != ZC_RANK_OTHER && !list->has_key))
+    const bool touches_number =
+        list->syntax.row_is_open && !list->syntax.after_separator && !next(n)->spaced;
+    if (!is_apart(list, next(n)) || (list->survey.rank != ZC_RANK_OTHER && !list->syntax.has_key))
         zc_refuse_token(&n->lexer);
-    if (!list->bracket && is_bracketed_number(next(n)))
+    if (!list->syntax.bracket && is_bracketed_number(next(n)))
         zc_refuse(n->lexer.source, "'(%.*s)' may be negative; write it without brackets",
                   ZC_SHOWN(next(n)[1].text));
     zc_release(n, list);
@@ -292,86 +268,53 @@ static void take_item(zc_notation *n, zc_list_state *list)
         return;
     if (value.kind == ZC_SCALAR && touches_number)
         zc_refuse(n->lexer.source, "two numbers have nothing between them");
-    if (value.kind == ZC_NOTHING && list->bracket && list->bracket != '\\' && !list->has_key)
+    if (value.kind == ZC_NOTHING && list->syntax.bracket && list->syntax.bracket != '\\' &&
+        !list->syntax.has_key)
         zc_refuse(n->lexer.source, "a bracket has no figure, point or number in it");
     place_item(n, list, value);
-    list->items++;
-    list->after_separator = list->has_key = list->goes_on = false;
-    list->commas = list->letters = list->slot = 0;
+    zc_end_item(&list->syntax, value.kind == ZC_SCALAR);
+    list->letters = list->slot = 0;
     list->name[0] = '\0';
 }
 
 /* ---- Lists ---- */
 
-static void end_row(zc_notation *n, zc_list_state *list)
+static void end_row(zc_notation *n, zc_list_state *list, zc_step step)
 {
     zc_check_letters(n, list);
-    if (!list->bracket && n->top > list->start && !n->cells[n->top - 1].starts_row)
+    list->is_ruled =
+        list->is_ruled || (step == ZC_ROW_ENDS && list->syntax.bracket == '[' &&
+                           n->top > list->start && n->cells[list->start].held == ZC_BARE);
+    const bool has_row = n->top > list->start && !n->cells[n->top - 1].starts_row;
+    if (!list->syntax.bracket && (has_row || step == ZC_BLOCK_ENDS))
         let_loose(n, list);
-    list->row_is_open = list->goes_on = false;
-    list->commas = 1;
-    list->after_separator = true;
-}
-
-/* Takes anything but a closing bracket or the end of the line. */
-static void take_next(zc_notation *n, zc_list_state *list)
-{
-    const zc_token *const token = next(n);
-    const bool ends_line = token[1].kind == ZC_TOKEN_END;
-    if (token->kind == ZC_TOKEN_COMMA || (token->kind == ZC_TOKEN_BAR && list->bracket != '<')) {
-        list->commas++;
-        list->has_comma = true;
-        list->after_separator = true;
-        list->goes_on = token->kind == ZC_TOKEN_COMMA;
-    } else if (token->kind == ZC_TOKEN_SEMICOLON || token->kind == ZC_TOKEN_BAR) {
-        list->has_bar = list->has_bar || token->kind == ZC_TOKEN_BAR; /* Maple's columns */
-        end_row(n, list);
-    } else if (token->kind == ZC_TOKEN_BREAK) {
-        end_row(n, list);
-        if (!list->bracket)
-            let_loose(n, list);
+    if (step == ZC_BLOCK_ENDS) {
         zc_end_block(&n->grouping);
-        n->grouping.environments += (int64_t)token->number.top;
-    } else if (token->kind == ZC_TOKEN_DOTS && list->bracket == '[' && ends_line &&
-               token > n->lexer.window) {
-        list->goes_on = true; /* as MATLAB continues a line */
-    } else {
-        if (!zc_take_argument(n, list) && !zc_take_field(n, list))
-            take_item(n, list);
-        return;
+        n->grouping.environments += (int64_t)next(n)->number.top;
+        zc_advance(&n->lexer, 1);
+    } else if (step == ZC_LINE_ENDS) {
+        if (list->held.kind != ZC_GRID && list->line_start < n->top)
+            join_column(n, list->line_start);
+        list->line_start = n->top;
     }
-    zc_advance(&n->lexer, 1);
 }
 
-/* Python, IPython and Sage begin a continued line with dots. */
-static const char *past_continuation(const char *line)
+static void take_items(zc_notation *n, zc_list_state *list, char bracket)
 {
-    const char *const start = zc_past_spaces(line), *const end = start + strspn(start, ".");
-    const char *const rest = end + (*end == ':');
-    const bool has_value =
-        zc_starts_number(zc_past_spaces(rest)) || zc_is_in(*zc_past_spaces(rest), "([{}])");
-    return end >= start + 3 && (rest > end || (start == line && has_value)) ? rest : line;
-}
-
-static bool go_to_next_line(zc_notation *n, zc_list_state *list)
-{
-    if (n->in_cell || !zc_next_line(n->lexer.source))
-        return false;
-    zc_lex(&n->lexer, past_continuation(n->lexer.source->line));
-    list->after_separator = true;
-    if (list->goes_on || list->has_key || next(n)->kind == ZC_TOKEN_COMMA)
-        return true;
-    end_row(n, list);
-    if (list->held.kind != ZC_GRID && list->line_start < n->top)
-        join_column(n, list->line_start);
-    list->line_start = n->top;
-    return true;
+    list->syntax = zc_open_list(&n->lexer, bracket);
+    list->start = list->line_start = n->top;
+    list->numbered_before = n->numbered_keys;
+    for (zc_step step; (step = zc_step_list(&n->lexer, &list->syntax)) != ZC_LIST_ENDS;)
+        if (step != ZC_ITEM_COMES)
+            end_row(n, list, step);
+        else if (!zc_take_argument(n, list) && !zc_take_field(n, list))
+            take_item(n, list);
 }
 
 static zc_value value_of(zc_notation *n, zc_list_state *list)
 {
     zc_check_letters(n, list);
-    if (list->survey.rank != ZC_RANK_OTHER && list->items == 0)
+    if (list->survey.rank != ZC_RANK_OTHER && list->syntax.items == 0)
         zc_refuse(n->lexer.source, "the record that ends here has no figure");
     if (list->has_handed_over) {
         zc_release(n, list);
@@ -390,31 +333,22 @@ static zc_value value_of(zc_notation *n, zc_list_state *list)
     size_t rows = 0;
     for (size_t i = list->start; i < n->top; i++)
         rows += n->cells[i].starts_row && !is_factor(n, i);
+    if (list->is_ruled && n->grouping.by_label == ZC_NO_HINT && count == 9)
+        n->grouping.by_label = ZC_WRITTEN_AS_MATRIX;
     const bool is_vector = rows == 1 && count < 9;
-    return (zc_value){is_vector ? ZC_VECTOR : ZC_GRID, list->start,
-                      .are_columns = list->has_bar && rows > 1, .has_comma = list->has_comma,
-                      .bracket = list->bracket};
+    return (zc_value){is_vector ? ZC_VECTOR : ZC_GRID,
+                      list->start,
+                      .are_columns = list->syntax.has_bar && rows > 1,
+                      .has_comma = list->syntax.has_comma,
+                      .has_bar = list->syntax.has_bar,
+                      .bracket = list->syntax.bracket};
 }
 
-zc_value zc_parse_list(zc_notation *n, zc_list_state *list)
+zc_value zc_parse_list(zc_notation *n, zc_list_state *list, char bracket)
 {
-    zc_source *const source = n->lexer.source;
-    const uint64_t line = source->line_number;
-    list->start = list->line_start = n->top;
-    list->after_separator = true;
-    list->numbered_before = n->numbered_keys;
-    zc_may_nest(source, ++n->depth);
-    while (going(n) && next(n)->kind != ZC_TOKEN_CLOSE)
-        if (next(n)->kind != ZC_TOKEN_END)
-            take_next(n, list);
-        else if (!go_to_next_line(n, list))
-            zc_refuse_unclosed(source, line);
-    n->depth--;
-    if (going(n) && next(n)->bracket != list->bracket)
-        zc_refuse(source, "'%.*s' is not of the kind of bracket that is open",
-                  ZC_SHOWN(next(n)->text));
-    if (going(n) && list->is_surveyed && list->items == 0 && n->depth == 0)
-        zc_refuse_at(source, line,
+    take_items(n, list, bracket);
+    if (going(n) && list->is_surveyed && list->syntax.items == 0 && n->lexer.depth == 0)
+        zc_refuse_at(n->lexer.source, list->syntax.line,
                      "this record has no figure; give it under the key 'vertices' or 'matrix'");
     if (!going(n))
         return (zc_value){ZC_NOTHING, n->top = list->start};
@@ -427,14 +361,13 @@ zc_value zc_parse_list(zc_notation *n, zc_list_state *list)
 
 void zc_read_statement(zc_notation *n)
 {
-    zc_list_state line = {.allows_prose = true, .after_separator = true};
-    while (going(n) && next(n)->kind != ZC_TOKEN_END)
-        take_next(n, &line);
+    zc_list_state line = {.allows_prose = true};
+    take_items(n, &line, 0);
     zc_check_letters(n, &line);
     if (going(n))
         let_loose(n, &line);
     n->top = 0;
-    zc_end_line(&n->grouping, line.goes_on);
+    zc_end_line(&n->grouping, line.syntax.goes_on);
 }
 
 bool zc_read_entry(zc_notation *n, zc_number *number, const char *text)
