@@ -44,7 +44,7 @@ class Saving(Case):
         self.every_format("svg png pdf")
 
     def test_meshes_of_other_programs(self):
-        for name in "materials.obj", "nan-normals.ply", "no-keyword.off":
+        for name in "materials.obj", "nan-normals.ply", "no-keyword.off", "comment-header.stl":
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
                 found = zcubes.inspect(CROSS.with_name(name))

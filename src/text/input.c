@@ -50,7 +50,8 @@ static void give_back(zc_input *input, const uint8_t *bytes, uint32_t count)
 }
 
 /* STL has no signature, but its number of triangles ends in a zero byte. Who types or pipes a
- * figure is not kept waiting for that. Nor is UTF-16 taken for it, which is refused as text. */
+ * figure is not kept waiting for that. Nor is UTF-16 taken for it, which is refused as text; nor
+ * binary OFF. */
 bool zc_starts_binary_stl(zc_input *input)
 {
     if (input->stream && isatty(fileno(input->stream)))
@@ -63,6 +64,7 @@ bool zc_starts_binary_stl(zc_input *input)
             break;
     give_back(input, head, count);
     return count == ZC_STL_HEAD && head[ZC_STL_HEAD - 1] == 0 &&
+           !memmem(head, count, "OFF BINARY", strlen("OFF BINARY")) &&
            !(head[0] == 0xff && head[1] == 0xfe) &&
            !(head[0] && !head[1] && !head[3] && head[4] && !head[5]);
 }

@@ -103,6 +103,7 @@ class MeshInput(Case):
             ("materials.obj", UNIT_TETRAHEDRON),
             ("nan-normals.ply", UNIT_TETRAHEDRON),
             ("no-keyword.off", UNIT_TETRAHEDRON),
+            ("comment-header.stl", UNIT_TETRAHEDRON, "own copies"),
         ]:
             with self.subTest(name):
                 Path(name).write_bytes((CASES / name).read_bytes())
@@ -152,7 +153,7 @@ class MeshInput(Case):
                 step = [chance.randint(-9 * bound, 9 * bound) for _ in range(3)]
                 factor = chance.choice([1, -1, chance.randint(1, 1 + bound)])
                 figures += (moved(figure, step, factor) for figure in chance.sample(group, len(group)))
-            self.out(f"draw --points -o a.{extension}", rows(figures))
+            self.out(f"draw -o a.{extension}", rows(figures))
             self.reads(b"", figures, path=f"a.{extension}")
 
     def test_our_signature_on_faces_that_were_changed(self):
@@ -173,6 +174,7 @@ class MeshInput(Case):
             data = [struct.pack(f">{len(row)}i", *row) for row in counts]
             data += [struct.pack(f">{len(row)}f", *row) for row in vertices]
             data += [struct.pack(f">5i{len(c)}f", *face, len(c), *c) for face, c in zip(faces, colours, strict=True)]
+            self.reads(f"{keyword} BINARY\n".encode() + b"".join(data), [solid])
         self.reads("# a comment\n4 4 6\n\n" + rows([*solid, *faces]), [solid])
         self.reads("nOFF 2 4 1 4\n0 0\n1 0\n1 1\n0 1\n4 0 1 2 3\n", [[(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0)]])
         self.reads(rows([(3, 1, 1), (3, 2, 1), (4, 1, 1), (4, 2, 1)]), [[(3, 1, 1), (3, 2, 1), (4, 1, 1), (4, 2, 1)]])
@@ -192,6 +194,7 @@ class MeshInput(Case):
             self.reads(f"vn {odd}\n" + faces, [UNIT_TETRAHEDRON])
         for line in "o Scan 2024 05 12", "g part 1 2 3", "usemtl 1 2 3", "mtllib a 1 2 3.mtl\nlod 5\nbevel off":
             self.reads(f"{line}\n{faces}", [UNIT_TETRAHEDRON])
+        self.reads(ply.replace("element v", "comment Jörg\nelement v").encode("latin-1"), [UNIT_TETRAHEDRON])
         self.fails("inspect", 2, "nan", given=ply.replace("1 1 0 0 0 1", "1 nan 0 0 0 1"))
         self.fails("inspect", 2, "a vertex stands", given="mtllib a v 5 5 5\n" + faces)
 
@@ -204,8 +207,9 @@ class MeshInput(Case):
     def test_any_header_of_stl(self):
         for header in (b"solid a", b"solid 1 2 3\nfacet normal 0 0 1\n", b"STL\0", b"\0", b"COLOR=\xff\x80\0\xff", b""):
             self.reads(binary_stl(faces_of(CUBE, True), header.ljust(78) + b"\0\0"), [CUBE], "own copies")
-        for header in [b"solid a\n"]:
-            self.reads(binary_stl(faces_of(CUBE, True), header), [CUBE], "own copies")
+        for header in b"solid a\n", b"# a\r\n", b"\n", b"1 2 3\n", b"OFF\n":
+            Path("a.stl").write_bytes(binary_stl(faces_of(CUBE, True), header))
+            self.reads(b"", [CUBE], "own copies", path="a.stl")
         self.fails("verify cubes", 2, "not UTF-8", given=binary_stl(faces_of(CUBE, True)))
 
     def test_files_that_are_cut_or_lie(self):
