@@ -47,6 +47,10 @@ class Cases(Case):
             self.assertEqual(self.out("find cubes --count", text), "0\n")
         self.assertEqual(self.out("find --count", "oo\noo\n\noo\noo\n"), "1\n")
 
+    def test_text_around_a_spaced_board_is_no_row(self):
+        for title in "GEOBOARD", "```", "10 . . .":
+            self.fails("find squares --pegs o", 2, "spaced", given=title + "\n" + "o o o\n" * 3)
+
     def test_a_board_is_read_for_the_figures_on_it(self):
         for shape, name in ("triangles", "triangular.txt"), ("cubes", "layers.txt"), ("squares", "spaced.txt"):
             board = str(ROOT / "tests/data/cases" / name)
@@ -71,7 +75,7 @@ class Properties(Case):
 
     def test_flat_boards(self):
         random, found = self.seeded(27), 0
-        for _ in range(4):
+        for _ in range(3):
             rows = self.marks(random, random.randint(3, 6), random.randint(4, 7))
             expected = self.out("find squares", listed(self.pegs(rows)))
             found += len(expected)

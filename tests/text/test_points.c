@@ -59,6 +59,8 @@ static void every_notation_gives_the_points(void **state)
     check("0\n", "", NULL);
     check("name,x,y,mass\nA,1,2,3", "A(1,2,0)", "'mass'");
     check("x,y,mass\n(1,2,3)", "(1,2,0)", "'mass'");
+    check("# y x mass\n2 1 3", "(1,2,0)", "'mass'");
+    check("# x and y\n1 2 3", "(1,2,3)", NULL);
     check("x_mm,y_mm,z_mm\n1,2,3", "(1,2,3)", NULL);
     check("1,0;2,0", "(1,0,0)(2,0,0)", NULL);
     check("0,0; 1,0; 1,1", "(0,0,0)(1,0,0)(1,1,0)", NULL);
@@ -78,6 +80,8 @@ static void two_readings_are_refused(void **state)
                                            {"east,north,mass\n1,2,3", "x, y and z"},
                                            {"row,col,mass\n1,2,3", "x, y and z"},
                                            {"x,z,mass\n1,2,3", "x, y and z"},
+                                           {"x z mass\n1 2 3", "x, y and z"},
+                                           {"x,y,n\n,,1\n0,0,0", "empty"},
                                            {"b,a\n1,2", "x, y and z"},
                                            {"x,y,z value\n1,2,3", "may be z"},
                                            {"x,y\n1,2,3", "line 2"},
@@ -123,6 +127,7 @@ static void a_board_counts_from_the_bottom_left(void **state)
         check(boards[i], "(1,2,0)(0,0,0)(2,0,0)", NULL);
     check("o\n.", "(0,1,0)", NULL);
     check("o .\n. o", "(0,1,0)(1,0,0)", NULL);
+    check("o,,o\no,,", "(0,1,0)(2,1,0)(0,0,0)", NULL);
     check(" o\no o", "(1,1,0)(0,0,0)(2,0,0)", NULL);
     check("Board 1 of 2\n\noo", "(0,0,0)(1,0,0)", "ignored");
     static const char *const refused[][2] = {{"oo\nMy board", "line 2"},
@@ -130,6 +135,7 @@ static void a_board_counts_from_the_bottom_left(void **state)
                                              {"oxo", "--pegs"},
                                              {"\u25cf\u00b7\u00b7", "--pegs"},
                                              {"o|o|o", "bars"},
+                                             {"|o o|", "bars"},
                                              {"o\x96", "UTF-8"},
                                              {"o o o\no o o\n o o", "line up"},
                                              {"oo\n# z = 1\noo", "layer"},

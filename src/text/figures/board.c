@@ -20,6 +20,7 @@ typedef struct {
     bool is_binary;
     uint64_t comment_line; /* of one straight after a row */
     bool follows_row;
+    bool has_neighbours, has_spaced_row; /* places side by side in this row; three with none so */
     bool is_padded; /* this row, with spaces, beside which a wide sign such as an emoji takes two */
 
     int32_t kinds[MOST_NAMES]; /* of mark */
@@ -117,8 +118,8 @@ static digit_use digits_from(zc_source *source, const char *line, size_t place)
 static bool counts_pegs(zc_source *source, const char *pegs)
 {
     uint64_t count;
-    if (!zc_parse_count(&count, zc_trimmed(zc_rest(source->line), " \t")) ||
-        (pegs && strpbrk(pegs, DIGITS) && !strchr(source->line, ' ')))
+    if (!zc_parse_count(&count, zc_trimmed(zc_rest(source->line), " \t")) || count < 2 ||
+        (pegs && strpbrk(pegs, DIGITS)))
         return false;
     size_t place = 0;
     const char *const next = zc_line_ahead(source, &place);
@@ -177,6 +178,7 @@ static void take_place(reader *r, int32_t code, int64_t column, int64_t earlier)
                              "for none");
     if (earlier == 0)
         *row = (zc_board_row){r->source->line_number, r->height, column};
+    r->has_neighbours = earlier > 0 && (r->has_neighbours || column == row->last + 1);
     row->last = column;
     r->sketch.step = (int64_t)zc_gcd(r->sketch.step, column - row->first);
     r->sketch.most_places = zc_max(r->sketch.most_places, earlier + 1);
@@ -205,6 +207,7 @@ static void take_row(reader *r)
             take_place(r, c.code, column, places++);
         column += r->delimiter ? *at == r->delimiter : plain != ZC_INVISIBLE;
     }
+    r->has_spaced_row = r->has_spaced_row || (places > 2 && !r->has_neighbours);
     sketch->count++;
 }
 
@@ -231,11 +234,12 @@ static void survey(reader *r)
     }
 }
 
-/* As in |o|.|o|, where they would count as places. */
+/* As in |o|.|o| or |o . o|, where they would upset the spacing. */
 static bool has_bars(const char *line)
 {
-    const char *const bar = strchr(zc_trimmed(zc_rest(line), " |").start, '|');
-    return bar && bar[strspn(bar, " |")] != '\0';
+    const zc_span inside = zc_trimmed(zc_rest(line), " |");
+    return memchr(inside.start, '|', (size_t)inside.length) ||
+           (strchr(line, '|') && memchr(inside.start, ' ', (size_t)inside.length));
 }
 
 static void take_line(reader *r)
@@ -254,7 +258,7 @@ static void take_line(reader *r)
         zc_refuse(r->source, "this is neither a point nor a row of a board; start a comment with "
                              "#, or name the pegs with --pegs");
     else if (has_bars(line) && !is_among_pegs('|', r->pegs))
-        zc_refuse(r->source, "bars stand between the places of a board; draw it without them");
+        zc_refuse(r->source, "bars stand among the places of a board; draw it without them");
     else if (r->follows_row)
         take_row(r);
     r->comment_line = 0;
@@ -265,6 +269,7 @@ void zc_read_board(zc_gathering *gathering)
 {
     reader r = {gathering, gathering->source, gathering->board.pegs};
     survey(&r);
+    r.sketch.has_cells = r.delimiter != '\0';
     do
         take_line(&r);
     while (zc_next_line(r.source));
@@ -273,6 +278,12 @@ void zc_read_board(zc_gathering *gathering)
         zc_refuse_at(r.source, 0, "%s has no peg%s", r.source->name,
                      r.pegs ? " of those that --pegs names"
                             : "; if its dots are pegs, give --pegs .");
+    if (r.pegs && r.has_spaced_row && r.sketch.step == 1 && !r.delimiter &&
+        !gathering->board.layout)
+        zc_refuse_at(r.source, 0,
+                     "some rows of %s are spaced, and some not; take out any title or "
+                     "labels, or take each space for an empty place with --layout",
+                     r.source->name);
     if (!r.source->stopped)
         zc_place_pegs(pegs, &r.sketch, &gathering->board, r.source);
     free(r.sketch.rows);

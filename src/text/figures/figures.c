@@ -133,6 +133,8 @@ static bool take_odd_header(reader *r)
     const bool names_axes =
         line[0] == '(' && zc_is_in(line[1], "xyzXYZ") && !strpbrk(line, "0123456789");
     zc_table_state table;
+    if (may_start && zc_take_commented_header(&table, r->source, grouping))
+        return take_header(r, &table);
     if (!may_start || !(names_axes || zc_is_numbered_header(r->source)) ||
         !zc_take_header(&table, line, grouping))
         return false;

@@ -40,8 +40,8 @@ static measures measure(const zc_sketch *sketch, zc_layout layout)
         m.pitch = zc_min(m.pitch, lines_before(sketch, i));
         widest = zc_max(widest, lines_before(sketch, i));
     }
-    m.unit = zc_max(m.unit, 1);
-    if (widest == 0 || (layout == ZC_LAYOUT_LAYERS && widest == m.pitch))
+    m.unit = sketch->has_cells ? 1 : zc_max(m.unit, 1);
+    if (widest == 0 || sketch->has_cells || (layout == ZC_LAYOUT_LAYERS && widest == m.pitch))
         m.pitch = 1;
     for (size_t i = sketch->count - 1; i > 0; i--)
         if (starts_block(&m, i))
@@ -76,7 +76,7 @@ static zc_layout choose(const measures *m, zc_what shape, zc_source *source)
 static void lay_flat(zc_points *pegs, const measures *m)
 {
     const zc_board_row *const rows = m->sketch->rows, *const bottom = rows + m->sketch->count - 1;
-    int64_t pitch = 0;
+    int64_t pitch = m->sketch->has_cells;
     for (const zc_board_row *row = rows; row < bottom; row++)
         pitch = (int64_t)zc_gcd(pitch, bottom->height - row->height);
     for (size_t i = 0; i < pegs->count; i++)

@@ -15,6 +15,7 @@ typedef struct {
     size_t count, capacity;
     int64_t step;        /* the greatest divisor of the distances between places within rows */
     int64_t most_places; /* in a row */
+    bool has_cells;      /* as a spreadsheet has, where no gap only separates */
 } zc_sketch;
 
 /* Moves each peg from (column, index of its row, 0) to its coordinates, and sets their layout; or

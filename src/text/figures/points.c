@@ -81,8 +81,7 @@ void zc_gather_row(zc_gathering *g, const zc_row *row)
 void zc_end_gathering(zc_gathering *g, bool are_called_points)
 {
     const zc_layout chosen = g->board.layout;
-    if (g->points.layout == ZC_LAYOUT_POINTS && chosen != ZC_LAYOUT_POINTS &&
-        (chosen || g->board.pegs))
+    if (g->first.width > 0 && chosen != ZC_LAYOUT_POINTS && (chosen || g->board.pegs))
         zc_refuse_at(g->source, 0, "%s has coordinates, and is no board", g->source->name);
     if (g->repeat_line > 0 && !g->has_other_row && !are_called_points && !chosen)
         zc_refuse_at(g->source, g->repeat_line,

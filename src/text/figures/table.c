@@ -11,7 +11,8 @@ static bool name_coordinates(zc_table_state *table, const zc_cells *names)
     uint32_t set = 0;
     for (size_t i = 0; i < names->count; i++) {
         const int32_t slot = zc_coordinate_slot(names->cell[i]);
-        if (slot >= 0 && set >> slot & 1 && (set & 7) != 7)
+        if ((slot >= 0 && set >> slot & 1 && (set & 7) != 7) ||
+            zc_is_among(names->cell[i], " and or by vs of the then "))
             return false;
         if (slot >= 0 && !(set >> slot & 1)) {
             set |= 1U << slot;
@@ -91,22 +92,42 @@ static bool are_alike(const zc_table_state *table, const zc_cells *names)
     return true;
 }
 
+static size_t cells_below(zc_source *source, char delimiter)
+{
+    bool ruled;
+    const char *const row = zc_row_ahead(source, &ruled);
+    zc_cells below = {.count = 0};
+    if (row && *zc_past_spaces(row) != '#')
+        zc_split(&below, row, delimiter);
+    for (size_t i = 0; i < below.count; i++)
+        if (zc_starts_number(below.cell[i].start))
+            return below.count;
+    return 0;
+}
+
+bool zc_take_commented_header(zc_table_state *table, zc_source *source, const zc_grouping *grouping)
+{
+    if (*source->line != '#' || !zc_take_header(table, source->line + 1, grouping) ||
+        !table->is_named || table->width == 0 ||
+        cells_below(source, table->delimiter) != table->columns)
+        return false;
+    *source->line = ' ';
+    return true;
+}
+
 bool zc_heads_columns(zc_source *source)
 {
     const char delimiter = zc_delimiter_of(source->line);
-    zc_cells names, below;
+    zc_cells names;
     zc_split(&names, source->line, delimiter);
     size_t words = 0;
-    for (size_t i = 0; i < names.count; i++)
+    bool is_title = delimiter == ZC_LOOSELY && (uint8_t)(*zc_past_spaces(source->line) - 'a') >= 26;
+    for (size_t i = 0; i < names.count; i++) {
         words += names.cell[i].length > 0 && zc_letter_at(names.cell[i].start);
-    bool ruled;
-    const char *const row =
-        words >= 2 && delimiter != ZC_LOOSELY ? zc_row_ahead(source, &ruled) : NULL;
-    if (row)
-        zc_split(&below, row, delimiter);
-    return row && below.count == names.count &&
-           zc_starts_number(below.cell[below.count - 1].start) &&
-           (words >= 3 || zc_is_label(names.cell[names.count - 1]));
+        is_title = is_title && zc_coordinate_slot(names.cell[i]) < 0;
+    }
+    return words >= 2 && !is_title && (words >= 3 || zc_is_label(names.cell[names.count - 1])) &&
+           cells_below(source, delimiter) == names.count;
 }
 
 bool zc_take_header(zc_table_state *table, const char *line, const zc_grouping *grouping)
@@ -329,7 +350,7 @@ static bool are_data(const zc_table_state *table, const zc_span *wanted)
     for (size_t i = 0; i < table->wanted; i++) {
         if (wanted[i].length > 0 && zc_is_in(*wanted[i].start, "([{<=:"))
             return false;
-        has_value = has_value || is_value(wanted[i]);
+        has_value = has_value || is_value(wanted[i]) || (wanted[i].length == 0 && table->is_named);
     }
     return has_value;
 }

@@ -29,6 +29,10 @@ typedef struct {
 /* Whether a line that is no data is such a header, which then replaces the table. */
 bool zc_take_header(zc_table_state *table, const char *line, const zc_grouping *grouping);
 
+/* The same for "# x y", as NumPy writes a header, if the row below has as many cells. */
+bool zc_take_commented_header(zc_table_state *table, zc_source *source,
+                              const zc_grouping *grouping);
+
 /* Whether the current line has a word over each of the three or more cells of the row below. */
 bool zc_heads_columns(zc_source *source);
 
