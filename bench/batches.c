@@ -21,9 +21,9 @@ int main(int argc, char **argv)
     zc_iterator *cubes = NULL;
     zc_status status = ZC_OK;
     if (argc > 1 && strcmp(argv[1], "callback") == 0) {
-        status = zc_list(ZC_CUBES, box, keep, &total, NULL);
+        status = zc_list(&(zc_job){ZC_CUBES, .box = box}, keep, &total, NULL, NULL);
     } else {
-        status = zc_iterator_new(&cubes, ZC_CUBES, box, NULL, NULL, NULL);
+        status = zc_iterator_new(&cubes, &(zc_job){ZC_CUBES, .box = box}, NULL, NULL);
         for (size_t count = BATCH; status == ZC_OK && count == BATCH; total += count)
             status = zc_next_figures(batch, &count, BATCH, cubes, NULL);
     }

@@ -10,8 +10,7 @@
  * - A callback returns 0 to go on; anything else stops the call with ZC_CANCELLED. It runs on the
  *   caller's thread, and what it is handed lasts only until it returns.
  * - The threads of a call end with it, and take no signals.
- * - Later releases add enumerators, and add members only at the end of zc_options and of the
- *   structs that the library hands out by pointer.
+ * - In a struct that the caller fills in, zero is the default of every member.
  */
 #ifndef ZCUBES_H
 #define ZCUBES_H
@@ -30,18 +29,22 @@ extern "C" {
 
 #define ZC_API __attribute__((visibility("default")))
 
-#define ZC_VERSION "1.2.0"
+#define ZC_VERSION "2.0.0"
 
 /* The version of the library that is running, which may be later than ZC_VERSION. */
 ZC_API const char *zc_version(void);
 
 /* ---- Limits. Past one a call returns ZC_LIMIT at once; up to it every result is exact. ---- */
 
-#define ZC_MAX_COUNT UINT64_C(10000000000)                /* one count of solids, cubic grid */
-#define ZC_MAX_TABLE UINT64_C(100000000)                  /* tables of solids, solids in a box */
-#define ZC_MAX_POLYGONS UINT64_C(10000000)                /* polygons, cube-points, listing */
-#define ZC_MAX_LISTED_SIDE UINT64_C(10000000)             /* zc_classes, zc_planes, CSL labels */
-#define ZC_MAX_COUNTED_SIDE UINT64_C(1000000000000000000) /* zc_class_count, zc_plane_count */
+#define ZC_MAX_COUNT UINT64_C(10000000000)            /* one count of solids, cubic grid */
+#define ZC_MAX_TABLE UINT64_C(100000000)              /* tables of solids, solids in a box */
+#define ZC_MAX_SWEEP UINT64_C(10000000)               /* polygons, cube-points, the tetrahedron */
+#define ZC_MAX_PLANE UINT64_C(1000000000000000000)    /* a plane grid */
+#define ZC_MAX_LIST UINT64_C(10000000)                /* lists, samples, ZC_METHOD_WALK */
+#define ZC_MAX_BREAKDOWN UINT64_C(10000000)           /* the shortest side, by size or class */
+#define ZC_MAX_SIDE_SQUARED UINT64_C(200000000000000) /* of a job; half that for cubes */
+#define ZC_MAX_LISTED_SIDE UINT64_C(10000000)         /* zc_classes, zc_planes, CSL labels */
+#define ZC_MAX_COUNTED_SIDE UINT64_C(1000000000000000000) /* counts of classes and planes */
 #define ZC_MAX_COORDINATE INT64_C(1000000000000000)       /* the size of a coordinate passed in */
 #define ZC_MAX_PAPER UINT64_C(100000)                     /* ZC_METHOD_PAPER */
 #define ZC_MAX_BRUTE UINT64_C(40)                         /* ZC_METHOD_BRUTE */
@@ -115,16 +118,68 @@ typedef struct zc_box {
     uint64_t n[3];
 } zc_box;
 
+/* A cube has three directions, its edges. A tetrahedron or octahedron has those of its cube, and a
+ * square its two edges and its normal. Triangles and hexagons have no orientation. */
+typedef enum zc_orientation {
+    ZC_ANY_ORIENTATION = 0,
+    ZC_ALIGNED = 1, /* all three lie along axes */
+    ZC_TURNED = 2,  /* just one does */
+    ZC_OBLIQUE = 3, /* none does */
+    ZC_TILTED = 4   /* for a filter: turned or oblique */
+} zc_orientation;
+
+/* "any", "aligned", "turned", "oblique", "tilted"; NULL past the last. */
+ZC_API const char *zc_orientation_name(zc_orientation orientation);
+
+/* The grid of size n. Only a cube may be drawn out into a box. */
+typedef enum zc_within {
+    ZC_WITHIN_CUBE = 0,
+    ZC_WITHIN_SQUARE = 1,     /* {0..n}^2, in the plane z = 0 */
+    ZC_WITHIN_TETRAHEDRON = 2 /* (b + c, a + c, a + b) with a, b, c >= 0 and a + b + c <= n */
+} zc_within;
+
+/* Which figures of a grid count as one. */
+typedef enum zc_up_to {
+    ZC_UP_TO_NOTHING = 0,
+    ZC_UP_TO_TRANSLATION = 1,
+    ZC_UP_TO_SYMMETRY = 2,  /* translations, and the 48 rotations and reflections of the lattice */
+    ZC_UP_TO_CONGRUENCE = 3 /* all of one shape and size */
+} zc_up_to;
+
+/* "cube", "square", "tetrahedron"; "nothing", "translation", ...; NULL past the last. */
+ZC_API const char *zc_within_name(zc_within within);
+ZC_API const char *zc_up_to_name(zc_up_to up_to);
+
+/* What is asked: which figures, in which grid. Every count, table, list and sample takes one. */
+typedef struct zc_job {
+    zc_what what;
+    bool is_table;
+
+    /* Of a count. The grid N of any kind is N, N, N. A table needs none; if the first side is its
+     * `last`, this is the grid of that term, and N, N, 0 stands for ZC_WITHIN_SQUARE. */
+    zc_box box;
+    uint64_t first, last; /* of a table */
+
+    /* An OEIS sequence has its own of these three, and takes no other. */
+    zc_within within;
+    zc_up_to up_to;
+    zc_orientation orientation;
+
+    uint64_t side_squared; /* of the figure itself; not for a table */
+} zc_job;
+
 /* ---- Options ---- */
 
 typedef enum zc_method {
-    ZC_METHOD_AUTO = 0,   /* the fastest that applies */
-    ZC_METHOD_SWEEP = 1,  /* visits every class of cubes: O(n^2), or O(n^2 log n) for polygons */
-    ZC_METHOD_LINES = 2,  /* one count of solids, in a grid or a box: O(n^1.5) */
-    ZC_METHOD_PAPER = 3,  /* from the planes of Ionascu and Obando, without quaternions */
-    ZC_METHOD_BRUTE = 4,  /* a search from the definitions */
-    ZC_METHOD_SHIFTS = 5, /* a table or a count of solids, in a cubic grid: O(n^1.5) */
-    ZC_METHOD_SHEETS = 6  /* one count of solids, in a cubic grid: O(n log^2 n) */
+    ZC_METHOD_AUTO = 0,    /* the fastest that applies */
+    ZC_METHOD_SWEEP = 1,   /* visits every class of cubes: O(n^2), or O(n^2 log n) for polygons */
+    ZC_METHOD_LINES = 2,   /* one count of solids, in a grid or a box: O(n^1.5) */
+    ZC_METHOD_PAPER = 3,   /* from the planes of Ionascu and Obando, without quaternions */
+    ZC_METHOD_BRUTE = 4,   /* a search from the definitions */
+    ZC_METHOD_SHIFTS = 5,  /* a table or a count of solids, in a cubic grid: O(n^1.5) */
+    ZC_METHOD_SHEETS = 6,  /* one count of solids, in a cubic grid: O(n log^2 n) */
+    ZC_METHOD_FORMULA = 7, /* closed forms: plane grids, and aligned or turned figures */
+    ZC_METHOD_WALK = 8     /* visits every figure up to translation and symmetry, on one thread */
 } zc_method;
 
 typedef enum zc_kernel {
@@ -162,9 +217,7 @@ typedef struct zc_note {
 
 typedef void (*zc_note_fn)(const zc_note *note, void *context);
 
-/* Start from ZC_OPTIONS_INIT. Zero is the default of every member but `size`. */
 typedef struct zc_options {
-    size_t size;      /* sizeof(zc_options) as the caller was compiled */
     uint32_t threads; /* default: what the cores and the available memory allow */
     zc_method method;
     zc_kernel kernel;
@@ -187,8 +240,7 @@ typedef struct zc_options {
 
 #define ZC_OPTIONS_INIT                                                                            \
     {                                                                                              \
-        sizeof(zc_options), 0, ZC_METHOD_AUTO, ZC_KERNEL_AUTO, false, NULL, NULL, NULL, 0, NULL,   \
-            NULL, NULL                                                                             \
+        0, ZC_METHOD_AUTO, ZC_KERNEL_AUTO, false, NULL, NULL, NULL, 0, NULL, NULL, NULL            \
     }
 
 /* Frees the 64 KiB or more that FLINT keeps for each thread that has called it. Only for a thread
@@ -233,31 +285,50 @@ typedef struct zc_printer {
  * the text of a table on their threads, and hand it over many whole terms at a time. */
 ZC_API int zc_print_term(uint64_t n, mpz_srcptr value, void *printer);
 
-/* ---- Counting on many machines ---- */
-
-/* A call of zc_count_box or of zc_table, as data. */
-typedef struct zc_job {
-    zc_what what;
-    bool is_table;
-    zc_box box;           /* of a count */
-    uint64_t first, last; /* of a table */
-} zc_job;
+/* Any count or table. A count comes as one term, with n = box.n[0]. */
+ZC_API zc_status zc_run(const zc_job *job, zc_term_fn on_term, void *context,
+                        const zc_options *options, zc_error *error);
 
 /* What zc_run would refuse at once, without computing anything. */
 ZC_API zc_status zc_validate(const zc_job *job, const zc_options *options, zc_error *error);
 
-/* As zc_validate, and gives the method that zc_run would start with: ZC_METHOD_AUTO if it needs
- * none. */
+/* As zc_validate, and gives the method that zc_run would start with. */
 ZC_API zc_status zc_choose_method(zc_method *method, const zc_job *job, const zc_options *options,
                                   zc_error *error);
 
-/* The greatest n, or side of a box, at which the method takes a job of this kind; 0 if it takes
- * none. The kind is what is counted, and whether in a cubic grid, in a box or as a table. */
+/* The greatest n, or side of a box, at which the method takes a job that differs from this one only
+ * in size; 0 if it takes none. */
 ZC_API uint64_t zc_method_limit(zc_method method, const zc_job *job);
 
-/* Runs the whole job. A count comes as one term, with n = box.n[0]. */
-ZC_API zc_status zc_run(const zc_job *job, zc_term_fn on_term, void *context,
-                        const zc_options *options, zc_error *error);
+/* ---- Breakdowns ---- */
+
+typedef enum zc_key {
+    ZC_BY_ORIENTATION = 0, /* aligned, turned and oblique, or those that the job takes; zeros too */
+    ZC_BY_SIZE = 1,        /* by rising side, without zeros */
+    ZC_BY_CLASS = 2        /* solids, by CSL label in the order of zc_classes, without zeros */
+} zc_key;
+
+/* "orientation", "size", "class"; NULL past the last. */
+ZC_API const char *zc_key_name(zc_key key);
+
+/* Of the three members before `value`, only the key's is set; the others are zero. */
+typedef struct zc_subtotal {
+    zc_orientation orientation;
+    uint64_t side_squared;
+    char csl[24];
+    mpz_srcptr value;
+    uint64_t n;   /* of the term that it is a share of */
+    bool is_last; /* of that term's orientations */
+} zc_subtotal;
+
+typedef int (*zc_subtotal_fn)(const zc_subtotal *subtotal, void *context);
+
+/* Splits a count, and gives each subtotal as soon as it is known. A table is split term by term,
+ * and only by orientation. */
+ZC_API zc_status zc_breakdown(const zc_job *job, zc_key key, zc_subtotal_fn on_subtotal,
+                              void *context, const zc_options *options, zc_error *error);
+
+/* ---- Counting on many machines ---- */
 
 /* Does share `part` of 1..`parts`, and writes it to `path` whole or not at all. */
 ZC_API zc_status zc_run_part(const zc_job *job, uint32_t part, uint32_t parts, const char *path,
@@ -270,105 +341,8 @@ ZC_API zc_status zc_job_of_file(zc_job *job, const char *path, zc_error *error);
 ZC_API zc_status zc_merge(const char *const *paths, size_t count, zc_term_fn on_term, void *context,
                           const zc_options *options, zc_error *error);
 
-/* ---- Filters ---- */
-
-/* A cube has three directions, its edges. A tetrahedron or octahedron has those of its cube, and a
- * square its two edges and its normal. Triangles and hexagons have no orientation. */
-typedef enum zc_orientation {
-    ZC_ANY_ORIENTATION = 0,
-    ZC_ALIGNED = 1, /* all three lie along axes */
-    ZC_TURNED = 2,  /* just one does */
-    ZC_OBLIQUE = 3, /* none does */
-    ZC_TILTED = 4   /* for a filter: turned or oblique */
-} zc_orientation;
-
-/* "any", "aligned", "turned", "oblique", "tilted"; NULL past the last. */
-ZC_API const char *zc_orientation_name(zc_orientation orientation);
-
-/* The grid of size n. Only a cube may be drawn out into a box. */
-typedef enum zc_within {
-    ZC_WITHIN_CUBE = 0,
-    ZC_WITHIN_SQUARE = 1,     /* {0..n}^2, in the plane z = 0 */
-    ZC_WITHIN_TETRAHEDRON = 2 /* (b + c, a + c, a + b) with a, b, c >= 0 and a + b + c <= n */
-} zc_within;
-
-/* Which figures of a grid count as one. */
-typedef enum zc_up_to {
-    ZC_UP_TO_NOTHING = 0,
-    ZC_UP_TO_TRANSLATION = 1,
-    ZC_UP_TO_SYMMETRY = 2,  /* translations, and the 48 symmetries of the lattice */
-    ZC_UP_TO_CONGRUENCE = 3 /* all of one shape and size */
-} zc_up_to;
-
-/* "cube", "square", "tetrahedron"; "nothing", "translation", ...; NULL past the last. */
-ZC_API const char *zc_within_name(zc_within within);
-ZC_API const char *zc_up_to_name(zc_up_to up_to);
-
-#define ZC_MAX_SIDE_SQUARED UINT64_C(200000000000000) /* of a filter; half that for cubes */
-
-/* Which figures are wanted. Start from ZC_FILTER_INIT, which like NULL takes them all. Later
- * releases may add members at the end. */
-typedef struct zc_filter {
-    size_t size; /* sizeof(zc_filter) as the caller was compiled */
-    zc_orientation orientation;
-    uint64_t side_squared; /* of the figure itself; 0 for any */
-    zc_within within;
-    zc_up_to up_to;
-} zc_filter;
-
-#define ZC_FILTER_INIT                                                                             \
-    {                                                                                              \
-        sizeof(zc_filter), ZC_ANY_ORIENTATION, 0, ZC_WITHIN_CUBE, ZC_UP_TO_NOTHING                 \
-    }
-
-/* ---- Counting with a filter, and breakdowns ----
- *
- * `what` is anything but ZC_CUBE_POINTS, within the limits of its plain count. The oblique figures
- * of all sizes are found from that plain count, and the options' method, check and checkpoint apply
- * to it. Every other answer has one method, on the caller's thread, and refuses those three. */
-
-/* zc_run for the figures that pass the filter. A table takes no side_squared. */
-ZC_API zc_status zc_run_filtered(const zc_job *job, const zc_filter *filter, zc_term_fn on_term,
-                                 void *context, const zc_options *options, zc_error *error);
-
-/* What that would refuse at once. */
-ZC_API zc_status zc_validate_filtered(const zc_job *job, const zc_filter *filter,
-                                      const zc_options *options, zc_error *error);
-
-/* zc_run_part, which refuses a filter that merge could not honour. */
-ZC_API zc_status zc_run_part_filtered(const zc_job *job, const zc_filter *filter, uint32_t part,
-                                      uint32_t parts, const char *path, const zc_options *options,
-                                      zc_error *error);
-
-typedef enum zc_key {
-    ZC_BY_ORIENTATION = 0, /* aligned, turned and oblique, or the filter's one; zeros too */
-    ZC_BY_SIZE = 1,        /* by rising side, without zeros */
-    ZC_BY_CLASS = 2        /* solids, by CSL label in the order of zc_classes, without zeros */
-} zc_key;
-
-/* "orientation", "size", "class"; NULL past the last. */
-ZC_API const char *zc_key_name(zc_key key);
-
-/* The shortest side of a box for ZC_BY_SIZE and ZC_BY_CLASS, which take time O(side^2). */
-#define ZC_MAX_BREAKDOWN UINT64_C(10000000)
-
-/* Of the three members before `value`, only the key's is set; the others are zero. */
-typedef struct zc_subtotal {
-    zc_orientation orientation;
-    uint64_t side_squared;
-    char csl[24];
-    mpz_srcptr value;
-} zc_subtotal;
-
-typedef int (*zc_subtotal_fn)(const zc_subtotal *subtotal, void *context);
-
-/* Splits the count of the figures in a box that pass the filter, and gives each subtotal as soon as
- * it is known. */
-ZC_API zc_status zc_breakdown(zc_what what, zc_box box, zc_key key, const zc_filter *filter,
-                              zc_subtotal_fn on_subtotal, void *context, const zc_options *options,
-                              zc_error *error);
-
-/* ---- Listing ---- */
+/* ---- Listing. The job is one count of one shape; of the options only the progress applies. ----
+ */
 
 /* A polygon's vertices go around it from the least; a solid's are in lexicographic order. */
 typedef struct zc_figure {
@@ -379,44 +353,23 @@ typedef struct zc_figure {
 
 typedef int (*zc_figure_fn)(const zc_figure *figure, void *context);
 
-/* Every figure of a shape once, in constant memory: by the side of its irreducible cube, then by
- * class, size and orientation, then by position in lexicographic order. */
-ZC_API zc_status zc_list(zc_what shape, zc_box box, zc_figure_fn on_figure, void *context,
-                         zc_error *error);
+/* Every figure that the job counts, once and in constant memory: by the side of its irreducible
+ * cube, then by class, size and orientation, then by position in lexicographic order. */
+ZC_API zc_status zc_list(const zc_job *job, zc_figure_fn on_figure, void *context,
+                         const zc_options *options, zc_error *error);
 
 /* Independent, uniform draws, the same for a seed on every machine. ZC_NO if draws are wanted and
- * the box holds no such figure. */
-ZC_API zc_status zc_sample(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
-                           zc_figure_fn on_figure, void *context, zc_error *error);
+ * the grid holds no such figure. */
+ZC_API zc_status zc_sample(const zc_job *job, uint64_t draws, uint64_t seed, zc_figure_fn on_figure,
+                           void *context, const zc_options *options, zc_error *error);
 
-/* ---- Listing with a filter, progress and cancelling ----
- *
- * These run on the caller's thread. They refuse options with a method, a check or a checkpoint. */
-
-/* zc_list, less the figures that the filter drops. */
-ZC_API zc_status zc_list_with(zc_what shape, zc_box box, const zc_filter *filter,
-                              zc_figure_fn on_figure, void *context, const zc_options *options,
-                              zc_error *error);
-
-/* zc_sample, with the same draws. */
-ZC_API zc_status zc_sample_with(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
-                                zc_figure_fn on_figure, void *context, const zc_options *options,
-                                zc_error *error);
-
-/* Draws uniformly among the figures that pass the filter. */
-ZC_API zc_status zc_sample_filtered(zc_what shape, zc_box box, const zc_filter *filter,
-                                    uint64_t draws, uint64_t seed, zc_figure_fn on_figure,
-                                    void *context, const zc_options *options, zc_error *error);
-
-/* The figures of zc_list_with in the same order, a batch at a time, in constant memory. One thread
- * at a time. */
+/* The figures of zc_list in the same order, a batch at a time. One thread at a time. */
 typedef struct zc_iterator zc_iterator;
 
-/* Copies the filter and the options; options.progress is called only within the two calls that
- * fill a batch. Sets *iterator to NULL if it fails. */
-ZC_API zc_status zc_iterator_new(zc_iterator **iterator, zc_what shape, zc_box box,
-                                 const zc_filter *filter, const zc_options *options,
-                                 zc_error *error);
+/* Copies the job and the options; options.progress is called only within the two calls that fill a
+ * batch. Sets *iterator to NULL if it fails. */
+ZC_API zc_status zc_iterator_new(zc_iterator **iterator, const zc_job *job,
+                                 const zc_options *options, zc_error *error);
 
 /* Harmless on NULL. */
 ZC_API void zc_iterator_free(zc_iterator *iterator);
@@ -480,15 +433,14 @@ typedef struct zc_finding {
 
 typedef int (*zc_finding_fn)(const zc_finding *finding, void *context);
 
-/* Recomputes every term. ZC_NO, with the verdict, unless all are right and the indices rise one by
- * one. If the computation may be long, the faults of the indices are reported before it.
- * `on_finding` may be NULL. options.checkpoint does not apply. */
-ZC_API zc_status zc_verify(const zc_claims *claims, zc_finding_fn on_finding, void *context,
-                           const zc_options *options, zc_error *error);
-
-/* The same for spot values, whose indices may have gaps and come in any order. */
-ZC_API zc_status zc_verify_spot(const zc_claims *claims, zc_finding_fn on_finding, void *context,
-                                const zc_options *options, zc_error *error);
+/* Recomputes every term, in the job's grid and with its equivalence and orientation; the job may be
+ * NULL, and its `what` and size are not read. ZC_NO, with the verdict, unless all are right and the
+ * indices rise one by one. Those of `spots` may have gaps, and come in any order. If the
+ * computation may be long, the faults of the indices are reported before it. `on_finding` may be
+ * NULL. */
+ZC_API zc_status zc_verify(const zc_claims *claims, const zc_job *job, bool spots,
+                           zc_finding_fn on_finding, void *context, const zc_options *options,
+                           zc_error *error);
 
 #ifdef __cplusplus
 }

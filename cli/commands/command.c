@@ -103,7 +103,7 @@ static exit_code protect_inputs(const command *chosen, const invocation *call)
 exit_code invoke(const command *chosen, invocation *call)
 {
     const command_line *const line = &call->line;
-    call->library = (zc_options)ZC_OPTIONS_INIT;
+    call->library = (zc_options){0};
     put_names_first(&call->line, chosen);
     if (check_loose_numbers(line, chosen) != EXIT_DONE)
         return EXIT_BAD_INPUT;
@@ -152,7 +152,7 @@ exit_code parse_subject(zc_what *what, const char **size, const invocation *call
                         exit_code (*parse)(zc_what *what, const char *text))
 {
     const char *const first = call->line.arguments[0];
-    *what = ZC_CUBES;
+    *what = ZC_UNNAMED;
     *size = call->line.arguments[call->line.count - 1];
     zc_what named;
     if (find_what(&named, *size))

@@ -46,7 +46,7 @@ exit_code invoke(const command *chosen, invocation *call);
 exit_code parse_what(zc_what *what, const char *text);
 exit_code parse_shape(zc_what *shape, const char *text);
 
-/* For "[WHAT] SIZE": reads WHAT by `parse`, with cubes as the default, and finds SIZE. */
+/* For "[WHAT] SIZE": reads WHAT by `parse`, with ZC_UNNAMED as the default, and finds SIZE. */
 exit_code parse_subject(zc_what *what, const char **size, const invocation *call,
                         exit_code (*parse)(zc_what *what, const char *text));
 

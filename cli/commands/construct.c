@@ -2,7 +2,7 @@
  * or through points. */
 #include <stdlib.h>
 
-#include "commands/filter.h"
+#include "commands/job.h"
 #include "input/given.h"
 #include "output/figures.h"
 #include "paths.h"
@@ -92,9 +92,9 @@ static exit_code run(invocation *call)
     if (points && line->value[OPTION_OUTPUT] && zc_same_file(line->value[OPTION_OUTPUT], points))
         return refuse("-o %s would replace the points; give it another name", points);
     zc_what shape = ZC_CUBES;
-    zc_filter filter;
+    zc_job filter = {0};
     if ((line->count > 0 && parse_shape(&shape, line->arguments[0]) != EXIT_DONE) ||
-        parse_filter(&filter, NULL, call) != EXIT_DONE)
+        parse_filter(&filter, call) != EXIT_DONE)
         return EXIT_BAD_INPUT;
     figure_writer writer = {&call->out, call->format};
     return edge ? run_on_edge(edge, shape, filter.within, &writer)

@@ -2,7 +2,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands/filter.h"
+#include "commands/job.h"
 #include "input/given.h"
 #include "output/picture.h"
 
@@ -25,9 +25,9 @@ static exit_code parse_drawing(zc_drawing *wanted, const invocation *call)
         return refuse("--view '%s' is not AZIMUTH,ELEVATION in degrees, such as 32,22", view);
     if (width && (!parse_real(&wanted->width, width, &rest) || (*rest && strcmp(rest, "mm") != 0)))
         return refuse("--width '%s' is not a number of millimetres, such as 80", width);
-    zc_filter filter;
+    zc_job filter = {0};
     uint64_t columns = 0;
-    exit_code code = parse_filter(&filter, NULL, call);
+    exit_code code = parse_filter(&filter, call);
     if (code == EXIT_DONE && value[OPTION_COLUMNS])
         code = parse_within(&columns, "--columns", value[OPTION_COLUMNS], 1, ZC_MAX_IN_PICTURE);
     if (code == EXIT_DONE && value[OPTION_GRID])

@@ -1,5 +1,5 @@
 /* zcubes list: every figure, or a uniform sample. */
-#include "commands/filter.h"
+#include "commands/job.h"
 #include "output/figures.h"
 
 static exit_code run(invocation *call)
@@ -8,16 +8,12 @@ static exit_code run(invocation *call)
     const char *const seed_text = call->line.value[OPTION_SEED];
     if (seed_text && !sample)
         return refuse("--seed needs --sample K");
-    zc_what shape;
-    zc_filter filter;
-    zc_box box;
+    zc_job job = {0};
     uint64_t draws = 0, seed = 0;
     const char *grid;
-    exit_code code = parse_subject(&shape, &grid, call, parse_shape);
+    exit_code code = parse_subject(&job.what, &grid, call, parse_shape);
     if (code == EXIT_DONE)
-        code = parse_grid_within(&box, grid, call);
-    if (code == EXIT_DONE)
-        code = parse_filter(&filter, NULL, call);
+        code = parse_job(&job, grid, call);
     if (code == EXIT_DONE && sample)
         code = parse_within(&draws, "--sample", sample, 0, UINT64_MAX);
     if (code == EXIT_DONE && seed_text)
@@ -29,13 +25,9 @@ static exit_code run(invocation *call)
     zc_error error;
     const zc_options *const options = &call->library;
     const zc_status status =
-        sample ? zc_sample_filtered(shape, box, &filter, draws, seed, write_figure, &writer,
-                                    options, &error)
-               : zc_list_with(shape, box, &filter, write_figure, &writer, options, &error);
-    code = finish(call, status, &error);
-    if (code == EXIT_DONE)
-        note_grid(shape, box, &filter);
-    return code;
+        sample ? zc_sample(&job, draws, seed, write_figure, &writer, options, &error)
+               : zc_list(&job, write_figure, &writer, options, &error);
+    return finish(call, status, &error);
 }
 
 const command list_command = {
@@ -45,7 +37,7 @@ const command list_command = {
     "SHAPE is cubes (the default), tetrahedra, octahedra, triangles, squares or "
     "hexagons.\n" GRID_HELP
     "The order is by the side of the irreducible cube, then by class, size, orientation\n"
-    "and position. A polygon's vertices go around it.\n" ORIENTATION_HELP "\nExamples:\n"
+    "and position. A polygon's vertices go around it.\n" FILTER_HELP "\nExamples:\n"
     "  zcubes list hexagons 2\n"
     "  zcubes list squares 4x4 --orientation turned --side-squared 5\n"
     "  zcubes list cubes 100000 --sample 3 --seed 7 | zcubes inspect\n",

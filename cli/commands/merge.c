@@ -5,8 +5,6 @@
 static exit_code run(invocation *call)
 {
     const char *const *const paths = (const char *const *)call->line.arguments;
-    if (call->library.checkpoint && !call->library.check)
-        return refuse("merge saves only the work of --check; add that, or leave out --checkpoint");
     zc_job job;
     zc_error error;
     zc_status status = zc_job_of_file(&job, paths[0], &error);

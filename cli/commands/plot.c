@@ -1,5 +1,5 @@
 /* zcubes plot: sequences in one chart. */
-#include "commands/filter.h"
+#include "commands/job.h"
 #include "common/words.h"
 #include "output/picture.h"
 
@@ -15,12 +15,12 @@ static exit_code run(invocation *call)
     const command_line *const line = &call->line;
     const size_t named = line->count - 1;
     zc_what sequences[MOST_SEQUENCES];
-    zc_filter filter;
-    zc_chart wanted = {sequences, named, .filter = &filter, line->value[OPTION_BY] != NULL};
+    zc_chart wanted = {
+        sequences, named, {.is_table = true}, .is_split = line->value[OPTION_BY] != NULL};
     uint32_t scale = ZC_SCALE_LINEAR;
-    exit_code code = parse_filter(&filter, &wanted.key, call);
+    exit_code code = parse_key(&wanted.key, call);
     if (code == EXIT_DONE)
-        code = parse_last_term(&wanted.last, &filter, line->arguments[named], call);
+        code = parse_job(&wanted.job, line->arguments[named], call);
     for (size_t i = 0; i < named && code == EXIT_DONE; i++)
         code = parse_what(&sequences[i], line->arguments[i]);
     if (code == EXIT_DONE && line->value[OPTION_SCALE])
@@ -37,7 +37,7 @@ const command plot_command = {
     "plot",
     "WHAT... N -o OUT",
     "chart sequences up to N",
-    WHAT_HELP ORIENTATION_HELP
+    WHAT_HELP FILTER_HELP
     "OUT ends in .svg, .png or .pdf, which need gnuplot, or in .gp for the gnuplot script.\n"
     "\nExamples:\n"
     "  zcubes plot cubes tetrahedra 100 -o chart.svg\n"

@@ -1,5 +1,4 @@
 /* zcubes table: every term up to N. */
-#include "commands/filter.h"
 #include "commands/job.h"
 
 static exit_code run(invocation *call)
@@ -7,28 +6,21 @@ static exit_code run(invocation *call)
     zc_job job = {.is_table = true};
     const char *last, *const from = call->line.value[OPTION_FROM];
     exit_code code = parse_subject(&job.what, &last, call, parse_what);
-    zc_filter filter;
     if (code == EXIT_DONE)
-        code = parse_filter(&filter, NULL, call);
-    if (code == EXIT_DONE)
-        code = parse_last_term(&job.last, &filter, last, call);
+        code = parse_job(&job, last, call);
     job.first = zc_first_index(job.what);
     if (code == EXIT_DONE && from)
         code = parse_size(&job.first, "--from", from);
-    if (code == EXIT_DONE)
-        code = run_job(call, &job, &filter);
-    if (code == EXIT_DONE)
-        note_grid(job.what, (zc_box){{job.last, job.last, job.last}}, &filter);
-    return code;
+    return code == EXIT_DONE ? run_job(call, &job) : code;
 }
 
 const command table_command = {"table",
                                "[WHAT] N",
                                "print the lines 'n value' for every n up to N",
-                               WHAT_HELP ORIENTATION_HELP
+                               WHAT_HELP FILTER_HELP
                                "\nExamples:\n"
                                "  zcubes table 10\n"
-                               "  zcubes table 10 --orientation oblique\n"
+                               "  zcubes table 10 --by orientation\n"
                                "  zcubes table squares 9x9 --up-to congruence\n"
                                "  zcubes table A098928 10000 -o b098928.txt\n"
                                "  zcubes table octahedra 1e5 --from 99990 --format csv\n",

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <unistd.h>
 
-#include "commands/command.h"
+#include "commands/job.h"
 #include "input/given.h"
 
 typedef struct {
@@ -54,6 +54,9 @@ static exit_code run(invocation *call)
         known = true;
         path = NULL;
     }
+    zc_job job = {0};
+    if (parse_filter(&job, call) != EXIT_DONE)
+        return EXIT_BAD_INPUT;
     const zc_text text = file_text(path);
     zc_claims *claims;
     zc_status status = zc_read_terms(&claims, &text, known ? &what : NULL, &call->library, NULL);
@@ -62,8 +65,8 @@ static exit_code run(invocation *call)
 
     report r = {{&call->out, call->format}, &call->meter};
     zc_error error;
-    status = (line->value[OPTION_SPOT] ? zc_verify_spot : zc_verify)(claims, write_finding, &r,
-                                                                     &call->library, &error);
+    status = zc_verify(claims, &job, line->value[OPTION_SPOT] != NULL, write_finding, &r,
+                       &call->library, &error);
     zc_claims_free(claims);
     call->keep_output = status == ZC_NO;
     return status == ZC_NO ? EXIT_NO : finish(call, status, &error);
@@ -81,8 +84,9 @@ const command verify_command = {
     "\nExamples:\n"
     "  zcubes table A103158 100 -o b103158.txt\n"
     "  zcubes verify b103158.txt\n"
-    "  zcubes table 100 | zcubes verify cubes -\n",
+    "  zcubes table 100 --up-to symmetry | zcubes verify cubes - --up-to symmetry\n",
     .most_arguments = 2,
-    .options = WITH(FORMAT) | WITH(METHOD) | WITH(CHECK) | RUN_OPTIONS | WITH(SPOT),
+    .options =
+        WITH(FORMAT) | WITH(METHOD) | WITH(CHECK) | RUN_OPTIONS | WITH(SPOT) | TABLE_FILTER_OPTIONS,
     .reads_files = true,
     .run = run};

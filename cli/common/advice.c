@@ -173,18 +173,6 @@ exit_code parse_name(zc_what *what, zc_spelling spelling, const char *word)
     return code;
 }
 
-void note_flat_grid(zc_what what, zc_box box)
-{
-    const uint64_t *const n = box.n;
-    if ((n[0] && n[1] && n[2]) || !(n[0] || n[1] || n[2]))
-        return;
-    if (what <= ZC_OCTAHEDRA || what == ZC_SOLIDS || what == ZC_CUBE_POINTS)
-        say("note: a flat grid holds no %s; for a plane figure, put 'squares' before the grid",
-            zc_what_name(what == ZC_CUBE_POINTS ? ZC_CUBES : what));
-    else if (what == ZC_TRIANGLES || what == ZC_HEXAGONS)
-        say("note: a flat grid holds no regular %s; they need a box AxBxC", zc_what_name(what));
-}
-
 /* ---- The output's name ---- */
 
 exit_code format_for(const char **format, const char *path, bool takes_latex)

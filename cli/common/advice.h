@@ -12,8 +12,5 @@ exit_code refuse_option(const char *word, option_set allowed);
  */
 exit_code parse_name(zc_what *what, zc_spelling spelling, const char *word);
 
-/* Notes that a flat grid can hold none of these figures. */
-void note_flat_grid(zc_what what, zc_box box);
-
 /* The --format that the name of an output asks for. Refuses one that cannot be written. */
 exit_code format_for(const char **format, const char *path, bool takes_latex);

@@ -23,7 +23,7 @@ static const struct {
 } options[OPTIONS] = {
     [OPTION_FROM] = {"--from", 0, "M", "start at term M"},
     [OPTION_WITHIN] = {"--within", 0, "GRID", "cube (default), square or tetrahedron"},
-    [OPTION_UP_TO] = {"--up-to", 0, "WHAT", "translation, symmetry or congruence"},
+    [OPTION_UP_TO] = {"--up-to", 0, "WHAT", "translation, symmetry (of the lattice) or congruence"},
     [OPTION_BY] = {"--by", 0, "KEY", "split by orientation; a count also by size or class"},
     [OPTION_ORIENTATION] = {"--orientation", 0, "NAME",
                             "only the aligned, turned, oblique or tilted ones"},

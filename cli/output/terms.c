@@ -58,3 +58,25 @@ zc_term_fn start_terms(term_writer *writer, output *out, output_format format, c
     writer->printer.context = writer;
     return job->is_table ? zc_print_term : write_count;
 }
+
+int write_subtotal(const zc_subtotal *subtotal, void *context)
+{
+    subtotal_writer *const writer = context;
+    record_writer *const record = &writer->record;
+    const char *const orientation = zc_orientation_name(subtotal->orientation);
+    end_progress(writer->meter);
+    if (writer->job->is_table) {
+        if (record->fields == 0)
+            put_integer(record, "n", (int64_t)subtotal->n, magnitude_of(writer->job));
+        put_mpz(record, orientation, subtotal->value, LARGE);
+        return subtotal->is_last ? end_record(record) : 0;
+    }
+    if (writer->key == ZC_BY_ORIENTATION)
+        put_text(record, "orientation", orientation);
+    else if (writer->key == ZC_BY_SIZE)
+        put_integer(record, "side_squared", (int64_t)subtotal->side_squared, SMALL);
+    else
+        put_text(record, "csl", subtotal->csl);
+    put_mpz(record, "value", subtotal->value, LARGE);
+    return end_record(record);
+}

@@ -91,10 +91,9 @@ ZC_API const char *zc_scale_name(zc_scale scale);
 /* Start from {0}. */
 typedef struct zc_chart {
     const zc_what *sequences;
-    size_t count; /* 0 for the cubes, if the grid has any */
-    uint64_t last;
+    size_t count; /* 0 for ZC_UNNAMED */
+    zc_job job;   /* the table of each, but for `what` and `first` */
     zc_scale scale;
-    const zc_filter *filter;
     bool is_split; /* into a curve for each value of the key, which is ZC_BY_ORIENTATION */
     zc_key key;
 } zc_chart;

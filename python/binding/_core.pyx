@@ -211,7 +211,6 @@ cdef class Call:
     cdef zc_options options
     cdef zc_error error
     cdef zc_job job
-    cdef zc_filter filter
     cdef mpz_t given_number
     cdef zc_iterator *iterator
     cdef zc_inspector *inspector
@@ -221,8 +220,6 @@ cdef class Call:
     def __cinit__(self):
         self.tape.call = <void *>self
         start_printer(&self.printer, &self.tape)
-        self.filter.size = sizeof(zc_filter)
-        self.options.size = sizeof(zc_options)
         self.options.progress = <zc_progress_fn>on_progress
         self.options.on_note = on_note
         self.options.progress_context = self.options.note_context = <void *>self
@@ -295,23 +292,21 @@ cdef class Call:
         self.job.what = <zc_what>what
         self.job.box.n[0], self.job.box.n[1], self.job.box.n[2] = box
 
-    def set_table(self, int what, uint64_t first, uint64_t last):
-        self.job.what = <zc_what>what
-        self.job.is_table = True
-        self.job.first = first
-        self.job.last = last
+    def set_table(self, int what, uint64_t first, box):
+        self.set_box(what, box)
+        self.job.is_table, self.job.first, self.job.last = True, first, box[0]
 
     def set_filter(self, int orientation, uint64_t side_squared, int within, int up_to):
-        self.filter.within, self.filter.up_to = <zc_within>within, <zc_up_to>up_to
-        self.filter.orientation = <zc_orientation>orientation
-        self.filter.side_squared = side_squared
+        self.job.within, self.job.up_to = <zc_within>within, <zc_up_to>up_to
+        self.job.orientation = <zc_orientation>orientation
+        self.job.side_squared = side_squared
 
     def set_job_of(self, const char *path):
         self.end(zc_job_of_file(&self.job, path, &self.error))
         return self.job.is_table
 
     def validate(self):
-        self.end(zc_validate_filtered(&self.job, &self.filter, &self.options, &self.error))
+        self.end(zc_validate(&self.job, &self.options, &self.error))
 
     def terms(self):
         return self.job.last - min(self.job.first, self.job.last) + 1
@@ -319,13 +314,14 @@ cdef class Call:
     def run(self):
         self.begin()
         with nogil:
-            status = zc_run_filtered(&self.job, &self.filter, zc_print_term, &self.printer, &self.options, &self.error)
+            status = zc_run(&self.job, zc_print_term, &self.printer, &self.options, &self.error)
         self.end(status)
 
     def breakdown(self, int key):
+        cdef zc_subtotal_fn take = on_column if self.job.is_table else on_subtotal
         self.begin()
         with nogil:
-            status = zc_breakdown(self.job.what, self.job.box, <zc_key>key, &self.filter, on_subtotal, &self.tape,
+            status = zc_breakdown(&self.job, <zc_key>key, take, &self.tape,
                                   &self.options, &self.error)
         self.end(status)
 
@@ -334,7 +330,7 @@ cdef class Call:
             self.options.like = like
         self.begin()
         with nogil:
-            status = zc_run_part_filtered(&self.job, &self.filter, part, parts, path, &self.options, &self.error)
+            status = zc_run_part(&self.job, part, parts, path, &self.options, &self.error)
         self.end(status)
 
     def merge(self, tuple paths):
@@ -370,7 +366,7 @@ cdef class Call:
     # ---- Listing ----
 
     def start_list(self):
-        self.end(zc_iterator_new(&self.iterator, self.job.what, self.job.box, &self.filter, &self.options, &self.error))
+        self.end(zc_iterator_new(&self.iterator, &self.job, &self.options, &self.error))
         return zc_iterator_vertex_count(self.iterator)
 
     def next_vertices(self, size_t capacity):
@@ -387,7 +383,7 @@ cdef class Call:
     def sample(self, uint64_t draws, uint64_t seed):
         self.begin()
         with nogil:
-            status = zc_sample_filtered(self.job.what, self.job.box, &self.filter, draws, seed, on_figure, &self.tape,
+            status = zc_sample(&self.job, draws, seed, on_figure, &self.tape,
                                         &self.options, &self.error)
         self.end(status)
 
@@ -552,10 +548,10 @@ cdef class Call:
                 on_cube(product, &self.tape)
         self.end(status)
 
-    def plot(self, const char *sequences, size_t count, uint64_t last, int scale, key):
+    def plot(self, const char *sequences, size_t count, int scale, key):
         cdef zc_chart chart
         chart.sequences, chart.count = <const zc_what *>sequences, count
-        chart.last, chart.scale, chart.filter = last, <zc_scale>scale, &self.filter
+        chart.job, chart.scale = self.job, <zc_scale>scale
         chart.is_split, chart.key = key is not None, <zc_key><int>(key or 0)
         self.begin()
         with nogil:
@@ -615,10 +611,7 @@ cdef class Call:
     def verify(self, bint is_spot):
         self.begin()
         with nogil:
-            if is_spot:
-                status = zc_verify_spot(self.claims, on_finding, &self.tape, &self.options, &self.error)
-            else:
-                status = zc_verify(self.claims, on_finding, &self.tape, &self.options, &self.error)
+            status = zc_verify(self.claims, &self.job, is_spot, on_finding, &self.tape, &self.options, &self.error)
         self.end(status, True)
 
 

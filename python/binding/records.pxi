@@ -125,6 +125,16 @@ cdef int on_subtotal(const zc_subtotal *subtotal, void *context) noexcept nogil:
     return hand_over(tape)
 
 
+cdef int on_column(const zc_subtotal *subtotal, void *context) noexcept nogil:
+    """A term of a table is one record, with a field for each orientation."""
+    cdef Tape *tape = <Tape *>context
+    if not tape.has_open_term:
+        put_integer(tape, subtotal.n)
+    tape.has_open_term = not subtotal.is_last
+    put_mpz(field(tape, zc_orientation_name(subtotal.orientation)), subtotal.value)
+    return end_record(tape) if subtotal.is_last else 0
+
+
 cdef int on_figure(const zc_figure *figure, void *context) noexcept nogil:
     put_figure(<Tape *>context, figure)
     return end_record(<Tape *>context)

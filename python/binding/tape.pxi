@@ -33,6 +33,7 @@ cdef struct Tape:
     char *start
     size_t used, size
     bint out_of_memory
+    bint has_open_term
     void *call  # its owner
 
 

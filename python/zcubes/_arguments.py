@@ -154,18 +154,6 @@ def box(grid: object) -> tuple[int, ...]:
     return tuple(size(side, "a side of the grid") for side in (*sides, 0)[:3])
 
 
-def last_term(n: object, grid: object) -> tuple[int, object]:
-    """With the kind of grid, which a square (n, n) chooses in place of `within`."""
-    if not (spelt(n, _core.SPELT_GRID).numbers > 1 if isinstance(n, str) else items(n)):
-        return size(n, "n"), grid
-    a, b, c = box(n)
-    if grid is not None:
-        raise ArgumentError(f"a grid with `within` has one size n, and is no box such as {show(n)}")
-    if a != b or c > 0:
-        raise ArgumentError(f"a table takes a number n or a square (n, n), not {show(n)}; count takes a box")
-    return a, "square"
-
-
 def coordinate(value: object, name: str) -> int:
     number = integer(value, name)
     if abs(number) > _core.MAX_COORDINATE:

@@ -68,14 +68,14 @@ def plot(
     """
     require("plotly", "zcubes.plot")
     given, last = (what[:-1], what[-1]) if n is None and what else (what, n)
-    end, grid = arguments.last_term(last, within)
     names = array("i", [arguments.what(name) for each in given for name in items(each) or [each]])
     kind = arguments.word(scale, "scale", SCALES)
     key = None if by is None else arguments.word(by, "breakdown", arguments.KEYS)
     curves: list[Any] = []
     with Call(curves.append, options) as call:
-        call.set_filter(*arguments.figure_filter(orientation, None, grid, up_to))
-        call.plot(names.tobytes(), len(names), end, kind, key)
+        call.set_table(0, 0, arguments.box(last))
+        call.set_filter(*arguments.figure_filter(orientation, None, within, up_to))
+        call.plot(names.tobytes(), len(names), kind, key)
     return _plotly.figure(
         [trace for curve in curves for trace in _traces(curve)],
         _plotly.heading(title),

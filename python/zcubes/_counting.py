@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Iterable, Iterator, Set
+from collections.abc import Callable, Iterable, Iterator, Set
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, cast, overload
 
 from . import _arguments as arguments
@@ -146,25 +146,56 @@ def _table(
 ) -> Call:
     call, sequence = Call(terms, options), arguments.what(what)
     start = _core.first_index(sequence) if first is None else arguments.size(first, "first")
-    last, within = arguments.last_term(n, within)
-    call.set_table(sequence, start, last)
+    call.set_table(sequence, start, arguments.box(n))
     call.set_filter(*arguments.figure_filter(orientation, None, within, up_to))
     return call
 
 
+def _work(by: object) -> Callable[[Call], None]:
+    if by is None:
+        return Call.run
+    key = arguments.word(by, "breakdown", arguments.KEYS)
+    return lambda call: call.breakdown(key)
+
+
+@overload
 def table(
     what: str,
     n: Grid,
     *,
+    by: None = None,
     first: SupportsIndex | None = None,
     within: str | None = None,
     up_to: str | None = None,
     orientation: str | None = None,
     **options: Unpack[Options],
-) -> dict[int, int]:
+) -> dict[int, int]: ...
+@overload
+def table(
+    what: str,
+    n: Grid,
+    *,
+    by: Literal["orientation"],
+    first: SupportsIndex | None = None,
+    within: str | None = None,
+    up_to: str | None = None,
+    orientation: str | None = None,
+    **options: Unpack[Options],
+) -> dict[int, dict[str, int]]: ...
+def table(
+    what: str,
+    n: Grid,
+    *,
+    by: str | None = None,
+    first: SupportsIndex | None = None,
+    within: str | None = None,
+    up_to: str | None = None,
+    orientation: str | None = None,
+    **options: Unpack[Options],
+) -> dict[int, Any]:
     """The terms up to n, from 1, from the offset of an OEIS sequence, or from `first`. Takes Options.
 
-    A plane grid (n, n) stands for n with within="square".
+    A plane grid (n, n) stands for n with within="square". With by="orientation" each term is a dict.
 
     >>> table("A098928", 4)
     {1: 0, 2: 1, 3: 9, 4: 36}
@@ -172,12 +203,14 @@ def table(
     {1: 1, 2: 3, 3: 5, 4: 8}
     >>> table("cubes", 100, first=99)
     {99: 230767760, 100: 242483634}
+    >>> table("cubes", 5, by="orientation")[5]
+    {'aligned': 225, 'turned': 0, 'oblique': 4}
     """
-    terms: dict[int, int] = {}
+    terms: dict[int, Any] = {}
     call, guard = _table(terms, what, n, first, within, up_to, orientation, options), Guard("iter_table")
     call.validate()
-    guard.reserve(call.terms(), TERM_BYTES)
-    guard.fill(terms, call, Call.run)
+    guard.reserve(call.terms(), TERM_BYTES if by is None else 4 * TERM_BYTES)
+    guard.fill(terms, call, _work(by))
     return terms
 
 
@@ -185,15 +218,16 @@ def iter_table(
     what: str,
     n: Grid,
     *,
+    by: str | None = None,
     first: SupportsIndex | None = None,
     within: str | None = None,
     up_to: str | None = None,
     orientation: str | None = None,
     **options: Unpack[Options],
-) -> Iterator[tuple[int, int]]:
+) -> Iterator[tuple[int, Any]]:
     """The items of `table`, one at a time. All are computed before the first, in the library's 40 bytes a term."""
     terms: dict[int, int] = {}
-    return stream(terms, _table(terms, what, n, first, within, up_to, orientation, options), Call.run)
+    return stream(terms, _table(terms, what, n, first, within, up_to, orientation, options), _work(by))
 
 
 def estimate(what: str = "cubes", n: SupportsIndex | None = None) -> float:
@@ -257,13 +291,11 @@ def table_part(
         _run_part(call, part, parts, path, like)
 
 
-def _parts(paths: object, options: Options) -> tuple[bytes, ...]:
+def _parts(paths: object) -> tuple[bytes, ...]:
     given = iter(paths) if isinstance(paths, Set) else None if isinstance(paths, os.PathLike) else items(paths)
     names = tuple(arguments.path(path, "a part") for path in given or [paths])
     if not names:
         raise ArgumentError("there are no parts to merge")
-    if options.get("checkpoint") is not None and not options.get("check"):
-        raise ArgumentError("merge saves only the work of check=True; add that, or leave out the checkpoint")
     return names
 
 
@@ -278,7 +310,7 @@ def merge(paths: Iterable[Path] | Path, **options: Unpack[Options]) -> int | dic
     242483634
     """
     terms: dict[int, int] = {}
-    names, call, guard = _parts(paths, options), Call(terms, options), Guard("iter_merge")
+    names, call, guard = _parts(paths), Call(terms, options), Guard("iter_merge")
     is_table = call.set_job_of(names[0])
     guard.reserve(call.terms(), TERM_BYTES)
     guard.fill(terms, call, lambda call: call.merge(names))
@@ -288,5 +320,5 @@ def merge(paths: Iterable[Path] | Path, **options: Unpack[Options]) -> int | dic
 def iter_merge(paths: Iterable[Path] | Path, **options: Unpack[Options]) -> Iterator[tuple[int, int]]:
     """The items of a table's `merge`, one at a time."""
     terms: dict[int, int] = {}
-    names = _parts(paths, options)
+    names = _parts(paths)
     return stream(terms, Call(terms, options), lambda call: call.merge(names))

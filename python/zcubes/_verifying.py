@@ -69,13 +69,17 @@ def verify(
     *,
     first: SupportsIndex | None = None,
     spot: bool = False,
+    within: str | None = None,
+    up_to: str | None = None,
+    orientation: str | None = None,
     **options: Unpack[Options],
 ) -> Verdict:
     """Recomputes every term, and says which are wrong and why. Takes Options, but for a checkpoint.
 
     The terms are a text, path or open file as for the command; a dict, pairs (n, value), a Series or a data
     frame; or values, from the sequence's offset or from `first`. A text or file may come alone if its name or
-    header has the A-number. With `spot` the indices may have gaps, and come in any order.
+    header has the A-number. With `spot` the indices may have gaps, and come in any order. `within`,
+    `up_to` and `orientation` are as for `table`.
 
     >>> verify("A098928", [0, 1, 9, 36]).ok
     True
@@ -83,8 +87,6 @@ def verify(
     line 3: a(3) is 37 but should be 36
     failed: 1 of 3 terms of A103158 is wrong
     """
-    if options.get("checkpoint") is not None:
-        raise ArgumentError("verify keeps no checkpoint")
     is_spot = arguments.flag(spot, "spot")
     sequence = None if terms is None else arguments.what(what)
     source = what if terms is None else terms
@@ -104,6 +106,7 @@ def verify(
                 source = _of_table(table, _core.WHATS[sequence], start, first is not None)
             claims = _numbered(source, start)
             call.take_claims(sequence, sorted(claims) if isinstance(source, Mapping) else claims)
+        call.set_filter(*arguments.figure_filter(orientation, None, within, up_to))
         call.verify(is_spot)
     summary = rows.pop()
     return Verdict(summary.pop("finding") == "ok", **summary, findings=tuple(Finding(**row) for row in rows))

@@ -1,19 +1,12 @@
 #include "base/options.h"
 
 #include <stdarg.h>
-#include <string.h>
 
 #include "base/error.h"
 
 zc_status zc_read_options(zc_options *options, const zc_options *given, zc_error *error)
 {
-    *options = (zc_options)ZC_OPTIONS_INIT;
-    if (!given)
-        return ZC_OK;
-    if (given->size < offsetof(zc_options, checkpoint_interval) + sizeof(double))
-        return zc_fail(error, ZC_INVALID, "the options did not start from ZC_OPTIONS_INIT");
-    memcpy(options, given, given->size < sizeof *options ? given->size : sizeof *options);
-    options->size = sizeof *options;
+    *options = given ? *given : (zc_options){0};
     if (!(options->checkpoint_interval >= 0))
         return zc_fail(error, ZC_INVALID, "the checkpoint interval is not a number of seconds");
     return zc_check_limit(options->threads, ZC_MAX_THREADS, "threads", error);

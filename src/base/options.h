@@ -1,9 +1,9 @@
-/* The caller's options, at the size that this library has. */
+/* The caller's options. */
 #pragma once
 
 #include "zcubes.h"
 
-/* `given` may be NULL, or come from a program built with an earlier header. */
+/* `given` may be NULL. */
 zc_status zc_read_options(zc_options *options, const zc_options *given, zc_error *error);
 
 /* Tells options->on_note, if there is one. Only on the caller's thread. */

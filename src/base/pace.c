@@ -13,6 +13,11 @@ zc_pace zc_pace_start(const zc_options *options)
     return (zc_pace){options->progress, options->progress_context, zc_now()};
 }
 
+void zc_restart_pace(zc_pace *pace)
+{
+    *pace = (zc_pace){pace->progress, pace->context, zc_now(), .cancelled = pace->cancelled};
+}
+
 bool zc_report_pace(zc_pace *pace, double fraction)
 {
     const double seconds = zc_now() - pace->started;

@@ -15,6 +15,9 @@ typedef struct {
 /* For options that zc_read_options has filled in. */
 zc_pace zc_pace_start(const zc_options *options);
 
+/* For a second piece of work, whose fraction and time start from 0 again. */
+void zc_restart_pace(zc_pace *pace);
+
 /* The slow path of zc_keep_pace. */
 bool zc_report_pace(zc_pace *pace, double fraction);
 

@@ -4,7 +4,10 @@
 #include <unistd.h>
 
 #include "base/error.h"
+#include "count/answer.h"
 #include "count/core/worker.h"
+#include "count/delivery.h"
+#include "count/remainder.h"
 #include "run/machine.h"
 #include "run/store.h"
 
@@ -12,9 +15,12 @@ static zc_status take_plan(zc_computation *computation, const zc_assignment *our
                            zc_error *error)
 {
     zc_header *const header = &computation->state.header;
-    const zc_status status =
-        zc_read_plan(&computation->plan, header, &computation->saved, path, error);
-    return status == ZC_OK ? zc_adopt_plan(&computation->plan, header, ours, path, error) : status;
+    zc_status status = zc_read_plan(&computation->plan, header, &computation->saved, path, error);
+    if (status == ZC_OK)
+        status = zc_adopt_plan(&computation->plan, header, ours, path, error);
+    if (status == ZC_OK)
+        computation->route = zc_route_of(&computation->plan);
+    return status;
 }
 
 static zc_status resume(zc_computation *computation, const zc_assignment *ours, const char *like,
@@ -37,9 +43,18 @@ static zc_status resume(zc_computation *computation, const zc_assignment *ours, 
     return status;
 }
 
-zc_status zc_computation_open(zc_computation *computation, const zc_assignment *assignment,
+zc_status zc_computation_open(zc_computation *computation, const zc_assignment *ours,
                               const zc_options *options, zc_error *error)
 {
+    /* Parts may be made on different machines, so their choice of method knows no kernel. */
+    computation->request = *ours->request;
+    computation->route = zc_fastest(ours->methods, ours->request,
+                                    ours->parts > 1 ? ZC_KERNEL_AUTO : options->kernel);
+    if (!computation->route->algorithm->plan)
+        return ZC_OK;
+    const zc_request all = zc_request_for_orientation(ours->request, ZC_ANY_ORIENTATION);
+    const zc_assignment *const assignment =
+        &(zc_assignment){&all, ours->methods, ours->part, ours->parts, ours->suffix};
     if (options->checkpoint) {
         char *path;
         if (asprintf(&path, "%s%s", options->checkpoint, assignment->suffix) < 0)
@@ -54,21 +69,26 @@ zc_status zc_computation_open(zc_computation *computation, const zc_assignment *
         return resume(computation, assignment, options->like, error);
     if (options->like)
         return take_plan(computation, assignment, options->like, error);
-
-    /* Parts may be made on different machines, so their choice of method knows no kernel. */
-    const zc_kernel kernel = assignment->parts > 1 ? ZC_KERNEL_AUTO : options->kernel;
     return zc_plan_anew(&computation->plan, &computation->state.header, assignment,
-                        zc_fastest(assignment->methods, assignment->request, kernel), error);
+                        computation->route, error);
 }
 
 zc_status zc_computation_prepare(zc_computation *computation, zc_budget *budget,
                                  const zc_options *options, zc_error *error)
 {
+    const zc_request *const request = &computation->request;
+    const zc_algorithm *const algorithm = computation->route->algorithm;
+    size_t bytes =
+        zc_is_by_remainder(computation->route, request) ? zc_remainder_bytes(request) : 0;
+    bytes += request->job.is_table && algorithm->table ? algorithm->bytes_of_table(request) : 0;
+    if (bytes > 0)
+        zc_add_run(budget, (zc_footprint){{bytes, bytes}}, 0, 0);
+    if (!algorithm->plan)
+        return ZC_OK;
     zc_plan *const plan = &computation->plan;
     plan->kernel = options->kernel;
     plan->cache_size = zc_cache_size();
-    plan->needs.cells = zc_all_cells(&plan->request);
-    if (plan->algorithm->prepare && !plan->algorithm->prepare(plan))
+    if (!zc_prepare_plan(plan))
         return zc_out_of_memory(error);
     const zc_share share = computation->state.header.share;
     zc_add_run(budget, zc_footprint_of(plan, share), options->threads,
@@ -79,6 +99,8 @@ zc_status zc_computation_prepare(zc_computation *computation, zc_budget *budget,
 zc_status zc_computation_run(zc_computation *computation, const zc_options *options,
                              zc_error *error)
 {
+    if (!computation->plan.algorithm)
+        return ZC_OK;
     zc_state *const state = &computation->state;
     const char *const path = computation->checkpoint;
     const bool resuming = computation->is_resumed;
@@ -101,11 +123,39 @@ zc_status zc_computation_finish(zc_computation *computation, const zc_options *o
                                 zc_error *error)
 {
     const zc_plan *const plan = &computation->plan;
+    if (!plan->has_histogram)
+        return ZC_OK;
     const zc_histogram of_tasks = zc_histogram_of_tasks(plan, &computation->state);
     zc_histogram_spread(&of_tasks);
     const zc_histogram histogram = zc_histogram_of(plan, &computation->state);
-    const zc_scales scales = plan->request.job.is_table ? plan->algorithm->scales : ZC_NO_SCALES;
-    return zc_apply_scales(&histogram, scales, options, error);
+    return zc_apply_scales(&histogram, plan->algorithm->scales, options, error);
+}
+
+static zc_status give(const zc_computation *computation, const zc_request *request,
+                      const zc_sink *sink, const zc_options *options, zc_error *error)
+{
+    if (!computation->plan.algorithm)
+        return zc_answer(computation->route->algorithm, request, sink, options, error);
+    return zc_deliver(&computation->plan, &computation->state, zc_first_term(request), sink,
+                      options, error);
+}
+
+zc_status zc_computation_give(const zc_computation *computation, uint64_t first,
+                              const zc_sink *sink, const zc_options *options, zc_error *error)
+{
+    zc_request request = computation->request;
+    request.job.first = first;
+    if (!zc_is_by_remainder(computation->route, &request))
+        return give(computation, &request, sink, options, error);
+    const zc_request all = zc_request_for_orientation(&request, ZC_ANY_ORIENTATION);
+    zc_remainder remainder;
+    const zc_status status =
+        zc_remainder_start(&remainder, &request, sink, options)
+            ? give(computation, &all, &(zc_sink){zc_give_remainder, NULL, &remainder}, options,
+                   error)
+            : zc_out_of_memory(error);
+    zc_remainder_clear(&remainder);
+    return status;
 }
 
 void zc_computation_clear(zc_computation *computation)

@@ -7,6 +7,7 @@
 
 #include "base/error.h"
 #include "base/tuning.h"
+#include "count/terms.h"
 #include "decimal.h"
 #include "run/loop.h"
 #include "run/machine.h"
@@ -138,28 +139,27 @@ static zc_status print_terms(const zc_printer *printer, supply from, const zc_op
     return going ? ZC_OK : zc_cancelled(error);
 }
 
-zc_status zc_deliver(const zc_plan *plan, const zc_state *state, zc_term_fn on_term, void *context,
-                     const zc_options *options, zc_error *error)
+zc_status zc_deliver(const zc_plan *plan, const zc_state *state, uint64_t first,
+                     const zc_sink *sink, const zc_options *options, zc_error *error)
 {
-    const zc_job *const job = &plan->request.job;
+    const uint64_t last = zc_last_term(&plan->request);
     zc_term_reader reader;
     zc_start_terms(&reader, plan, state);
-    if (job->is_table && on_term == zc_print_term) {
+    if (plan->request.job.is_table && sink->on_term == zc_print_term) {
         const zc_status status =
-            print_terms(context, (supply){&reader, job->first, job->last}, options, error);
+            print_terms(sink->context, (supply){&reader, first, last}, options, error);
         if (status != ZC_NO_MEMORY) /* a term at a time is slower, but needs none */
             return status;
     }
     mpz_t term;
     mpz_init(term);
     bool going = true;
-    if (!job->is_table) {
-        zc_read_count(term, plan, state);
-        going = on_term(job->box.n[0], term, context) == 0;
-    }
-    for (uint64_t n = job->first; job->is_table && n <= job->last && going; n++) {
-        zc_mpz_set_wide(term, zc_read_term(&reader, n));
-        going = on_term(n, term, context) == 0;
+    for (uint64_t n = first; n <= last && going; n++) {
+        if (plan->has_histogram)
+            zc_mpz_set_wide(term, zc_read_term(&reader, n));
+        else
+            zc_set_sixths(term, &plan->request, zc_wide_load(state->sum, ZC_WIDE_LIMBS));
+        going = sink->on_term(n, term, sink->context) == 0;
     }
     mpz_clear(term);
     return going ? ZC_OK : zc_cancelled(error);

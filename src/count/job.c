@@ -6,10 +6,10 @@
 #include <stdlib.h>
 
 #include "base/error.h"
+#include "base/options.h"
 #include "base/tuning.h"
 #include "count/check.h"
 #include "count/core/worker.h"
-#include "count/delivery.h"
 #include "count/merge.h"
 #include "paths.h"
 #include "run/store.h"
@@ -20,17 +20,41 @@ typedef struct {
     zc_check check;
 } call;
 
-zc_status zc_open_request(zc_request *request, zc_options *options, const zc_filter *filter,
-                          const zc_options *given, zc_error *error)
+static zc_status settle_options(zc_options *options, const zc_options *given, zc_error *error)
 {
-    const zc_status status = zc_settle_options(options, given, error);
-    return status == ZC_OK ? zc_read_request(request, filter, options, error) : status;
+    const zc_status status = zc_read_options(options, given, error);
+    if (status != ZC_OK)
+        return status;
+    if (!zc_method_name(options->method) || !zc_kernel_name(options->kernel))
+        return zc_fail(error, ZC_INVALID,
+                       "the options name a method or kernel that does not exist");
+    if (!zc_kernel_available(options->kernel))
+        return zc_fail(error, ZC_INVALID, "this processor lacks the kernel %s; its best is %s",
+                       zc_kernel_name(options->kernel), zc_kernel_name(zc_best_kernel()));
+    if (options->kernel == ZC_KERNEL_AUTO)
+        options->kernel = zc_best_kernel();
+    return ZC_OK;
+}
+
+zc_status zc_open_request(zc_request *request, zc_options *options, const zc_options *given,
+                          zc_error *error)
+{
+    const zc_status status = settle_options(options, given, error);
+    if (status != ZC_OK)
+        return status;
+    const bool is_part = request->purpose == ZC_TO_SHARE;
+    if (is_part && options->check)
+        return zc_fail(error, ZC_INVALID, "a part cannot be checked alone; check the merge");
+    if (!is_part && options->like)
+        return zc_fail(error, ZC_INVALID, "only a part can be made like another; add --part I/M");
+    request->is_kept = is_part || options->checkpoint;
+    return zc_read_request(request, error);
 }
 
 zc_status zc_forecast_job(zc_forecast *forecast, const zc_request *request,
                           const zc_options *options, zc_error *error)
 {
-    const zc_algorithm *const first =
+    const zc_route *const first =
         zc_fastest(zc_methods_named(options->method), request, options->kernel);
     if (!first)
         return zc_refuse_method(options->method, request, error);
@@ -43,7 +67,7 @@ zc_status zc_forecast_job(zc_forecast *forecast, const zc_request *request,
 
 static zc_status open_check(call *it, zc_error *error)
 {
-    return it->options.check ? zc_check_open(&it->check, &it->computation.plan, &it->options, error)
+    return it->options.check ? zc_check_open(&it->check, &it->computation, &it->options, error)
                              : ZC_OK;
 }
 
@@ -63,15 +87,17 @@ static zc_status afford(call *it, bool merging, zc_error *error)
 }
 
 /* From a sum that holds every task to the caller's terms. */
-static zc_status conclude(call *it, zc_term_fn on_term, void *context, zc_error *error)
+static zc_status conclude(call *it, const zc_sink *sink, zc_error *error)
 {
-    const zc_plan *const plan = &it->computation.plan;
+    const zc_job *const job = &it->computation.request.job;
     zc_status status = zc_computation_finish(&it->computation, &it->options, error);
-    if (status == ZC_OK)
+    if (status == ZC_OK && it->options.check)
         status = zc_check_run(&it->check, &it->computation, &it->options, error);
-    if (status == ZC_OK)
-        status = zc_deliver(plan, &it->computation.state, on_term, context, &it->options, error);
-    return status;
+    if (status != ZC_OK)
+        return status;
+    return it->options.check && !job->is_table
+               ? zc_check_give(&it->check, sink, error)
+               : zc_computation_give(&it->computation, job->first, sink, &it->options, error);
 }
 
 static zc_status end_call(call *it, zc_status status)
@@ -95,12 +121,12 @@ static zc_status compute(call *it, const zc_request *request, uint32_t part, uin
     return status == ZC_OK ? zc_computation_run(&it->computation, &it->options, error) : status;
 }
 
-zc_status zc_run_job(const zc_request *request, zc_term_fn on_term, void *context,
-                     const zc_options *options, zc_error *error)
+zc_status zc_run_job(const zc_request *request, const zc_sink *sink, const zc_options *options,
+                     zc_error *error)
 {
     call it = {*options};
     const zc_status status = compute(&it, request, 1, 1, error);
-    return end_call(&it, status == ZC_OK ? conclude(&it, on_term, context, error) : status);
+    return end_call(&it, status == ZC_OK ? conclude(&it, sink, error) : status);
 }
 
 /* A part may replace the file that it is like only if that holds the same part. */
@@ -116,9 +142,8 @@ static zc_status spare_model(const char *like, uint32_t part, const char *path, 
     return status;
 }
 
-zc_status zc_run_part_filtered(const zc_job *job, const zc_filter *filter, uint32_t part,
-                               uint32_t parts, const char *path, const zc_options *options,
-                               zc_error *error)
+zc_status zc_run_part(const zc_job *job, uint32_t part, uint32_t parts, const char *path,
+                      const zc_options *options, zc_error *error)
 {
     if (part < 1 || part > parts)
         return zc_fail(error, ZC_INVALID,
@@ -128,7 +153,7 @@ zc_status zc_run_part_filtered(const zc_job *job, const zc_filter *filter, uint3
     zc_request request = {*job, ZC_TO_SHARE};
     zc_status status = zc_check_limit(parts, ZC_MAX_PARTS, "parts", error);
     if (status == ZC_OK)
-        status = zc_open_request(&request, &it.options, filter, options, error);
+        status = zc_open_request(&request, &it.options, options, error);
     if (status == ZC_OK)
         status = zc_check_writable(path, it.options.checkpoint, error);
     if (status == ZC_OK)
@@ -140,19 +165,17 @@ zc_status zc_run_part_filtered(const zc_job *job, const zc_filter *filter, uint3
     return end_call(&it, status);
 }
 
-zc_status zc_run_part(const zc_job *job, uint32_t part, uint32_t parts, const char *path,
-                      const zc_options *options, zc_error *error)
-{
-    return zc_run_part_filtered(job, NULL, part, parts, path, options, error);
-}
-
 zc_status zc_merge(const char *const *paths, size_t count, zc_term_fn on_term, void *context,
                    const zc_options *options, zc_error *error)
 {
     if (count == 0)
         return zc_fail(error, ZC_INVALID, "there are no parts to merge");
     call it = {{0}};
-    zc_status status = zc_settle_options(&it.options, options, error);
+    zc_status status = settle_options(&it.options, options, error);
+    if (status == ZC_OK && it.options.checkpoint && !it.options.check)
+        return zc_fail(
+            error, ZC_INVALID,
+            "merge saves only the work of --check; add that, or leave out the checkpoint");
     if (status == ZC_OK)
         status = zc_open_for_merging(&it.computation, paths[0], error);
     if (status == ZC_OK)
@@ -162,7 +185,7 @@ zc_status zc_merge(const char *const *paths, size_t count, zc_term_fn on_term, v
     if (status == ZC_OK)
         status = zc_add_parts(&it.computation, paths, count, error);
     if (status == ZC_OK)
-        status = conclude(&it, on_term, context, error);
+        status = conclude(&it, &(zc_sink){on_term, NULL, context}, error);
     return end_call(&it, status);
 }
 
@@ -171,7 +194,7 @@ zc_status zc_job_of_file(zc_job *job, const char *path, zc_error *error)
     zc_computation file = {0};
     const zc_status status = zc_open_for_merging(&file, path, error);
     if (status == ZC_OK)
-        *job = file.plan.asked.job;
+        *job = file.request.job;
     zc_computation_clear(&file);
     return status;
 }

@@ -14,6 +14,8 @@ zc_status zc_open_for_merging(zc_computation *whole, const char *path, zc_error 
     const zc_status status =
         zc_read_plan(&whole->plan, &whole->state.header, &whole->saved, path, error);
     whole->state.header.share = (zc_share){0, whole->state.header.tasks, 1};
+    whole->request = whole->plan.request;
+    whole->route = status == ZC_OK ? zc_route_of(&whole->plan) : NULL;
     return status;
 }
 
@@ -44,7 +46,7 @@ static zc_status advise(const zc_computation *whole, uint64_t part, const char *
     const zc_error cause = error ? *error : (zc_error){""};
     return zc_fail(error, ZC_BAD_FILE, "%s; this makes part %" PRIu64 ": zcubes %s --like %s -o %s",
                    cause.message, part,
-                   zc_name_of(&whole->plan.asked, ZC_METHOD_AUTO, part, parts).text,
+                   zc_name_of(&whole->plan.request, ZC_METHOD_AUTO, part, parts).text,
                    quoted(first).text, quoted(path ? path : name).text);
 }
 
@@ -57,8 +59,8 @@ static zc_status add_part(zc_computation *whole, const zc_computation *part, con
     header.share = whole->saved.share;
     if (!zc_same_job(&header, &part->state.header))
         return zc_another_job(
-            path, zc_name_of(&part->plan.asked, ZC_METHOD_AUTO, saved->part, saved->parts),
-            zc_name_of(&whole->plan.asked, ZC_METHOD_AUTO,
+            path, zc_name_of(&part->plan.request, ZC_METHOD_AUTO, saved->part, saved->parts),
+            zc_name_of(&whole->plan.request, ZC_METHOD_AUTO,
                        saved->parts == header.parts ? saved->part : header.part, header.parts),
             error);
     if (!zc_same_plan(&header, &part->state.header)) {

@@ -1,7 +1,7 @@
 /* A job and its plan as the words of a file's header, and back. */
 #pragma once
 
-#include "count/methods.h"
+#include "count/routes.h"
 
 /* What to compute, and which share of it. */
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
 
 /* Makes the plan of a new run, and the header of its share. */
 zc_status zc_plan_anew(zc_plan *plan, zc_header *header, const zc_assignment *assignment,
-                       const zc_algorithm *algorithm, zc_error *error);
+                       const zc_route *route, zc_error *error);
 
 /* Reads a file's header into `saved`, and makes the plan that it means and the header to save it
  * with. ZC_BAD_FILE if this release does not know its job. */
@@ -23,6 +23,9 @@ zc_status zc_read_plan(zc_plan *plan, zc_header *header, zc_header *saved, const
 /* The same, for a `saved` that has been read. */
 zc_status zc_take_plan(zc_plan *plan, zc_header *header, zc_header *saved, const char *path,
                        zc_error *error);
+
+/* Of a plan that was read. */
+const zc_route *zc_route_of(const zc_plan *plan);
 
 /* Makes a plan that was read that of the assignment. ZC_BAD_FILE, naming both, unless it has the
  * same job, but for a table's first term, one of the methods, and the same number of parts. */

@@ -2,16 +2,14 @@
 
 void zc_start_terms(zc_term_reader *reader, const zc_plan *plan, const zc_state *state)
 {
-    *reader =
-        (zc_term_reader){plan->request.sequence,
-                         zc_histogram_of(plan, state),
-                         {&reader->histogram, .is_stacked = zc_is_tetrahedral(&plan->request.grid),
-                          .counts_once = zc_counts_once(&plan->request)}};
+    *reader = (zc_term_reader){plan->request.sequence,
+                               zc_histogram_of(plan, state),
+                               {&reader->histogram, zc_counts_once(&plan->request)}};
 }
 
 zc_wide zc_read_term(zc_term_reader *reader, uint64_t n)
 {
-    while ((uint64_t)reader->counts.n <= zc_grid_of(reader->sequence, n))
+    while ((uint64_t)reader->counts.n <= zc_size_at(reader->sequence, n))
         zc_next_count(&reader->counts);
     const zc_wide count = reader->counts.difference[0];
     if (reader->sequence->divisor == 1)
@@ -20,17 +18,4 @@ zc_wide zc_read_term(zc_term_reader *reader, uint64_t n)
     zc_wide_store(limbs, ZC_WIDE_LIMBS, count);
     mpn_divrem_1(limbs, 0, limbs, ZC_WIDE_LIMBS, reader->sequence->divisor);
     return zc_wide_load(limbs, ZC_WIDE_LIMBS);
-}
-
-void zc_read_count(mpz_t count, const zc_plan *plan, const zc_state *state)
-{
-    if (plan->request.job.is_table) {
-        zc_term_reader reader;
-        zc_start_terms(&reader, plan, state);
-        zc_mpz_set_wide(count, zc_read_term(&reader, plan->request.job.last));
-        return;
-    }
-    const uint64_t divisor = (uint64_t)6 * plan->request.sequence->divisor;
-    zc_mpz_set_wide(count, zc_wide_load(state->sum, ZC_WIDE_LIMBS));
-    mpz_tdiv_q_ui(count, count, divisor);
 }

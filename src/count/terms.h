@@ -3,7 +3,7 @@
 
 #include "count/core/plan.h"
 
-/* For a table, whose histogram has had its scales. */
+/* For a histogram that has had its scales. */
 typedef struct {
     const zc_sequence *sequence;
     zc_histogram histogram;
@@ -14,6 +14,3 @@ void zc_start_terms(zc_term_reader *reader, const zc_plan *plan, const zc_state 
 
 /* Term n, for an n that is no less than at the last call. */
 zc_wide zc_read_term(zc_term_reader *reader, uint64_t n);
-
-/* The one term of a count, even if it was planned as a table. */
-void zc_read_count(mpz_t count, const zc_plan *plan, const zc_state *state);

@@ -56,7 +56,8 @@ zc_status zc_count_terms(const zc_request *table, zc_indices indices, zc_term_fn
         const zc_request term = zc_request_for_term(table, indices.at(indices.context, all.done));
         mpz_init(terms[all.done]);
         if (!repeats(indices, all.done))
-            status = zc_run_job(&term, zc_keep_term, terms[all.done], &own, error);
+            status =
+                zc_run_job(&term, &(zc_sink){zc_keep_term, NULL, terms[all.done]}, &own, error);
     }
     for (size_t i = 0; i < all.done; i++) {
         if (status == ZC_OK && !repeats(indices, i) &&
@@ -99,5 +100,5 @@ zc_status zc_run_request(const zc_request *request, zc_term_fn on_term, void *co
     const zc_indices few = few_terms_of(request);
     return zc_counts_are_sooner(&(zc_forecast){0}, request, few, options)
                ? zc_count_terms(request, few, on_term, context, options, error)
-               : zc_run_job(request, on_term, context, options, error);
+               : zc_run_job(request, &(zc_sink){on_term, NULL, context}, options, error);
 }

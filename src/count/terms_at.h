@@ -19,7 +19,7 @@ bool zc_counts_are_sooner(zc_forecast *forecast, const zc_request *table, zc_ind
 zc_status zc_count_terms(const zc_request *table, zc_indices indices, zc_term_fn on_term,
                          void *context, const zc_options *options, zc_error *error);
 
-/* zc_run, for a plain request and settled options. */
+/* zc_run, for a request that is open. */
 zc_status zc_run_request(const zc_request *request, zc_term_fn on_term, void *context,
                          const zc_options *options, zc_error *error);
 

@@ -10,9 +10,11 @@
 
 bool zc_version_1_takes(const zc_request *request, zc_method method)
 {
-    if (zc_is_tetrahedral(&request->grid) || zc_counts_once(request))
+    if (zc_has_depths(request) || zc_counts_once(request))
         return false;
-    return method == ZC_METHOD_LINES ? zc_is_one_cubic_count(request) : method <= ZC_METHOD_BRUTE;
+    return method == ZC_METHOD_LINES
+               ? zc_counts_solids(request->sequence) && zc_is_cubic(request->room)
+               : method <= ZC_METHOD_BRUTE;
 }
 
 static zc_u128 points_in(const zc_shape *shape, zc_range widths)
@@ -34,13 +36,13 @@ static zc_range shell_after(const zc_shape *shape, zc_range before, int64_t last
     return (zc_range){before.last + 1, zc_min(last, before.last + span)};
 }
 
-static void plan_shells(zc_plan *plan, const zc_shape *shape, uint32_t task, int64_t scale)
+static void plan_shells(zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
     const int64_t last = plan->request.room.along[2] / shape->stretch / (scale + 1);
     for (zc_range shell = {0, 0}; shell.last < last;) {
         shell = shell_after(shape, shell, last);
         const int64_t cells = (shell.last - shell.first) / (shape->id == ZC_CUBES ? 2 : 1) + 1;
-        zc_add_stage(plan, (zc_stage){task, shape, {shell}, scale},
+        zc_add_stage(plan, (zc_stage){&zc_shell_task, shape, {shell}, scale},
                      (zc_effort){points_in(shape, shell) + (uint64_t)(100 * cells),
                                  most_slices(shape, shell.last), cells});
     }
@@ -52,15 +54,15 @@ static void plan_lines(zc_plan *plan, const zc_shape *shape)
     int64_t scales = 1;
     while (500 * (scales + 1) * (scales + 1) * (scales + 1) <= n)
         scales++;
-    plan_shells(plan, shape, ZC_LINES_LARGE_SCALES, scales);
-    zc_add_stage(plan, (zc_stage){ZC_LINES_SYMMETRIC_POINTS, shape, {{1, last}}, scales},
+    plan_shells(plan, shape, scales);
+    zc_add_stage(plan, (zc_stage){&zc_symmetric_task, shape, {{1, last}}, scales},
                  (zc_effort){(zc_u128)last * 20, most_slices(shape, last)});
     for (int64_t t = 1; t <= scales; t++) {
         const zc_range widths = {1, last / t};
         const zc_u128 cost = points_in(shape, widths) * (shape->id == ZC_CUBES ? 50 : 75) /
                              (uint64_t)(zc_max(zc_small_sqrt(widths.last), 0) + 1);
         if (zc_is_scale(t))
-            zc_add_stage(plan, (zc_stage){ZC_LINES_ONE_SCALE, shape, {widths}, t},
+            zc_add_stage(plan, (zc_stage){&zc_line_task, shape, {widths}, t},
                          (zc_effort){cost, most_slices(shape, widths.last)});
     }
 }
@@ -74,9 +76,9 @@ static void plan_pointwise(zc_plan *plan, const zc_shape *shape)
         shell = shell_after(shape, shell, zc_min(last, 2 * shell.last + 1024));
         const zc_u128 placings =
             points_in(shape, shell) * (uint64_t)(2 * last) / (uint64_t)(shell.first + shell.last);
-        zc_add_stage(plan, (zc_stage){ZC_POINTWISE_ADD, shape, {shell}},
+        zc_add_stage(plan, (zc_stage){&zc_pointwise_task, shape, {shell}},
                      (zc_effort){placings * (request->sequence->by_points ? 12 : 2),
-                                 most_slices(shape, shell.last), zc_all_cells(request)});
+                                 most_slices(shape, shell.last), zc_all_cells(plan)});
     }
 }
 
@@ -87,7 +89,7 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
     else if (plan->algorithm == &zc_pointwise)
         plan_pointwise(plan, shape);
     else if (plan->algorithm == &zc_shells)
-        plan_shells(plan, shape, ZC_SHELLS_TALLY, 0);
+        plan_shells(plan, shape, 0);
     else
         plan->algorithm->plan(plan, shape);
 }

@@ -1,8 +1,7 @@
 /* The planner of format version 1, frozen.
  *
  * A file of that version stores only its number of tasks, so what they cover must be worked out as
- * release 1.0.0 did. A lost part of such a job must also be made again by a run that cannot know of
- * the others. So a job of 1.0.0 that is split into parts is still planned here.
+ * release 1.0.0 did.
  */
 #pragma once
 

@@ -24,6 +24,15 @@ static inline void zc_set_solid(zc_orbit *orbit, zc_quaternion q, uint32_t cubes
                                     scale * orbit->shape->stretch);
 }
 
+/* Of its first image. */
+static inline zc_frame zc_frame_of_orbit(const zc_orbit *orbit)
+{
+    if (!zc_is_solid(orbit->shape))
+        return zc_plane_multiple(orbit->shape->ring, &orbit->plane, orbit->m, orbit->n);
+    const zc_frame least = zc_frame_of(orbit->q);
+    return zc_frame_times(&least, orbit->m);
+}
+
 /* Whether it is of polygons in a plane that some reflection of the lattice keeps. */
 static inline bool zc_has_mirror_plane(const zc_orbit *orbit)
 {

@@ -73,6 +73,13 @@ void zc_shape_vertices(zc_vector vertices[8], const zc_shape *shape, const zc_fr
 /* Of a solid's or a square's frame. */
 zc_orientation zc_frame_orientation(const zc_frame *frame);
 
+/* Whether a filter of orientations takes this one. */
+static inline bool zc_takes(zc_orientation wanted, zc_orientation orientation)
+{
+    return wanted == ZC_ANY_ORIENTATION || wanted == orientation ||
+           (wanted == ZC_TILTED && orientation != ZC_ALIGNED);
+}
+
 /* Translates the vertices until the least coordinate along each axis is 0; returns the greatest. */
 zc_vector zc_push_into_corner(zc_vector *vertices, uint32_t count);
 

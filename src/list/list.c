@@ -1,4 +1,4 @@
-/* Every figure of a shape in a box: each figure of each orbit in each of its places. The callbacks
+/* Every figure of a shape in a grid: each figure of each orbit in each of its places. The callbacks
  * and the batches take them from one iterator. */
 #include <stdlib.h>
 #include <string.h>
@@ -23,21 +23,26 @@ struct zc_iterator {
     bool knows_total;
 };
 
-zc_status zc_read_listing(zc_listing *listing, zc_purpose purpose, zc_what shape, zc_box box,
-                          const zc_filter *filter, const zc_options *options, zc_error *error)
+zc_status zc_read_listing(zc_listing *listing, zc_purpose purpose, const zc_job *job,
+                          const zc_options *options, zc_error *error)
 {
     zc_options settings;
-    const zc_status status = zc_read_options(&settings, options, error);
-    *listing =
-        (zc_listing){{{shape, .box = box}, purpose}, zc_shape_of(shape), zc_pace_start(&settings)};
-    return status == ZC_OK ? zc_read_request(&listing->request, filter, &settings, error) : status;
+    zc_status status = zc_read_options(&settings, options, error);
+    *listing = (zc_listing){{*job, purpose}, .pace = zc_pace_start(&settings)};
+    if (status == ZC_OK)
+        status = zc_read_request(&listing->request, error);
+    if (status != ZC_OK)
+        return status;
+    listing->shape = zc_nth_shape(&listing->request, 0);
+    if (settings.method || settings.check || settings.checkpoint || settings.like)
+        return zc_fail(error, ZC_INVALID, "listing takes no method, check or checkpoint");
+    return zc_check_limit((uint64_t)listing->request.grid.size, ZC_MAX_LIST, "listing", error);
 }
 
-static zc_status start(zc_iterator *it, zc_what shape, zc_box box, const zc_filter *filter,
-                       const zc_options *options, zc_error *error)
+static zc_status start(zc_iterator *it, const zc_job *job, const zc_options *options,
+                       zc_error *error)
 {
-    const zc_status status =
-        zc_read_listing(&it->listing, ZC_TO_LIST, shape, box, filter, options, error);
+    const zc_status status = zc_read_listing(&it->listing, ZC_TO_LIST, job, options, error);
     if (status != ZC_OK)
         return status;
 
@@ -54,7 +59,7 @@ static bool keep_pace(zc_iterator *it)
 {
     if (!it->listing.pace.progress)
         return true;
-    if (it->listing.request.grid.up_to) /* the scout would never get ahead */
+    if (it->listing.request.grid.up_to->joins_places) /* the scout would never get ahead */
         it->listing.pace.fraction = zc_share_walked(&it->orbits);
     else if (it->knows_total)
         it->listing.pace.fraction = (double)it->listed / fmax(it->total, 1);
@@ -90,11 +95,11 @@ static zc_status status_of(const zc_iterator *it, zc_error *error)
     return it->listing.pace.cancelled ? zc_cancelled(error) : ZC_OK;
 }
 
-zc_status zc_list_with(zc_what shape, zc_box box, const zc_filter *filter, zc_figure_fn on_figure,
-                       void *context, const zc_options *options, zc_error *error)
+zc_status zc_list(const zc_job *job, zc_figure_fn on_figure, void *context,
+                  const zc_options *options, zc_error *error)
 {
     zc_iterator it = {0};
-    const zc_status status = start(&it, shape, box, filter, options, error);
+    const zc_status status = start(&it, job, options, error);
     if (status != ZC_OK)
         return status;
     while (advance(&it))
@@ -106,18 +111,13 @@ zc_status zc_list_with(zc_what shape, zc_box box, const zc_filter *filter, zc_fi
     return status_of(&it, error);
 }
 
-zc_status zc_list(zc_what shape, zc_box box, zc_figure_fn on_figure, void *context, zc_error *error)
-{
-    return zc_list_with(shape, box, NULL, on_figure, context, NULL, error);
-}
-
-zc_status zc_iterator_new(zc_iterator **iterator, zc_what shape, zc_box box,
-                          const zc_filter *filter, const zc_options *options, zc_error *error)
+zc_status zc_iterator_new(zc_iterator **iterator, const zc_job *job, const zc_options *options,
+                          zc_error *error)
 {
     *iterator = calloc(1, sizeof **iterator);
     if (!*iterator)
         return zc_out_of_memory(error);
-    const zc_status status = start(*iterator, shape, box, filter, options, error);
+    const zc_status status = start(*iterator, job, options, error);
     if (status != ZC_OK) {
         free(*iterator);
         *iterator = NULL;

@@ -10,15 +10,15 @@ typedef struct {
     zc_pace pace;
 } zc_listing;
 
-zc_status zc_read_listing(zc_listing *listing, zc_purpose purpose, zc_what shape, zc_box box,
-                          const zc_filter *filter, const zc_options *options, zc_error *error);
+zc_status zc_read_listing(zc_listing *listing, zc_purpose purpose, const zc_job *job,
+                          const zc_options *options, zc_error *error);
 
 /* Up to symmetry an orbit is one figure, and finding the solids of each side would cost more than
  * printing them. */
 static inline bool zc_lists_in_order(const zc_listing *listing)
 {
-    const zc_up_to up_to = listing->request.filter.up_to;
-    return up_to == ZC_UP_TO_SYMMETRY ? !zc_is_solid(listing->shape) : up_to != ZC_UP_TO_CONGRUENCE;
+    const zc_equivalence *const up_to = listing->request.grid.up_to;
+    return !up_to->joins_sizes && !(up_to->joins_images && zc_is_solid(listing->shape));
 }
 
 enum { ZC_DRAWS_OF_A_WALK = 1 << 16 };

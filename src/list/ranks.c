@@ -35,13 +35,6 @@ typedef struct {
     zc_u128 passed; /* the ranks before the present place of the walk */
 } batch;
 
-/* A side d has planes in proportion to d up to the thickness, and to 1 / d beyond it. */
-static double work_up_to(const zc_orbit_walk *walk, int64_t band)
-{
-    const double relative = (double)band / (double)zc_max(walk->room.along[0], 1);
-    return log1p(relative * relative);
-}
-
 static zc_status leave_marks(search *s)
 {
     zc_orbit_walk *const walk = &s->walk;
@@ -53,7 +46,6 @@ static zc_status leave_marks(search *s)
             s->marks = marks;
             marks[s->mark_count++] = (mark){s->total, walk->band};
             due = ORBITS_BETWEEN_MARKS;
-            walk->pace->fraction = work_up_to(walk, walk->band) / work_up_to(walk, walk->last_band);
         }
         s->total += walk->sixths / 6;
     }
@@ -104,12 +96,13 @@ zc_status zc_sample_by_rank(zc_sampling *job)
 {
     zc_listing *const listing = &job->listing;
     search s = {{&listing->request, &listing->pace,
-                 !zc_is_narrowed(&listing->request) && zc_lists_in_order(listing)}};
+                 !zc_is_narrowed(&listing->request) && zc_lists_in_order(listing), .span = 1}};
     zc_start_orbits(&s.walk, listing->shape, ZC_ANY_SIZE);
     ticket *const tickets = malloc(ZC_DRAWS_OF_A_WALK * sizeof *tickets);
     zc_figure *const figures = malloc(ZC_DRAWS_OF_A_WALK * sizeof *figures);
     zc_status status = tickets && figures ? leave_marks(&s) : ZC_NO_MEMORY;
-    listing->pace.fraction = 0;
+    s.walk.span = 0;
+    zc_restart_pace(&listing->pace);
     while (job->drawn < job->draws && status == ZC_OK && s.marks) {
         const uint64_t left = job->draws - job->drawn;
         const size_t count = left < ZC_DRAWS_OF_A_WALK ? left : ZC_DRAWS_OF_A_WALK;

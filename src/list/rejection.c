@@ -3,8 +3,8 @@
  * A proposal is a Hurwitz quaternion, a size, for a polygon an axis, a copy, and a position. Every
  * figure in the box comes from exactly 24 proposals, one for each quaternion of its irreducible
  * cube, and all proposals are equally likely. So those that turn out to be a figure in the box are
- * uniform. In a tetrahedron, and up to translation, the position is a rank that the figure's places
- * must reach.
+ * uniform. In any other grid, and up to translation, the position is a rank that the figure's
+ * places must reach.
  *
  * The size is the scale t, or m + n for a polygon. Sizes are grouped by their power of two, and a
  * group proposes only quaternions small enough for it: that keeps the share that succeeds from
@@ -12,7 +12,7 @@
  */
 #include "list/listing.h"
 
-/* After so many figures in a row that the filter drops, or that miss a tetrahedron, ranks take
+/* After so many figures in a row that the filter drops, or that miss the grid, ranks take
  * over. That biases nothing: which figure is drawn does not depend on how long it took. */
 enum { MAX_GROUPS = 32, MOST_DROPPED = 4096, MOST_MISSED = 1 << 15 };
 
@@ -23,10 +23,11 @@ typedef struct {
     zc_u128 end;    /* the proposals of this group and all before it */
 } group;
 
-static uint32_t make_groups(group groups[MAX_GROUPS], const zc_shape *shape, zc_widths room)
+static uint32_t make_groups(group groups[MAX_GROUPS], const zc_shape *shape,
+                            const zc_request *request)
 {
-    const zc_widths sorted = zc_room_before(room, shape->stretch);
-    const int64_t last = zc_last_side(shape, sorted);
+    const zc_widths sorted = zc_room_before(request->room, shape->stretch);
+    const int64_t last = zc_last_side_in(&request->grid, shape);
 
     /* A multiplier has norm(m, n) >= (m + n)^2 / 2, and 10 / 7 > sqrt 2. */
     const int64_t side_times_size =
@@ -61,9 +62,10 @@ static bool propose_quaternion(zc_quaternion *q, zc_sampling *job, const group *
     return norm <= 4 * from->last_side && norm % 8 == 4;
 }
 
+/* Where the widths say all, the three offsets are proposed apart. */
 static bool has_offsets(const zc_grid *grid)
 {
-    return !zc_is_tetrahedral(grid) && !grid->up_to;
+    return !grid->kind->measure->find_extent && !grid->up_to->joins_places;
 }
 
 static bool propose_place(int64_t offset[3], zc_sampling *job, zc_widths widths)
@@ -119,7 +121,7 @@ static bool propose_figure(zc_figure *figure, zc_sampling *job, const zc_frame *
         return false;
     for (uint32_t i = 0; i < 3; i++)
         zc_move(&placed, i, offset[i]);
-    *figure = rank > 0 ? zc_place_of_rank(&placed, rank) : placed.figure;
+    *figure = zc_place_of_rank(&placed, rank);
     return true;
 }
 
@@ -128,7 +130,7 @@ zc_status zc_sample_by_rejection(zc_sampling *job)
     const zc_request *const request = &job->listing.request;
     const zc_shape *const shape = job->listing.shape;
     group groups[MAX_GROUPS] = {{0}};
-    const uint32_t count = make_groups(groups, shape, request->room);
+    const uint32_t count = make_groups(groups, shape, request);
     for (uint32_t dropped = 0, missed = 0;
          job->drawn < job->draws && count > 0 && dropped < MOST_DROPPED && missed < MOST_MISSED;) {
         if (!zc_goes_on(&job->listing.pace, 1))
@@ -142,7 +144,7 @@ zc_status zc_sample_by_rejection(zc_sampling *job)
         if (!propose(&frame, offset, job, from))
             continue;
         dropped =
-            zc_takes(request->filter.orientation, zc_frame_orientation(&frame)) ? 0 : dropped + 1;
+            zc_takes(request->job.orientation, zc_frame_orientation(&frame)) ? 0 : dropped + 1;
         if (dropped > 0)
             continue;
         zc_figure figure;

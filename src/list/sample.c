@@ -7,7 +7,7 @@
  * (breadth / thickness)^2. This choice decides what a seed gives, so it must not change. */
 static bool suits_ranks(const zc_sampling *job)
 {
-    if (zc_joins_images(&job->listing.request.grid)) /* which rejection cannot do */
+    if (job->listing.request.grid.up_to->joins_images) /* which rejection cannot do */
         return true;
     const zc_widths room = job->listing.request.room;
     const zc_i128 thickness = room.along[0], breadth = room.along[1], walk = thickness * thickness;
@@ -16,21 +16,19 @@ static bool suits_ranks(const zc_sampling *job)
            walk * walk < 2 * batch * breadth * breadth;
 }
 
-zc_status zc_sample_filtered(zc_what shape, zc_box box, const zc_filter *filter, uint64_t draws,
-                             uint64_t seed, zc_figure_fn on_figure, void *context,
-                             const zc_options *options, zc_error *error)
+zc_status zc_sample(const zc_job *asked, uint64_t draws, uint64_t seed, zc_figure_fn on_figure,
+                    void *context, const zc_options *options, zc_error *error)
 {
     zc_sampling job = {.draws = draws, .random = zc_random_from(seed), on_figure, context};
-    zc_status status =
-        zc_read_listing(&job.listing, ZC_TO_SAMPLE, shape, box, filter, options, error);
+    zc_status status = zc_read_listing(&job.listing, ZC_TO_SAMPLE, asked, options, error);
     if (status != ZC_OK || draws == 0)
         return status;
 
     /* The least figure of a shape is that of the unit cube, and only a square is flat. */
     const zc_request *const request = &job.listing.request;
-    const bool holds_any =
-        request->room.along[shape == ZC_SQUARES ? 1 : 0] >= job.listing.shape->stretch;
-    if (holds_any && request->filter.side_squared == 0 && !suits_ranks(&job))
+    const bool holds_any = request->room.along[job.listing.shape->id == ZC_SQUARES ? 1 : 0] >=
+                           job.listing.shape->stretch;
+    if (holds_any && request->job.side_squared == 0 && !suits_ranks(&job))
         status = zc_sample_by_rejection(&job);
     if (holds_any && status == ZC_OK && job.drawn < draws)
         status = zc_sample_by_rank(&job);
@@ -38,17 +36,4 @@ zc_status zc_sample_filtered(zc_what shape, zc_box box, const zc_filter *filter,
         return zc_fail(error, ZC_NO, "the grid holds no %s%s to draw",
                        zc_is_narrowed(request) ? "such " : "", job.listing.shape->singular);
     return zc_explain(status, error);
-}
-
-zc_status zc_sample_with(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
-                         zc_figure_fn on_figure, void *context, const zc_options *options,
-                         zc_error *error)
-{
-    return zc_sample_filtered(shape, box, NULL, draws, seed, on_figure, context, options, error);
-}
-
-zc_status zc_sample(zc_what shape, zc_box box, uint64_t draws, uint64_t seed,
-                    zc_figure_fn on_figure, void *context, zc_error *error)
-{
-    return zc_sample_with(shape, box, draws, seed, on_figure, context, NULL, error);
 }

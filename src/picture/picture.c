@@ -144,7 +144,7 @@ zc_status zc_save_chart(const zc_chart *asked, const zc_picture *wanted, const z
         status = check_tools(&p);
     if (status != ZC_OK)
         return status;
-    chart c = {asked->scale, asked->last,
+    chart c = {asked->scale, asked->job.last,
                calloc(asked->count + 1, ORIENTATIONS * sizeof *c.curves)};
     status = c.curves ? zc_plot(asked, keep_curve, &c, options, error) : zc_out_of_memory(error);
     if (status == ZC_OK)

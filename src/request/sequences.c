@@ -35,6 +35,7 @@ static const zc_sequence sequences[] = {
 
 const zc_sequence *zc_sequence_of(zc_what what)
 {
+    what = what == ZC_UNNAMED ? ZC_CUBES : what;
     return (size_t)what < ZC_LENGTH(sequences) ? &sequences[what] : NULL;
 }
 

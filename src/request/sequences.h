@@ -10,7 +10,8 @@ typedef struct {
     uint32_t shapes;
     bool by_points; /* a cube counts as its lattice points */
     bool is_oeis;
-    uint32_t lag, divisor, first_index;
+    int32_t lag;
+    uint32_t divisor, first_index;
     zc_within within; /* these three are its own filter */
     zc_up_to up_to;
     zc_orientation orientation;
@@ -19,10 +20,11 @@ typedef struct {
 /* NULL if there is none. */
 const zc_sequence *zc_sequence_of(zc_what what);
 
-/* The grid of term n. The grid -1 is as empty as the grid 0. */
-static inline uint64_t zc_grid_of(const zc_sequence *sequence, uint64_t n)
+/* The N of term n's grid. A grid below 0 is as empty as the grid 0. */
+static inline uint64_t zc_size_at(const zc_sequence *sequence, uint64_t n)
 {
-    return n < sequence->lag ? 0 : n - sequence->lag;
+    const zc_i128 size = (zc_i128)n - sequence->lag;
+    return size < 0 ? 0 : size > UINT64_MAX ? UINT64_MAX : (uint64_t)size;
 }
 
 /* Whether it counts solids, each as one. */

@@ -37,7 +37,8 @@ static zc_status check_grid(const zc_drawing *wanted, zc_error *error)
     for (uint32_t i = 0; i < 3 && wanted->has_grid; i++)
         if (n[i] > (uint64_t)ZC_MAX_COORDINATE)
             return zc_fail(error, ZC_LIMIT, "the grid is past the limit of 10^15 for a coordinate");
-    if (wanted->has_grid && zc_check_box_within(wanted->grid, wanted->within, error) != ZC_OK)
+    if (wanted->has_grid && zc_respell_grid(&(zc_within){wanted->within},
+                                            &(zc_box){{n[0], n[1], n[2]}}, error) != ZC_OK)
         return ZC_INVALID;
     if (!wanted->board)
         return ZC_OK;

@@ -22,8 +22,8 @@ void zc_claims_free(zc_claims *claims)
 
 const char *zc_set_index(zc_claim *claim, mpz_srcptr n)
 {
-    if (mpz_sgn(n) < 0 || mpz_cmp_ui(n, ZC_MAX_COUNT + 1) > 0)
-        return "is an index outside the limits, 0 to 10^10";
+    if (mpz_sgn(n) < 0 || mpz_cmp_ui(n, ZC_MAX_PLANE + 3) > 0)
+        return "is an index outside the limits, 0 to 10^18";
     claim->n = mpz_get_ui(n);
     return NULL;
 }

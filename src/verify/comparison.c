@@ -1,6 +1,6 @@
 #include "verify/comparison.h"
 
-#include "count/terms_at.h"
+#include <string.h>
 
 typedef struct {
     zc_comparison *result;
@@ -11,7 +11,7 @@ typedef struct {
 
 uint64_t zc_least_index(zc_what what)
 {
-    return zc_what_name(what)[0] == 'A' ? zc_first_index(what) : 0;
+    return zc_sequence_of(what)->is_oeis ? zc_first_index(what) : 0;
 }
 
 static bool holds(pass *p, mpz_srcptr found, mpz_srcptr truth, uint32_t power)
@@ -66,108 +66,72 @@ static uint64_t index_at(const void *context, size_t i)
     return (uint64_t)zc_min(index, (int64_t)w->most);
 }
 
-typedef struct {
-    zc_request table; /* up to the last claim */
-    zc_options options;
-    wanted indices;
-    bool by_counts, has_no_method;
-} route;
-
-/* Where there is no method to tell the costs, terms this far apart are counted one by one. */
-enum { SPARSE = 1000 };
-
 static zc_indices indices_of(const wanted *w)
 {
     return (zc_indices){w->claims->count * (1 + 2 * w->margin), index_at, w};
 }
 
-static zc_status find_route(route *r, const zc_claims *claims, const zc_options *options,
-                            zc_error *error)
+zc_status zc_open_comparison(zc_comparison *it, const zc_claims *claims, const zc_job *job,
+                             const zc_options *options, zc_error *error)
 {
     const uint64_t first = zc_least_index(claims->what), n = claims->terms[claims->count - 1].n;
-    const uint64_t last = n > first ? n : first;
-    *r = (route){{{claims->what, true, .first = first, .last = last}},
-                 .indices = {claims, first, last}};
-    zc_request spot = {{claims->what, .box = {{last, last, last}}}};
-    zc_status status = zc_open_request(&spot, &r->options, NULL, options, error);
-    if (status == ZC_OK && !zc_is_plain(&spot)) {
-        r->has_no_method = true;
-        r->by_counts =
-            claims->count < last / SPARSE || zc_validate(&r->table.job, options, NULL) != ZC_OK;
-        return zc_validate(&spot.job, options, error);
-    }
-    if (status == ZC_OK)
-        status = zc_read_request(&r->table, NULL, &r->options, error);
-    zc_forecast forecast;
-    r->by_counts = status == ZC_OK &&
-                   zc_counts_are_sooner(&forecast, &r->table, indices_of(&r->indices), &r->options);
-    if (status != ZC_OK || r->by_counts)
+    const wanted indices = {claims, first, n > first ? n : first};
+    *it = (zc_comparison){claims,
+                          {{claims->what, true, .first = first, indices.most, job->within,
+                            job->up_to, job->orientation, job->side_squared}}};
+    it->table.job.first = claims->terms[0].n > first ? claims->terms[0].n - 1 : first;
+    zc_status status = zc_open_request(&it->table, &it->options, options, error);
+    if (status != ZC_OK)
         return status;
 
     /* A count goes further than a table, so its refusal is the one to give. */
-    const zc_request term = zc_request_for_term(&r->table, last);
-    return zc_forecast_job(&forecast, &term, &r->options, error);
+    const zc_request last = zc_request_for_term(&it->table, indices.most);
+    status = zc_forecast_job(&it->forecast, &last, &it->options, error);
+    it->by_counts = status == ZC_OK && zc_counts_are_sooner(&it->forecast, &it->table,
+                                                            indices_of(&indices), &it->options);
+    return status != ZC_OK || it->by_counts
+               ? status
+               : zc_forecast_job(&it->forecast, &it->table, &it->options, error);
 }
 
-/* Whether the term after the last is within the limits too. */
-static bool reaches_further(const route *r)
+/* The table, with the term after its last if that is within the limits too. */
+static zc_request extended(const zc_comparison *it)
 {
-    zc_job job = r->table.job;
-    job.is_table = !r->by_counts;
-    job.box.n[0] = job.box.n[1] = job.box.n[2] = ++job.last;
-    return zc_validate(&job, &r->options, NULL) == ZC_OK;
+    zc_request table = it->table;
+    table.job.last++;
+    if (zc_read_request(&table, NULL) != ZC_OK)
+        return it->table;
+    const zc_request next = it->by_counts ? zc_request_for_term(&table, table.job.last) : table;
+    return zc_forecast_job(&(zc_forecast){0}, &next, &it->options, NULL) == ZC_OK ? table
+                                                                                  : it->table;
 }
 
-static zc_status count_each(const route *r, pass *p, zc_error *error)
+void zc_comparison_clear(zc_comparison *it)
 {
-    const zc_indices indices = indices_of(&r->indices);
-    if (!r->has_no_method)
-        return zc_count_terms(&r->table, indices, take_truth, p, &r->options, error);
-    zc_status status = ZC_OK;
-    for (size_t i = 0; i < indices.count && status == ZC_OK; i++) {
-        const uint64_t n = index_at(&r->indices, i);
-        if (i == 0 || n != index_at(&r->indices, i - 1))
-            status = zc_run(&(zc_job){r->table.job.what, .box = {{n, n, n}}}, take_truth, p,
-                            &r->options, error);
-    }
-    return status;
+    while (it->shown > 0)
+        mpz_clear(it->wrong[--it->shown].expected);
+    memset(it->guesses, 0, sizeof it->guesses);
 }
 
-zc_status zc_validate_claims(const zc_claims *claims, const zc_options *options, zc_error *error)
+zc_status zc_compare_claims(zc_comparison *it, zc_error *error)
 {
-    return find_route(&(route){0}, claims, options, error);
-}
-
-zc_status zc_compare_claims(zc_comparison *result, const zc_claims *claims,
-                            const zc_options *options, zc_error *error)
-{
-    *result = (zc_comparison){0};
-    route r;
-    zc_status status = find_route(&r, claims, options, error);
-    if (status != ZC_OK)
-        return status;
-    pass p = {result, claims};
+    const zc_request table = extended(it);
+    wanted indices = {it->claims, zc_least_index(it->claims->what), table.job.last};
+    pass p = {it, it->claims};
     mpz_init(p.doubled);
-    r.indices.most += reaches_further(&r);
-    status = r.by_counts ? count_each(&r, &p, error)
-                         : zc_table(claims->what, r.indices.least, r.indices.most, take_truth, &p,
-                                    options, error);
+    zc_status status =
+        it->by_counts
+            ? zc_count_terms(&table, indices_of(&indices), take_truth, &p, &it->options, error)
+            : zc_run_job(&table, &(zc_sink){take_truth, NULL, &p}, &it->options, error);
 
     /* Only a file that is wrong throughout is worth three counts a term, to look for a shift. */
-    const zc_hypothesis as_given = result->guesses[1][1];
-    if (status == ZC_OK && r.by_counts && 2 * as_given.failed > as_given.tested) {
-        zc_comparison_clear(result);
+    const zc_hypothesis as_given = it->guesses[1][1];
+    if (status == ZC_OK && it->by_counts && 2 * as_given.failed > as_given.tested) {
+        zc_comparison_clear(it);
         p.next = 0;
-        r.indices.margin = 1;
-        status = count_each(&r, &p, error);
+        indices.margin = 1;
+        status = zc_count_terms(&table, indices_of(&indices), take_truth, &p, &it->options, error);
     }
     mpz_clear(p.doubled);
     return status;
-}
-
-void zc_comparison_clear(zc_comparison *result)
-{
-    for (size_t i = 0; i < result->shown; i++)
-        mpz_clear(result->wrong[i].expected);
-    *result = (zc_comparison){0};
 }

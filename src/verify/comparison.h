@@ -1,6 +1,7 @@
 /* Holds terms against the true terms, and against the usual mistakes. */
 #pragma once
 
+#include "count/terms_at.h"
 #include "verify/claims.h"
 
 enum { ZC_MOST_SHOWN = 10 };
@@ -17,20 +18,26 @@ typedef struct {
 } zc_wrong_term;
 
 typedef struct {
-    zc_hypothesis guesses[3]
-                         [3]; /* [shift + 1][power + 1]; the middle one is that the file is right */
+    const zc_claims *claims;
+    zc_request table; /* from just before the first claim to the last */
+    zc_options options;
+    bool by_counts;       /* which are sooner than that table */
+    zc_forecast forecast; /* of the table, or of the last count */
+
+    /* [shift + 1][power + 1]; the middle one is that the file is right */
+    zc_hypothesis guesses[3][3];
     zc_wrong_term wrong[ZC_MOST_SHOWN]; /* the first, by index */
     size_t shown;
 } zc_comparison;
 
-/* These take terms that are sorted by index. This says what would be refused at once. */
-zc_status zc_validate_claims(const zc_claims *claims, const zc_options *options, zc_error *error);
+/* For terms that are sorted by index, as zc_verify takes the job. It makes every refusal. */
+zc_status zc_open_comparison(zc_comparison *comparison, const zc_claims *claims, const zc_job *job,
+                             const zc_options *options, zc_error *error);
 
-/* Terms before the sequence's first index are left untested. Clear the result even on failure. */
-zc_status zc_compare_claims(zc_comparison *result, const zc_claims *claims,
-                            const zc_options *options, zc_error *error);
+/* Terms before the sequence's first index are left untested. Clear it even on failure. */
+zc_status zc_compare_claims(zc_comparison *comparison, zc_error *error);
 
-void zc_comparison_clear(zc_comparison *result);
+void zc_comparison_clear(zc_comparison *comparison);
 
 /* The first index that has a term: 0 for a shape, whose tables merely start at 1. */
 uint64_t zc_least_index(zc_what what);

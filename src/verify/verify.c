@@ -12,8 +12,7 @@
 #include "base/options.h"
 #include "verify/comparison.h"
 
-/* Up to this index the fastest method takes a moment, whatever the sequence. */
-enum { QUICK_INDEX = 10000 };
+enum { NANOSECONDS_OF_A_MOMENT = 100000000 };
 
 const char *zc_finding_name(zc_finding_kind kind)
 {
@@ -28,7 +27,7 @@ typedef struct {
     void *context;
     bool is_spot, cancelled;
     uint64_t faults[ZC_FINDING_FALL + 1]; /* of the indices */
-    zc_error verdict;
+    zc_error name, verdict;               /* the name is that of the sequence, with the filter */
 } reporter;
 
 static void report(reporter *r, zc_finding finding, const zc_claim *term, const char *format, ...)
@@ -115,7 +114,7 @@ static void explain(reporter *r, const zc_comparison *result)
 static bool give_verdict(reporter *r, const zc_comparison *result)
 {
     const zc_claims *const claims = r->claims;
-    const char *const name = zc_what_name(claims->what);
+    const char *const name = r->name.message;
     const uint64_t wrong = result->guesses[1][1].failed + r->faults[ZC_FINDING_EARLY];
     const bool each_once = r->faults[ZC_FINDING_GAP] + r->faults[ZC_FINDING_REPEAT] == 0;
     const bool right = wrong == 0 && each_once && r->faults[ZC_FINDING_FALL] == 0;
@@ -126,8 +125,9 @@ static bool give_verdict(reporter *r, const zc_comparison *result)
     const uint64_t offset = zc_least_index(claims->what);
     snprintf(note, sizeof note,
              "the file starts at n = %" PRIu64 ", after the offset %" PRIu64 " of %s",
-             verdict.first, offset, name);
-    verdict.note = right && !r->is_spot && *name == 'A' && verdict.first > offset ? note : NULL;
+             verdict.first, offset, zc_what_name(claims->what));
+    if (right && !r->is_spot && result->table.sequence->is_oeis && verdict.first > offset)
+        verdict.note = note;
     if (wrong > 0)
         explain(r, result);
     if (right)
@@ -143,24 +143,30 @@ static bool give_verdict(reporter *r, const zc_comparison *result)
     return right;
 }
 
-static zc_status verify_sorted(reporter *r, const zc_options *options, zc_error *error)
+static zc_status verify_sorted(reporter *r, const zc_job *job, const zc_options *options,
+                               zc_error *error)
 {
-    const zc_claims *const claims = r->claims;
-    zc_status status = zc_validate_claims(claims, options, error);
+    zc_comparison result;
+    zc_status status = zc_open_comparison(&result, r->claims, job, options, error);
     if (status != ZC_OK)
         return status;
-    const bool may_be_long = claims->terms[claims->count - 1].n > QUICK_INDEX || options->check ||
-                             options->method == ZC_METHOD_PAPER ||
-                             options->method == ZC_METHOD_BRUTE;
+    const zc_job *const asked =
+        result.table.sequence->is_oeis ? &(zc_job){.orientation = job->orientation} : job;
+    zc_describe(&r->name, "%s%s%s%s%s%s%s",
+                asked->orientation ? zc_orientation_name(asked->orientation) : "",
+                asked->orientation ? " " : "", zc_what_name(r->claims->what),
+                asked->within ? " within a " : "",
+                asked->within ? zc_within_name(asked->within) : "", asked->up_to ? " up to " : "",
+                asked->up_to ? zc_up_to_name(asked->up_to) : "");
+    const bool may_be_long = result.forecast.cost > NANOSECONDS_OF_A_MOMENT;
     if (may_be_long)
         check_indices(r);
-    zc_comparison result = {0};
-    status = r->cancelled ? ZC_OK : zc_compare_claims(&result, claims, options, error);
+    status = r->cancelled ? ZC_OK : zc_compare_claims(&result, error);
     for (size_t i = 0; i < result.shown && status == ZC_OK; i++) {
         const zc_wrong_term *const wrong = &result.wrong[i];
         mpz_t view;
         report(r, (zc_finding){ZC_FINDING_WRONG, .expected = wrong->expected}, wrong->term,
-               "a(%" PRIu32 ") is %Zd but should be %Zd", wrong->term->n,
+               "a(%" PRIu64 ") is %Zd but should be %Zd", wrong->term->n,
                zc_value_of(view, wrong->term), wrong->expected);
     }
     if (status == ZC_OK && !may_be_long)
@@ -177,17 +183,15 @@ static int by_index(const void *first, const void *second)
     return a->n != b->n ? (a->n > b->n) - (a->n < b->n) : (a->line > b->line) - (a->line < b->line);
 }
 
-static zc_status verify(reporter r, const zc_options *options, zc_error *error)
+zc_status zc_verify(const zc_claims *claims, const zc_job *job, bool spots,
+                    zc_finding_fn on_finding, void *context, const zc_options *options,
+                    zc_error *error)
 {
-    const zc_claims *const claims = r.claims;
     if (!zc_what_name(claims->what) || claims->count == 0)
         return zc_fail(error, ZC_INVALID, "there is no %s to verify",
                        claims->count ? "such sequence" : "term");
-    zc_options settings;
-    zc_status status = zc_read_options(&settings, options, error);
-    if (status != ZC_OK)
-        return status;
-    settings.checkpoint = NULL; /* it holds one job, and there may be many */
+    if (options && options->checkpoint) /* it holds one job, and there may be many */
+        return zc_fail(error, ZC_INVALID, "verify keeps no checkpoint");
 
     zc_claims sorted = *claims;
     bool rises = true;
@@ -200,20 +204,8 @@ static zc_status verify(reporter r, const zc_options *options, zc_error *error)
         sorted.terms = memcpy(copy, claims->terms, claims->count * sizeof *copy);
         qsort(copy, claims->count, sizeof *copy, by_index);
     }
-    r.claims = &sorted;
-    status = verify_sorted(&r, &settings, error);
+    const zc_status status = verify_sorted(&(reporter){&sorted, on_finding, context, spots},
+                                           job ? job : &(zc_job){0}, options, error);
     free(copy);
     return status;
-}
-
-zc_status zc_verify(const zc_claims *claims, zc_finding_fn on_finding, void *context,
-                    const zc_options *options, zc_error *error)
-{
-    return verify((reporter){claims, on_finding, context}, options, error);
-}
-
-zc_status zc_verify_spot(const zc_claims *claims, zc_finding_fn on_finding, void *context,
-                         const zc_options *options, zc_error *error)
-{
-    return verify((reporter){claims, on_finding, context, .is_spot = true}, options, error);
 }

@@ -11,7 +11,7 @@ enum { WINDOW_SLOTS = 1 << 20 };
 
 bool zc_open_orbits(zc_orbit_walk *walk)
 {
-    if (walk->request->filter.up_to != ZC_UP_TO_CONGRUENCE)
+    if (!walk->request->grid.up_to->joins_sizes)
         return true;
     walk->least_grids = malloc(WINDOW_SLOTS * sizeof *walk->least_grids);
     return walk->least_grids;
@@ -51,7 +51,7 @@ bool zc_note_size(zc_orbit_walk *walk)
     if (is_settled(walk, size))
         return false;
     const zc_extent extent = zc_extent_of(&walk->request->grid, &walk->orbit);
-    const int64_t own = zc_least_grid(&walk->request->grid, &extent);
+    const int64_t own = zc_least_grid(&extent);
     uint32_t *const least = least_grid_of(walk, size);
     walk->bettered = *least;
     if (*least > 0 && *least <= own)
@@ -64,19 +64,19 @@ bool zc_note_size(zc_orbit_walk *walk)
 static int64_t last_aligned_size(const zc_request *request, const zc_shape *shape)
 {
     if (!zc_is_solid(shape) || request->job.is_table ||
-        !zc_takes(request->filter.orientation, ZC_ALIGNED))
+        !zc_takes(request->job.orientation, ZC_ALIGNED))
         return 0;
     zc_orbit least = {shape};
     zc_set_solid(&least, (zc_quaternion){2, 0, 0, 0}, 1, 1);
     const zc_extent extent = zc_extent_of(&request->grid, &least);
-    return size_in_slot(shape, zc_last_fitting_scale(&request->grid, &extent));
+    return size_in_slot(shape, request->grid.kind->measure->last_scale(&request->grid, &extent));
 }
 
 /* Goes to the sizes from `first`: to a window of them, or to all. */
 static void enter_sizes(zc_orbit_walk *walk, int64_t first)
 {
     const zc_shape *const shape = walk->orbit.shape;
-    bool only_aligned = walk->request->filter.orientation == ZC_ALIGNED;
+    bool only_aligned = walk->request->job.orientation == ZC_ALIGNED;
     int64_t last = walk->last_size;
     if (walk->least_grids && first <= last) {
         const int64_t aligned = last_aligned_size(walk->request, shape);
@@ -105,13 +105,44 @@ void zc_start_orbits(zc_orbit_walk *walk, const zc_shape *shape, zc_range sizes)
     enter_sizes(walk, zc_max(sizes.first, own.first));
 }
 
-/* The orbits of a side d grow with d, and those of a scale t fall as 1 / t^2. */
+/* The points of the chamber up to a side have C up to sqrt(2 side / 3). At the share x of that,
+ * their density is about 12 x (1 - x)^2. */
+static double share_of_scale(const zc_orbit_walk *walk)
+{
+    const double x =
+        fmin((double)walk->runs.at.c / sqrt((double)walk->runs.sides.last * 2 / 3 + 1), 1);
+    return x * x * (6 - 8 * x + 3 * x * x);
+}
+
+/* The planes of the unit cube have about half of all the polygons, and those of a side d some 1 / d
+ * as many. In a thin box their number rises with d up to the thickness, and falls beyond it. */
+static double polygons_before(const zc_orbit_walk *walk, double side)
+{
+    const double relative = side / (double)zc_max(walk->room.along[0], 1);
+    return zc_is_thin(walk->room) && walk->orbit.shape->ring ? log1p(relative * relative)
+                                                             : 1 + log(side) / 12;
+}
+
 double zc_share_walked(const zc_orbit_walk *walk)
 {
     const double band = (double)zc_max(walk->band, 1), last = (double)zc_max(walk->last_band, 1);
-    if (walk->least_grids)
-        return (double)(walk->sizes.first - 1) / (double)zc_max(walk->last_size, 1);
-    return walk->by_scale ? 1 - 1 / band : fmin(band * band / (last * last), 1);
+    if (walk->least_grids && walk->sizes.last < walk->last_size)
+        return (double)(walk->sizes.first - 1) / (double)walk->last_size;
+    if (walk->by_scale) /* the orbits of a scale t fall as 1 / t^2 */
+        return 1 - 1 / (2 * band - 1) + share_of_scale(walk) * 2 / (4 * band * band - 1);
+    if (zc_is_solid(walk->orbit.shape))
+        return fmin(band / last, 1);
+    const double strands = (double)walk->multipliers.n / sqrt((double)walk->norms.last + 1);
+    return (band > 1 ? 1 : fmax(strands, 0)) *
+           fmin(polygons_before(walk, band) / polygons_before(walk, last), 1);
+}
+
+static inline bool goes_on(zc_orbit_walk *walk, int64_t steps)
+{
+    zc_pace *const pace = walk->pace;
+    if (pace->steps_left <= steps && walk->span > 0)
+        pace->fraction = fmax(pace->fraction, walk->before + walk->span * zc_share_walked(walk));
+    return zc_goes_on(pace, steps);
 }
 
 void zc_go_to_band(zc_orbit_walk *walk, int64_t band)
@@ -123,8 +154,7 @@ void zc_go_to_band(zc_orbit_walk *walk, int64_t band)
 
 static zc_point_kinds wanted_points(const zc_orbit_walk *walk)
 {
-    return zc_takes(walk->request->filter.orientation, ZC_OBLIQUE) ? ZC_ALL_POINTS
-                                                                   : ZC_AXIAL_POINTS;
+    return zc_takes(walk->request->job.orientation, ZC_OBLIQUE) ? ZC_ALL_POINTS : ZC_AXIAL_POINTS;
 }
 
 /* ---- Solids ---- */
@@ -148,9 +178,9 @@ static bool next_class(zc_orbit_walk *walk)
 {
     zc_chamber_run *const run = &walk->run;
     while (run->count == 0) {
-        if (!zc_next_run(run, &walk->runs) || !zc_goes_on(walk->pace, 1 + run->count / 16))
+        if (!zc_next_run(run, &walk->runs) || !goes_on(walk, 1 + run->count / 16))
             return false;
-        if (!zc_takes(walk->request->filter.orientation, zc_orientation_of(run->start)))
+        if (!zc_takes(walk->request->job.orientation, zc_orientation_of(run->start)))
             run->count = 0;
     }
     zc_set_solid(&walk->orbit, zc_take_point(run), run->cubes, walk->scales.first);
@@ -201,11 +231,10 @@ static bool next_polygon(zc_orbit_walk *walk)
     zc_orbit *const orbit = &walk->orbit;
     const zc_ring ring = orbit->shape->ring;
     while (!zc_next_multiplier(&walk->multipliers)) {
-        if (!zc_next_plane(&orbit->plane, &orbit->images, &walk->planes) ||
-            !zc_goes_on(walk->pace, 16))
+        if (!zc_next_plane(&orbit->plane, &orbit->images, &walk->planes) || !goes_on(walk, 16))
             return false;
         walk->multipliers = zc_wanted_multipliers(ring, walk->room, orbit->plane.normal,
-                                                  walk->request->filter.orientation, walk->norms);
+                                                  walk->request->job.orientation, walk->norms);
     }
     orbit->m = walk->multipliers.m;
     orbit->n = walk->multipliers.n;
@@ -217,7 +246,7 @@ static bool next_polygon(zc_orbit_walk *walk)
 bool zc_seek_orbit(zc_orbit_walk *walk)
 {
     const bool is_solid = zc_is_solid(walk->orbit.shape);
-    while (zc_goes_on(walk->pace, 1)) {
+    while (goes_on(walk, 1)) {
         if (walk->within_band && (is_solid ? next_solid(walk) : next_polygon(walk)))
             return true;
         walk->band += walk->by_scale ? 1 : 2;

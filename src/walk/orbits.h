@@ -19,6 +19,7 @@ typedef struct {
     const zc_request *request;
     zc_pace *pace;
     bool in_order;
+    double before, span; /* with a span, the walk moves the pace's fraction on by that much */
 
     zc_orbit orbit; /* the present one */
     zc_u128 sixths; /* six times its figures in the grid */

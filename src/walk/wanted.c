@@ -3,7 +3,8 @@
 zc_range zc_wanted_sizes(const zc_request *request, const zc_shape *shape)
 {
     const zc_widths room = zc_room_before(request->room, shape->stretch);
-    const int64_t side = zc_last_side(shape, room), size = (int64_t)request->filter.side_squared;
+    const int64_t side = zc_last_side_in(&request->grid, shape);
+    const int64_t size = (int64_t)request->job.side_squared;
     const bool by_side = zc_is_solid(shape) || side == 0;
     const int64_t last =
         zc_size_unit(shape) * (by_side ? side * side : zc_polygon_reach(shape->ring, room));
@@ -20,11 +21,11 @@ zc_range zc_all_wanted_sizes(const zc_request *request)
 
 int64_t zc_last_wanted_side(const zc_request *request, const zc_shape *shape, zc_range sizes)
 {
-    const int64_t last = zc_min(zc_last_side(shape, zc_room_before(request->room, shape->stretch)),
+    const int64_t last = zc_min(zc_last_side_in(&request->grid, shape),
                                 zc_small_sqrt(sizes.last / zc_size_unit(shape)));
     if (sizes.first > sizes.last)
         return 0;
-    return request->filter.orientation == ZC_ALIGNED ? zc_min(last, 1) : last;
+    return request->job.orientation == ZC_ALIGNED ? zc_min(last, 1) : last;
 }
 
 zc_multipliers zc_wanted_multipliers(zc_ring ring, zc_widths room, zc_vector normal,

@@ -64,7 +64,7 @@ static lines tally_of(zc_what first, zc_what last, zc_box box)
 {
     lines tally = {.inspector = zc_inspector_new()};
     for (zc_what shape = first; shape <= last; shape++)
-        assert_ok(zc_list(shape, box, tally_figure, &tally, NULL));
+        assert_ok(zc_list(&(zc_job){shape, .box = box}, tally_figure, &tally, NULL, NULL));
     zc_inspector_free(tally.inspector);
     return tally;
 }
@@ -76,7 +76,7 @@ static bool has(const line *found, zc_orientation orientation, uint64_t size, co
 }
 
 /* The figures that pass the filter and have the subtotal's key. */
-static uint64_t tallied(const lines *tally, const zc_filter *filter, const line *subtotal)
+static uint64_t tallied(const lines *tally, const zc_job *filter, const line *subtotal)
 {
     uint64_t sum = 0;
     for (const line *at = tally->lines; at && at < tally->lines + tally->count; at++)
@@ -105,16 +105,16 @@ static int keep_term(uint64_t n, mpz_srcptr value, void *context)
 static decimal filtered(zc_what what, zc_box box, zc_orientation orientation, uint64_t size)
 {
     decimal count;
-    const zc_filter filter = {sizeof filter, orientation, size};
-    assert_ok(zc_run_filtered(&(zc_job){what, .box = box}, &filter, keep_term, &count, NULL, NULL));
+    const zc_job filter = {.orientation = orientation, size};
+    assert_ok(zc_run(JOB(what, box, &filter), keep_term, &count, NULL, NULL));
     return count;
 }
 
-static void check_breakdown(zc_what what, zc_box box, zc_key key, const zc_filter *filter,
+static void check_breakdown(zc_what what, zc_box box, zc_key key, const zc_job *filter,
                             const lines *tally)
 {
     lines subtotals = {0};
-    assert_ok(zc_breakdown(what, box, key, filter, keep_subtotal, &subtotals, NULL, NULL));
+    assert_ok(zc_breakdown(JOB(what, box, filter), key, keep_subtotal, &subtotals, NULL, NULL));
     uint64_t sum = 0;
     for (size_t i = 0; i < subtotals.count; i++) {
         const line *const subtotal = &subtotals.lines[i];
@@ -135,14 +135,14 @@ static int count_figure(const zc_figure *figure, void *context)
     return 0;
 }
 
-static void check_filter(zc_what what, zc_box box, const zc_filter *filter, const lines *tally)
+static void check_filter(zc_what what, zc_box box, const zc_job *filter, const lines *tally)
 {
     const uint64_t expected = tallied(tally, filter, &(line){0});
     const decimal count = filtered(what, box, filter->orientation, filter->side_squared);
     assert_int_equal(strtoull(count.digits, NULL, 10), expected);
     uint64_t listed = 0;
     if (zc_shape_name(what)) {
-        assert_ok(zc_list_with(what, box, filter, count_figure, &listed, NULL, NULL));
+        assert_ok(zc_list(JOB(what, box, filter), count_figure, &listed, NULL, NULL));
         assert_int_equal(listed, expected);
     }
     const bool is_solid = what <= ZC_OCTAHEDRA || what == ZC_SOLIDS;
@@ -162,7 +162,7 @@ static void check_box(zc_what what, zc_box box, zc_random *random)
         const int64_t some = random_between(random, 0, (int64_t)tally.count);
         const uint64_t sizes[] = {0, some > 0 ? tally.lines[some - 1].side_squared : 3, 50};
         for (size_t i = 0; i < ZC_LENGTH(sizes); i++)
-            check_filter(what, box, &(zc_filter){sizeof(zc_filter), o, sizes[i]}, &tally);
+            check_filter(what, box, &(zc_job){.orientation = o, sizes[i]}, &tally);
     }
     free(tally.lines);
 }
@@ -191,8 +191,8 @@ static decimal sum_by(zc_what what, zc_box box, zc_key key, zc_orientation orien
 {
     mpz_t sum;
     mpz_init(sum);
-    const zc_filter filter = {sizeof filter, orientation};
-    assert_ok(zc_breakdown(what, box, key, &filter, add_subtotal, sum, NULL, NULL));
+    const zc_job filter = {.orientation = orientation};
+    assert_ok(zc_breakdown(JOB(what, box, &filter), key, add_subtotal, sum, NULL, NULL));
     const decimal result = decimal_of(sum);
     mpz_clear(sum);
     return result;
@@ -246,11 +246,11 @@ TEST(filtered_tables_have_the_filtered_counts)
 {
     const zc_what whats[] = {ZC_SOLIDS, ZC_SQUARES, ZC_A098928, ZC_A103158, ZC_A334881};
     for (uint32_t trial = 0; trial < 3 * ZC_LENGTH(whats); trial++) {
-        const zc_filter filter = {sizeof filter, (zc_orientation)(ZC_ALIGNED + trial % 3)};
+        const zc_job filter = {.orientation = (zc_orientation)(ZC_ALIGNED + trial % 3)};
         const uint64_t last = filter.orientation == ZC_OBLIQUE ? 300 : 50000; /* several blocks */
         table_check check = {whats[trial / 3], filter.orientation, last / 5};
         const zc_job job = {check.what, true, .first = zc_first_index(check.what), last};
-        assert_ok(zc_run_filtered(&job, &filter, check_term, &check, NULL, NULL));
+        assert_ok(zc_run(FILTERED(&job, &filter), check_term, &check, NULL, NULL));
         assert_int_equal(check.terms, last + 1 - job.first);
     }
 }
@@ -275,25 +275,25 @@ TEST(the_progress_cancels_every_route)
 {
     zc_options options = ZC_OPTIONS_INIT;
     options.progress = stop;
-    const zc_filter turned = {sizeof turned, ZC_TURNED};
+    const zc_job turned = {.orientation = ZC_TURNED};
     for (zc_key key = ZC_BY_ORIENTATION; zc_key_name(key); key++)
         assert_int_equal(
-            zc_breakdown(ZC_CUBES, cubic(10000000), key, &turned, NULL, NULL, &options, NULL),
+            zc_breakdown(JOB(ZC_CUBES, cubic(10000000), &turned), key, NULL, NULL, &options, NULL),
             ZC_CANCELLED);
     const zc_job table = {ZC_CUBES, true, .first = 1000000, 1000000};
-    assert_int_equal(zc_run_filtered(&table, &turned, NULL, NULL, &options, NULL), ZC_CANCELLED);
+    assert_int_equal(zc_run(FILTERED(&table, &turned), NULL, NULL, &options, NULL), ZC_CANCELLED);
 }
 
 TEST(bad_filters_and_keys_are_refused)
 {
     const zc_job count = {ZC_CUBES, .box = cubic(5)}, table = {ZC_CUBES, true, .first = 1, 5};
-    const zc_filter unset = {0}, unknown = {sizeof unset, (zc_orientation)5};
-    const zc_filter sized = {sizeof unset, .side_squared = 1};
-    assert_int_equal(zc_run_filtered(&count, &unset, NULL, NULL, NULL, NULL), ZC_INVALID);
-    assert_int_equal(zc_run_filtered(&count, &unknown, NULL, NULL, NULL, NULL), ZC_INVALID);
-    assert_int_equal(zc_run_filtered(&table, &sized, NULL, NULL, NULL, NULL), ZC_INVALID);
-    assert_int_equal(zc_breakdown(ZC_CUBES, cubic(5), (zc_key)3, NULL, NULL, NULL, NULL, NULL),
-                     ZC_INVALID);
+    const zc_job unknown = {.orientation = (zc_orientation)5};
+    const zc_job sized = {.side_squared = 1};
+    assert_int_equal(zc_run(FILTERED(&count, &unknown), NULL, NULL, NULL, NULL), ZC_INVALID);
+    assert_int_equal(zc_run(FILTERED(&table, &sized), NULL, NULL, NULL, NULL), ZC_INVALID);
+    assert_int_equal(
+        zc_breakdown(&(zc_job){ZC_CUBES, .box = cubic(5)}, (zc_key)3, NULL, NULL, NULL, NULL),
+        ZC_INVALID);
 }
 
 RUN_TESTS(CASE(every_breakdown_and_filter_is_a_tally_of_the_list),

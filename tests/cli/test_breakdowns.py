@@ -48,8 +48,28 @@ class Breakdowns(Case):
         self.assertEqual(self.out("count squares 1e18x2"), f"{2 * 10**18 + 2 * (10**18 - 1)}\n")
         self.assertEqual(self.out("count squares 5000x777"), self.out("count squares 5000x777 --method sweep"))
         self.assertEqual(self.out("table squares 9x9"), self.out("table squares 9 --within square"))
-        for job in ("count 4 --within square", "table triangles 4x4", "list hexagons 4 --within square"):
-            self.assertIn("a flat grid holds no", self.call(job)[2])
+        for grid in "9x9", "9 --within square", "9x9 --within square", "9x9x0 --within cube":
+            for option in "--check", "--method brute", "--method sweep":
+                self.assertEqual(self.out(f"count squares {grid} {option}"), "825\n")
+
+    def test_verify_takes_any_table(self):
+        for job, filters in [("triangles 12", "--within tetrahedron --up-to symmetry"),
+                             ("cubes 300", "--orientation oblique"), ("squares 30", "--up-to congruence"),
+                             ("squares 1e18 --from 999999999999999990", "--within square --orientation turned")]:
+            self.out(f"table {job} {filters} -o terms")
+            self.assertIn("ok: all", self.out(f"verify {job.split()[0]} terms {filters}"))
+            self.assertIn(self.call(f"verify {job.split()[0]} terms")[0], (1, 2))
+
+    def test_a_table_has_a_column_for_each_orientation(self):
+        for job in "cubes 40", "squares 12", "squares 9x9", "solids 30 --within tetrahedron --up-to symmetry":
+            columns = [self.lines(f"table {job} --orientation {each}") for each in ("aligned", "turned", "oblique")]
+            rows = [" ".join([n, *(str(column[n]) for column in columns)]) for n in columns[0]]
+            self.assertEqual(self.out(f"table {job} --by orientation --check").splitlines(), rows)
+        self.assertEqual(self.out("table 7 --from 7 --by orientation --orientation tilted --format csv"),
+                         "n,turned,oblique\n7,18,108\n")
+        self.assertEqual(self.out("table 2 --from 2 --by orientation --orientation aligned --format json"),
+                         '{"n":2,"aligned":"9"}\n')
+        self.fails("table 5 --by size", 2, "only by orientation")
 
     def test_labels_come_in_the_order_of_classes(self):
         labels = list(dict.fromkeys(record["csl"] for record in self.records("classes 1..59")))
@@ -92,15 +112,12 @@ class Breakdowns(Case):
             "count 1000000001 --orientation aligned": "limit",
             "table 100000001 --orientation turned": "limit",
             "table 5 --side-squared 1": "does not take",
-            "count 5 --by size --check": "check",
-            "count 5 --orientation aligned --method brute": "method",
             "count 5 --side-squared 9 --checkpoint saved": "checkpoint",
             "count 5 --by orientation --part 1/2 -o part": "--part",
             "table 5 --orientation oblique --part 1/2 -o part": "--part",
             "list triangles 5 --sample 1 --orientation turned": "orientation",
             "estimate cube-points": "no estimate",
             "count 3x4x5 --within tetrahedron": "no box",
-            "list squares 4x4 --within square": "no box",
             "table squares 4x4 --within tetrahedron": "box",
             "table squares 4x5": "NxN",
             "count 5 --within ball": "cube, square, tetrahedron",
@@ -110,16 +127,15 @@ class Breakdowns(Case):
             "count 5 --up-to congruence --by class": "by size",
             "plot 5 --up-to congruence --by orientation -o x.gp": "by size",
             "list 5 --up-to congruence --sample 1": "no samples",
-            "count 5 --up-to symmetry --check": "check",
-            "table squares 5 --within square --method brute": "method",
             "count 5 --up-to symmetry --part 1/2 -o part": "--part",
-            "count squares 5 --within square --part 1/2 -o part": "--part",
             "count 10000001 --up-to symmetry": "10^7",
             "table squares 10000001 --within square --up-to congruence": "10^7",
-            "count 10000001 --within tetrahedron --orientation aligned": "10^7",
+            "count 41 --by size --check": "no second method",
+            "count 5 --orientation aligned --method sweep": "formula, walk",
+            "list squares 4x5 --within square": "no box",
             "count 1000000001 --side-squared 1": "10^9",
             "count squares 1x1000000000000000001": "10^18",
-            "table squares 1e9x1e9": "10^8",
+            "table squares 1e9x1e9": "100000001",
             "estimate 3x4x5": "number N",
             "estimate 1e61": "limit",
         }.items():

@@ -114,14 +114,11 @@ class CommandLine(Case):
         self.assertEqual(self.out("rotations 3 --axis 1 1 0 --axis 1 1 0"), self.out("rotations 3 --axis 110"))
         self.assertEqual(self.out("count 1 -q -q"), "1\n")
 
-    def test_a_flat_grid_is_noted_if_it_cannot_hold_the_shape(self):
-        for typed, answer, hint in [("count 4x4", "0\n", "no cubes"), ("count solids 0x4x4", "0\n", "'squares'"),
-                                    ("count cube-points 4x0x4", "0\n", "no cubes"),
-                                    ("count 4x4 --by size", "", "no cubes"),
-                                    ("list octahedra 4x4", "", "no octahedra"),
-                                    ("count triangles 9x9", "0\n", "AxBxC")]:
-            code, out, said = self.call(typed)
-            self.assertEqual((code, out, said.count("\n"), hint in said), (0, answer, 1, True), typed)
+    def test_a_flat_grid_needs_its_shape(self):
+        for typed in "count 4x4", "count 4x0x4 --by size", "table 4x4", "list 4 --within square", "plot 4x4 -o x.gp":
+            self.fails(typed, 2, "name the shape: squares")
+        for typed in "cubes 4x4", "solids 0x4x4", "cube-points 4x0x4", "cube-points 4 --within square", "triangles 9x9":
+            self.assertEqual(self.out(f"count {typed}"), "0\n")
         for typed, answer in ("0", "0\n"), ("squares 1x1", "1\n"), ("polygons 1x1", "1\n"):
             self.assertEqual(self.out(f"count {typed}"), answer)
 

@@ -111,7 +111,7 @@ class Counting(Case):
             ("count 5 --from 2", "does not take"), ("count", "GRID"), ([], "no command"),
             ("count cubes squares 2", "too many"),
             ("count A098928 0", "n = 1"), ("count A098928 1x2x3", "box"), ("table 5 --from 6", "past its end"),
-            ("table 2x2x2", "count takes a box"), ("table 5 --method lines", "sweep"), ("list solids 3", "one shape"),
+            ("table 2x2x3", "count takes a box"), ("table 5 --method lines", "sweep"), ("list solids 3", "one shape"),
             ("list 3 --seed 1", "--sample"), ("list 3 --sample 1 --seed 1e20", "limits"), ("classes 9..3", "backwards"),
             ("construct square 1 1 1", "triangle"), ("construct cube 1 1 1 2", "both"),
         ]
@@ -127,7 +127,7 @@ class Counting(Case):
             ("count 41 --method brute", "40"),
             ("construct triangle 1 1 1 2e15 0", "10^15"), ("count solids 1000000001 --check", "no second method"),
             ("count 1000000001 --method lines", "10^9"),
-            ("table squares 1e6 --check", "no second method"), ("plot cubes squares 1e8 -o x.gp", "10^7"),
+            ("table cube-points 1e6 --check", "no second method"), ("plot cubes squares 1e8 -o x.gp", "10^7"),
         ]
         for arguments, limit in cases:
             self.fails(arguments, 2, limit)

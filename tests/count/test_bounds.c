@@ -53,7 +53,7 @@ static void check_task(zc_kernel kernel, zc_what what, zc_box box, zc_range widt
     zc_computation run;
     open_job(&run, &(zc_job){what, false, box}, ZC_METHOD_SWEEP, kernel);
     zc_plan *const plan = &run.plan;
-    assert_true(plan->algorithm->prepare(plan));
+    assert_true(zc_prepare_plan(plan));
     zc_stage stage = plan->stages[0];
     stage.widths = widths;
     const zc_region region = pair_region(stage.shape->summands, widths, pair);
@@ -64,7 +64,8 @@ static void check_task(zc_kernel kernel, zc_what what, zc_box box, zc_range widt
     assert_true(mpz_sgn(sum.total) > 0);
     zc_each_symmetric_point(&region, add_symmetric, &sum);
     zc_worker *const worker = zc_worker_new(plan, NULL);
-    assert_ok(plan->algorithm->tasks[stage.task](worker, &stage, region.slice));
+    zc_ready_worker(worker, stage.task->algorithm);
+    assert_ok(stage.task->run(worker, &stage, region.slice));
     assert_same(decimal_of_wide(worker->sixths), decimal_of(sum.total));
     zc_worker_free(worker);
     mpz_clears(sum.total, sum.term, sum.weight, NULL);
@@ -92,8 +93,8 @@ TEST(thin_shells_at_the_limits_of_boxes_and_cube_points)
     const zc_box box = {{ZC_MAX_TABLE - 12345678, ZC_MAX_TABLE - 1, ZC_MAX_TABLE}};
     for (zc_what what = ZC_CUBES; what <= ZC_OCTAHEDRA; what++)
         check_task(kernel, what, box, (zc_range){3000001, 3010000}, 3);
-    const zc_box smaller = {{ZC_MAX_POLYGONS - 7, ZC_MAX_POLYGONS - 1, ZC_MAX_POLYGONS}};
-    check_task(kernel, ZC_CUBE_POINTS, cubic(ZC_MAX_POLYGONS), (zc_range){9990001, 10000000}, 4);
+    const zc_box smaller = {{ZC_MAX_SWEEP - 7, ZC_MAX_SWEEP - 1, ZC_MAX_SWEEP}};
+    check_task(kernel, ZC_CUBE_POINTS, cubic(ZC_MAX_SWEEP), (zc_range){9990001, 10000000}, 4);
     check_task(kernel, ZC_CUBE_POINTS, smaller, (zc_range){2000001, 2003000}, 4);
 }
 

@@ -3,10 +3,9 @@
 #include "count/methods/stack/stack.h"
 #include "support/counting.h"
 
-static const zc_filter stacked = {sizeof stacked, .within = ZC_WITHIN_TETRAHEDRON};
-static const zc_filter once = {sizeof once, .up_to = ZC_UP_TO_TRANSLATION};
-static const zc_filter stacked_once = {sizeof once, .within = ZC_WITHIN_TETRAHEDRON,
-                                       .up_to = ZC_UP_TO_TRANSLATION};
+static const zc_job stacked = {.within = ZC_WITHIN_TETRAHEDRON};
+static const zc_job once = {.up_to = ZC_UP_TO_TRANSLATION};
+static const zc_job stacked_once = {.within = ZC_WITHIN_TETRAHEDRON, .up_to = ZC_UP_TO_TRANSLATION};
 
 static zc_options options_of(zc_method method, zc_kernel kernel)
 {
@@ -28,7 +27,7 @@ TEST(the_known_values)
      * A334891. The others are from separate programs of this project. */
     static const struct {
         zc_what what;
-        const zc_filter *filter;
+        const zc_job *filter;
         uint64_t first, last;
         int64_t terms[11];
     } known[] = {
@@ -50,7 +49,7 @@ TEST(the_known_values)
         const zc_job job = {known[i / 2].what, i % 2, cubic(last), first, last};
         int64_t terms[1001] = {0};
         options.check = last < 1000;
-        assert_ok(zc_run_filtered(&job, known[i / 2].filter, keep, terms, &options, NULL));
+        assert_ok(zc_run(FILTERED(&job, known[i / 2].filter), keep, terms, &options, NULL));
         for (uint64_t n = first; n <= last; n++)
             assert_int_equal(terms[n], known[i / 2].terms[n - known[i / 2].first]);
     }
@@ -60,7 +59,7 @@ TEST(the_known_values)
 TEST(every_method_agrees_with_the_paper_or_refuses)
 {
     const zc_kernel kernel = kernel_under_test(state);
-    const zc_filter *const filters[] = {&stacked, &stacked_once, &once, &once};
+    const zc_job *const filters[] = {&stacked, &stacked_once, &once, &once};
     zc_random random = seeded(21);
     for (uint32_t trial = 0; trial < 8 * 4 * 2; trial++) {
         const uint32_t form = trial / 8 % 4;
@@ -71,13 +70,13 @@ TEST(every_method_agrees_with_the_paper_or_refuses)
                             form < 3 ? cubic(n) : box, 0, n};
         uint64_t expected = 0;
         zc_options options = options_of(ZC_METHOD_PAPER, kernel);
-        assert_ok(zc_run_filtered(&job, filters[form], digest, &expected, &options, NULL));
+        assert_ok(zc_run(FILTERED(&job, filters[form]), digest, &expected, &options, NULL));
         for (options.method = ZC_METHOD_SWEEP; zc_method_name(options.method); options.method++) {
             if (options.method == ZC_METHOD_PAPER)
                 continue;
             uint64_t hash = 0;
             const zc_status status =
-                zc_run_filtered(&job, filters[form], digest, &hash, &options, NULL);
+                zc_run(FILTERED(&job, filters[form]), digest, &hash, &options, NULL);
             if (options.method == ZC_METHOD_SWEEP ||
                 (options.method == ZC_METHOD_BRUTE && most < 40))
                 assert_ok(status);
@@ -123,13 +122,16 @@ TEST(the_gauges_give_the_depths)
 static zc_worker *open_stack(zc_computation *run, zc_kernel kernel)
 {
     const zc_options options = options_of(ZC_METHOD_SWEEP, kernel);
-    zc_request request = {{ZC_SOLIDS, .box = cubic(ZC_MAX_POLYGONS)}};
-    assert_ok(zc_read_request(&request, &stacked, NULL, NULL));
+    zc_request request = {{ZC_SOLIDS, .box = cubic(ZC_MAX_SWEEP), .within = ZC_WITHIN_TETRAHEDRON}};
+    assert_ok(zc_read_request(&request, NULL));
     *run = (zc_computation){0};
-    assert_ok(
-        zc_computation_open(run, &(zc_assignment){&request, UINT32_MAX, 1, 1, ""}, &options, NULL));
+    assert_ok(zc_computation_open(
+        run, &(zc_assignment){&request, zc_methods_named(ZC_METHOD_SWEEP), 1, 1, ""}, &options,
+        NULL));
     assert_ok(zc_computation_prepare(run, &(zc_budget){0}, &options, NULL));
-    return zc_worker_new(&run->plan, NULL);
+    zc_worker *const worker = zc_worker_new(&run->plan, NULL);
+    zc_ready_worker(worker, &zc_stack);
+    return worker;
 }
 
 static void close_stack(zc_computation *run, zc_worker *worker)
@@ -145,12 +147,12 @@ TEST(shells_and_slices_add_up)
     zc_worker *const worker = open_stack(&run, kernel_under_test(state));
     for (zc_what what = ZC_CUBES; what <= ZC_OCTAHEDRA; what++) {
         mp_limb_t whole[LAST + 1] = {0}, parts[LAST + 1] = {0};
-        zc_stage stage = {ZC_STACK_TALLY, zc_shape_of(what), {{1, LAST}}};
-        assert_ok(zc_stack.tasks[ZC_STACK_TALLY](worker, &stage, ZC_WHOLE));
+        zc_stage stage = {zc_stack.tasks[0], zc_shape_of(what), {{1, LAST}}};
+        assert_ok(zc_stack.tasks[0]->run(worker, &stage, ZC_WHOLE));
         zc_histogram_move(&(zc_histogram){whole, 1, 0, 1, LAST + 1}, &worker->histogram);
         for (int64_t i = 0; i < 3 * LAST / SPAN; i++) {
             stage.widths = (zc_range){i / 3 * SPAN + 1, i / 3 * SPAN + SPAN};
-            assert_ok(zc_stack.tasks[ZC_STACK_TALLY](worker, &stage, (zc_slice){i % 3, 3}));
+            assert_ok(zc_stack.tasks[0]->run(worker, &stage, (zc_slice){i % 3, 3}));
             zc_histogram_move(&(zc_histogram){parts, 1, 0, 1, LAST + 1}, &worker->histogram);
         }
         assert_true(whole[LAST - 1] + whole[LAST] > 0);
@@ -184,7 +186,7 @@ TEST(a_shell_at_the_limit_has_its_points)
     const zc_kernel kernel = kernel_under_test(state);
     zc_computation run;
     zc_worker *const worker = open_stack(&run, kernel);
-    const zc_region region = {3, {ZC_MAX_POLYGONS - 30000, ZC_MAX_POLYGONS}, {2, 1 << 20}};
+    const zc_region region = {3, {ZC_MAX_SWEEP - 30000, ZC_MAX_SWEEP}, {2, 1 << 20}};
     for (uint32_t number = 0; number < ZC_LENGTH(zc_gauges); number++) {
         zc_tally_aim(&worker->tally, zc_shape_of(ZC_CUBES), region.widths.first,
                      region.widths.last);

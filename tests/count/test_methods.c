@@ -179,9 +179,11 @@ TEST(it_leaves_the_state_that_the_portable_kernel_does)
     zc_random random = seeded(17);
     for (uint32_t trial = 0; trial < SAMPLE_JOBS; trial++) {
         const zc_job job = sample_job(trial, &random, 1500);
+        uint32_t compared = 0;
         for (zc_method method = ZC_METHOD_SWEEP; zc_method_name(method); method++) {
-            if (zc_method_limit(method, &job) <= ZC_MAX_PAPER) /* those use no kernel */
+            if (!has_lanes(method, &job))
                 continue;
+            compared++;
             zc_computation ours, portable;
             run_job(&ours, &job, method, kernel);
             run_job(&portable, &job, method, ZC_KERNEL_PORTABLE);
@@ -190,6 +192,7 @@ TEST(it_leaves_the_state_that_the_portable_kernel_does)
             zc_computation_clear(&ours);
             zc_computation_clear(&portable);
         }
+        assert_true(compared > 0);
     }
 }
 

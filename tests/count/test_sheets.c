@@ -15,9 +15,10 @@ typedef struct {
 static void set_up(bench *b, zc_what what, int64_t n, zc_kernel kernel)
 {
     open_job(&b->run, &(zc_job){what, false, cubic((uint64_t)n)}, ZC_METHOD_SHEETS, kernel);
-    assert_true(zc_sheets.prepare(&b->run.plan));
+    assert_true(zc_prepare_plan(&b->run.plan));
     b->shape = zc_shape_of(what);
     b->worker = zc_worker_new(&b->run.plan, NULL);
+    zc_ready_worker(b->worker, &zc_sheets);
 }
 
 static void take_down(bench *b)
@@ -36,7 +37,7 @@ TEST(sheets_agree_with_the_sweep)
 static void add_stage(const bench *b, zc_stage stage, int64_t slices)
 {
     for (zc_slice slice = {0, slices}; slice.index < slices; slice.index++)
-        assert_ok(zc_sheets.tasks[stage.task](b->worker, &stage, slice));
+        assert_ok(stage.task->run(b->worker, &stage, slice));
 }
 
 static decimal by_lines(const bench *b, zc_range scales)
@@ -63,7 +64,7 @@ TEST(stages_agree_with_lines)
         bench b;
         set_up(&b, (zc_what)(trial % 3), random_between(&random, 300, 20000), kernel);
         for (uint32_t family = 0; family < ZC_FAMILIES; family++)
-            add_stage(&b, (zc_stage){ZC_SHEETS_FAMILIES + family, b.shape, {{1, 2 * last}}, last},
+            add_stage(&b, (zc_stage){&zc_family_tasks[family], b.shape, {{1, 2 * last}}, last},
                       random_between(&random, 1, 20));
         assert_same(decimal_of_wide(b.worker->sixths), by_lines(&b, (zc_range){1, last}));
         take_down(&b);
@@ -79,7 +80,7 @@ TEST(the_stages_of_release_1_1_agree_with_lines)
         bench b;
         set_up(&b, ZC_CUBES, cases[i][0], zc_best_kernel());
         for (uint32_t k = 0; k < 4; k++)
-            add_stage(&b, (zc_stage){ZC_SHEETS_ONE_SCALE + k % 2, b.shape, .scale = t << k / 2},
+            add_stage(&b, (zc_stage){&zc_one_scale_tasks[k % 2], b.shape, .scale = t << k / 2},
                       cases[i][2]);
         assert_same(decimal_of_wide(b.worker->sixths), by_lines(&b, (zc_range){t, t}));
         take_down(&b);

@@ -1,6 +1,7 @@
 /* Shifts against the sweep, and its two-word cells at the limit against GMP. */
 #include "arith/scales.h"
 #include "count/methods/shifts/block.h"
+#include "count/methods/shifts/shifts.h"
 #include "count/methods/shifts/window.h"
 #include "support/counting.h"
 #include "support/reference.h"
@@ -46,8 +47,9 @@ static decimal run_block(zc_what what, uint64_t n, zc_range offsets, uint64_t ca
 {
     zc_computation run;
     open_job(&run, &(zc_job){what, false, cubic(n)}, ZC_METHOD_SHIFTS, kernel);
-    assert_true(run.plan.algorithm->prepare(&run.plan));
+    assert_true(zc_prepare_plan(&run.plan));
     zc_worker *const worker = zc_worker_new(&run.plan, NULL);
+    zc_ready_worker(worker, &zc_shifts);
     for (uint32_t odd = 0; odd < 2; odd++)
         assert_ok(
             zc_run_block(worker, &(zc_stage){.shape = zc_shape_of(what)}, offsets, odd, capacity));

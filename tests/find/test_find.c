@@ -40,7 +40,7 @@ static void assert_found_is_expected(void)
 static void list(zc_what shape)
 {
     listed.count = 0;
-    assert_ok(zc_list(shape, cubic(GRID), keep, &listed, NULL));
+    assert_ok(zc_list(&(zc_job){shape, .box = cubic(GRID)}, keep, &listed, NULL, NULL));
 }
 
 /* The vertices of a figure of the grid that are among the chosen points. */

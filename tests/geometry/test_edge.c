@@ -113,7 +113,8 @@ TEST(large_edges_of_sampled_figures_are_found)
     for (zc_what shape = 0; zc_shape_name(shape); shape++)
         for (uint64_t seed = 0; seed < 5; seed++) {
             int64_t edge[3];
-            assert_ok(zc_sample(shape, cubic(1000000), 1, seed, find_own_edge, edge, NULL));
+            assert_ok(zc_sample(&(zc_job){shape, .box = cubic(1000000)}, 1, seed, find_own_edge,
+                                edge, NULL, NULL));
             assert_true(constructed(shape, edge[0], edge[1], edge[2]) >= 2);
         }
 }

@@ -67,8 +67,9 @@ static int check_surface(const zc_figure *figure, __attribute__((unused)) void *
 TEST(faces_look_outward_and_edges_are_the_shortest_segments)
 {
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
-        assert_ok(zc_list(shape, cubic(4), check_surface, NULL, NULL));
-        assert_ok(zc_sample(shape, cubic(1000), 100, 15, check_surface, NULL, NULL));
+        assert_ok(zc_list(&(zc_job){shape, .box = cubic(4)}, check_surface, NULL, NULL, NULL));
+        assert_ok(zc_sample(&(zc_job){shape, .box = cubic(1000)}, 100, 15, check_surface, NULL,
+                            NULL, NULL));
     }
 }
 

@@ -136,8 +136,10 @@ static int check_triangle(const zc_figure *figure, void *inspector)
 TEST(a_triangle_is_rebuilt_from_its_plane_and_multiplier)
 {
     zc_inspector *const inspector = zc_inspector_new();
-    assert_ok(zc_sample(ZC_TRIANGLES, cubic(10000000), 300, 1, check_triangle, inspector, NULL));
-    assert_ok(zc_list(ZC_TRIANGLES, cubic(4), check_triangle, inspector, NULL));
+    assert_ok(zc_sample(&(zc_job){ZC_TRIANGLES, .box = cubic(10000000)}, 300, 1, check_triangle,
+                        inspector, NULL, NULL));
+    assert_ok(
+        zc_list(&(zc_job){ZC_TRIANGLES, .box = cubic(4)}, check_triangle, inspector, NULL, NULL));
     zc_inspector_free(inspector);
 }
 

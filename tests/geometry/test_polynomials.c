@@ -113,12 +113,12 @@ TEST(the_polynomials_count_the_points)
     mpz_init(c.value);
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++)
         for (zc_orientation kind = ZC_ALIGNED; kind <= ZC_OBLIQUE; kind++) {
-            zc_filter filter = ZC_FILTER_INIT;
+            zc_job filter = {0};
             filter.orientation = c.orientation =
                 shape == ZC_TRIANGLES || shape == ZC_HEXAGONS ? ZC_ANY_ORIENTATION : kind;
-            assert_ok(zc_sample_filtered(shape, cubic(GRID), &filter, 8,
-                                         (uint64_t)random_between(&random, 0, 1000000),
-                                         check_figure, &c, NULL, NULL));
+            assert_ok(zc_sample(JOB(shape, cubic(GRID), &filter), 8,
+                                (uint64_t)random_between(&random, 0, 1000000), check_figure, &c,
+                                NULL, NULL));
         }
     mpz_clear(c.value);
     zc_inspector_free(c.inspector);

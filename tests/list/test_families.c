@@ -28,7 +28,7 @@ typedef struct {
     entry *entries; /* sorted */
     size_t count, capacity;
     zc_box box;
-    zc_filter filter;
+    zc_job filter;
     int64_t before[3]; /* the first vertex of the last figure listed */
 } catalogue;
 
@@ -240,7 +240,7 @@ static uint64_t check_list(catalogue *c)
 {
     for (size_t i = 0; i < c->count; i++)
         c->entries[i].listed = 0;
-    assert_ok(zc_list_with(c->shape, c->box, &c->filter, note_figure, c, NULL, NULL));
+    assert_ok(zc_list(JOB(c->shape, c->box, &c->filter), note_figure, c, NULL, NULL));
     const zc_up_to up_to = c->filter.up_to;
     const size_t kinds = c->count + (size_t)(3 * MOST * MOST);
     struct {
@@ -274,10 +274,10 @@ static int keep_term(uint64_t n, mpz_srcptr value, void *context)
     return 0;
 }
 
-static decimal count_of(zc_what what, zc_box box, const zc_filter *filter)
+static decimal count_of(zc_what what, zc_box box, const zc_job *filter)
 {
     decimal count;
-    assert_ok(zc_run_filtered(&(zc_job){what, .box = box}, filter, keep_term, &count, NULL, NULL));
+    assert_ok(zc_run(JOB(what, box, filter), keep_term, &count, NULL, NULL));
     return count;
 }
 
@@ -314,7 +314,7 @@ static void check_request(catalogue *c)
             key == ZC_BY_SIZE || (has_key && c->filter.up_to != ZC_UP_TO_CONGRUENCE);
         subtotals s = {c};
         assert_int_equal(
-            zc_breakdown(c->shape, c->box, key, &c->filter, check_subtotal, &s, NULL, NULL),
+            zc_breakdown(JOB(c->shape, c->box, &c->filter), key, check_subtotal, &s, NULL, NULL),
             is_offered ? ZC_OK : ZC_INVALID);
         assert_int_equal(s.sum, is_offered ? listed : 0);
     }
@@ -323,7 +323,7 @@ static void check_request(catalogue *c)
 static void check_grid(catalogue *c, zc_within within, zc_box box, zc_random *random)
 {
     c->box = box;
-    c->filter = (zc_filter){sizeof c->filter, .within = within};
+    c->filter = (zc_job){.within = within};
     find_places(c);
     for (; zc_up_to_name(c->filter.up_to); c->filter.up_to++)
         for (zc_orientation o = 0; o <= (is_oriented(c->shape) ? ZC_TILTED : 0); o++) {
@@ -361,7 +361,7 @@ TEST(lists_and_counts_are_those_of_the_definitions)
 
 typedef struct {
     zc_job job;
-    zc_filter filter;
+    zc_job filter;
     uint64_t terms;
 } table;
 
@@ -379,14 +379,14 @@ TEST(tables_have_the_counts)
     const zc_what whats[] = {ZC_SOLIDS, ZC_SQUARES, ZC_POLYGONS};
     for (uint32_t trial = 0; trial < 5 * 3 * 4 * 3; trial++) {
         const zc_orientation o = (zc_orientation)(trial % 5);
-        const zc_filter filter = {sizeof filter, o, 0, (zc_within)(trial / 5 % 3),
-                                  (zc_up_to)(trial / 15 % 4)};
+        const zc_job filter = {
+            .orientation = o, .within = (zc_within)(trial / 5 % 3), (zc_up_to)(trial / 15 % 4)};
         const bool is_axial =
             (o == ZC_ALIGNED || o == ZC_TURNED) && filter.up_to != ZC_UP_TO_CONGRUENCE;
         table t = {{whats[trial / 60], true, .first = trial % 2, is_axial ? 35000 : 60}, filter};
         if (o && t.job.what == ZC_POLYGONS)
             continue;
-        assert_ok(zc_run_filtered(&t.job, &filter, check_term, &t, NULL, NULL));
+        assert_ok(zc_run(FILTERED(&t.job, &filter), check_term, &t, NULL, NULL));
         assert_int_equal(t.terms, t.job.last + 1 - t.job.first);
     }
 }
@@ -411,18 +411,19 @@ TEST(larger_counts_are_the_sums_of_their_sizes)
     mpz_init(sum);
     for (uint32_t trial = 0; trial < 6 * 4 * 2 * 2; trial++) {
         const zc_what shape = (zc_what)(trial % 6);
-        const zc_filter filter = {sizeof filter, trial >= 48 && is_oriented(shape) ? ZC_TURNED : 0,
-                                  0, trial / 24 % 2 ? ZC_WITHIN_TETRAHEDRON : ZC_WITHIN_CUBE,
-                                  (zc_up_to)(trial / 6 % 4)};
+        const zc_job filter = {.orientation = trial >= 48 && is_oriented(shape) ? ZC_TURNED : 0,
+                               .within = trial / 24 % 2 ? ZC_WITHIN_TETRAHEDRON : ZC_WITHIN_CUBE,
+                               (zc_up_to)(trial / 6 % 4)};
         const zc_box box = filter.within ? cubic(90) : (zc_box){{70, trial < 48 ? 40 : 3, 55}};
         const decimal count = count_of(shape, box, &filter);
         mpz_set_ui(sum, 0);
-        assert_ok(zc_breakdown(shape, box, ZC_BY_SIZE, &filter, add_subtotal, sum, NULL, NULL));
+        assert_ok(
+            zc_breakdown(JOB(shape, box, &filter), ZC_BY_SIZE, add_subtotal, sum, NULL, NULL));
         assert_same(decimal_of(sum), count);
         if (!filter.up_to)
             continue;
         mpz_set_ui(sum, 0);
-        assert_ok(zc_list_with(shape, box, &filter, count_figure, sum, NULL, NULL));
+        assert_ok(zc_list(JOB(shape, box, &filter), count_figure, sum, NULL, NULL));
         assert_same(decimal_of(sum), count);
     }
     mpz_clear(sum);
@@ -440,10 +441,10 @@ TEST(sizes_span_several_windows)
             has_size[m * m + n * n] = true;
         }
     free(has_size);
-    const zc_filter filter = {sizeof filter, .within = ZC_WITHIN_SQUARE, ZC_UP_TO_CONGRUENCE};
+    const zc_job filter = {.within = ZC_WITHIN_SQUARE, ZC_UP_TO_CONGRUENCE};
     mpz_t listed;
     mpz_init(listed);
-    assert_ok(zc_list_with(ZC_SQUARES, cubic(SIDE), &filter, count_figure, listed, NULL, NULL));
+    assert_ok(zc_list(JOB(ZC_SQUARES, cubic(SIDE), &filter), count_figure, listed, NULL, NULL));
     assert_int_equal(small(listed), sizes);
     assert_same(count_of(ZC_SQUARES, cubic(SIDE), &filter), decimal_of(listed));
     mpz_clear(listed);

@@ -23,12 +23,12 @@ static int mix_figure(const zc_figure *figure, void *context)
 }
 
 /* By turns as figures and as vertices, in batches of random sizes. */
-static digest iterate(zc_what shape, zc_box box, const zc_filter *filter, zc_random *random)
+static digest iterate(zc_what shape, zc_box box, const zc_job *filter, zc_random *random)
 {
     enum { MOST = 40 };
     digest sum = {0};
     zc_iterator *it;
-    assert_ok(zc_iterator_new(&it, shape, box, filter, NULL, NULL));
+    assert_ok(zc_iterator_new(&it, JOB(shape, box, filter), NULL, NULL));
     const uint32_t vertex_count = zc_iterator_vertex_count(it);
     zc_figure figures[MOST];
     int64_t coordinates[MOST * 24];
@@ -50,12 +50,12 @@ TEST(batches_have_the_figures_of_the_list)
     zc_random random = seeded(14);
     for (uint32_t trial = 0; trial < 60; trial++) {
         const zc_what shape = (zc_what)(trial % 6);
-        const zc_filter filter = {sizeof filter, .side_squared = trial % 5 ? 0 : 18};
+        const zc_job filter = {.side_squared = trial % 5 ? 0 : 18};
         zc_box box;
         for (uint32_t i = 0; i < 3; i++)
             box.n[i] = (uint64_t)random_between(&random, 0, 12);
         digest listed = {0};
-        assert_ok(zc_list_with(shape, box, &filter, mix_figure, &listed, NULL, NULL));
+        assert_ok(zc_list(JOB(shape, box, &filter), mix_figure, &listed, NULL, NULL));
         const digest batched = iterate(shape, box, &filter, &random);
         assert_int_equal(batched.count, listed.count);
         assert_int_equal(batched.hash, listed.hash);
@@ -67,13 +67,16 @@ TEST(the_order_and_the_draws_never_change)
 {
     digest listed = {0}, drawn = {0};
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
-        assert_ok(zc_list(shape, (zc_box){{17, 14, 20}}, mix_figure, &listed, NULL));
-        assert_ok(zc_sample(shape, cubic(1000), 50, 7, mix_figure, &drawn, NULL));
+        assert_ok(
+            zc_list(&(zc_job){shape, .box = {{17, 14, 20}}}, mix_figure, &listed, NULL, NULL));
+        assert_ok(
+            zc_sample(&(zc_job){shape, .box = cubic(1000)}, 50, 7, mix_figure, &drawn, NULL, NULL));
     }
     for (uint64_t seed = 0; seed < 30; seed++)
-        assert_ok(zc_sample(ZC_TRIANGLES, (zc_box){{810, 5, 810}}, 1 + seed, seed, mix_figure,
-                            &drawn, NULL));
-    assert_ok(zc_sample(ZC_HEXAGONS, (zc_box){{9000, 200, 9000}}, 30, 1, mix_figure, &drawn, NULL));
+        assert_ok(zc_sample(&(zc_job){ZC_TRIANGLES, .box = {{810, 5, 810}}}, 1 + seed, seed,
+                            mix_figure, &drawn, NULL, NULL));
+    assert_ok(zc_sample(&(zc_job){ZC_HEXAGONS, .box = {{9000, 200, 9000}}}, 30, 1, mix_figure,
+                        &drawn, NULL, NULL));
     assert_int_equal(listed.hash, UINT64_C(0xd1620f16bdce5f1c));
     assert_int_equal(drawn.hash, UINT64_C(0x7e22892f0621b119));
 }
@@ -89,8 +92,8 @@ static int expect_triangle(const zc_figure *figure, void *context)
 
 TEST(every_draw_in_an_uneven_flat_box_is_a_figure)
 {
-    assert_ok(
-        zc_sample(ZC_TRIANGLES, (zc_box){{5, 81, 1000}}, 34, 33, expect_triangle, NULL, NULL));
+    assert_ok(zc_sample(&(zc_job){ZC_TRIANGLES, .box = {{5, 81, 1000}}}, 34, 33, expect_triangle,
+                        NULL, NULL, NULL));
 }
 
 static int stop_at_second_call(const zc_progress *progress, void *calls)
@@ -105,23 +108,24 @@ TEST(the_progress_cancels_lists_and_samples)
     zc_options options = ZC_OPTIONS_INIT;
     options.progress = stop_at_second_call;
     digest sum = {0};
-    const uint64_t n = ZC_MAX_POLYGONS;
+    const uint64_t n = ZC_MAX_LIST;
     const zc_box flat[] = {{{3000, n, n}}, {{5000, n, n}}}; /* by rank, and by rejection */
     for (uint32_t i = 0; i < 2; i++) {
         options.progress_context = &calls[i];
-        assert_int_equal(
-            zc_sample_with(ZC_TRIANGLES, flat[i], 2, 0, mix_figure, &sum, &options, NULL),
-            ZC_CANCELLED);
+        assert_int_equal(zc_sample(&(zc_job){ZC_TRIANGLES, .box = flat[i]}, 2, 0, mix_figure, &sum,
+                                   &options, NULL),
+                         ZC_CANCELLED);
     }
     options.progress_context = &calls[2];
-    assert_int_equal(zc_list_with(ZC_CUBES, cubic(n), NULL, mix_figure, &sum, &options, NULL),
-                     ZC_CANCELLED);
+    assert_int_equal(
+        zc_list(&(zc_job){ZC_CUBES, .box = cubic(n)}, mix_figure, &sum, &options, NULL),
+        ZC_CANCELLED);
 
     options.progress_context = &calls[3];
     zc_iterator *it;
     zc_figure figures[16];
     size_t count = 0;
-    assert_ok(zc_iterator_new(&it, ZC_SQUARES, cubic(n), NULL, &options, NULL));
+    assert_ok(zc_iterator_new(&it, &(zc_job){ZC_SQUARES, .box = cubic(n)}, &options, NULL));
     while (zc_next_figures(figures, &count, ZC_LENGTH(figures), it, NULL) == ZC_OK)
         assert_int_equal(count, ZC_LENGTH(figures));
     assert_int_equal(zc_next_figures(figures, &count, 1, it, NULL), ZC_CANCELLED);
@@ -129,7 +133,8 @@ TEST(the_progress_cancels_lists_and_samples)
     zc_iterator_free(it);
 
     options.check = true;
-    assert_int_equal(zc_iterator_new(&it, ZC_CUBES, cubic(1), NULL, &options, NULL), ZC_INVALID);
+    assert_int_equal(zc_iterator_new(&it, &(zc_job){ZC_CUBES, .box = cubic(1)}, &options, NULL),
+                     ZC_INVALID);
     assert_null(it);
 }
 

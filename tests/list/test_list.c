@@ -31,10 +31,10 @@ static int collect(const zc_figure *figure, void *context)
     return 0;
 }
 
-static collection list_all(zc_what shape, zc_box box, const zc_filter *filter)
+static collection list_all(zc_what shape, zc_box box, const zc_job *filter)
 {
     collection c = {box, calloc(1, sizeof(zc_figure))};
-    assert_ok(zc_list_with(shape, box, filter, collect, &c, NULL, NULL));
+    assert_ok(zc_list(JOB(shape, box, filter), collect, &c, NULL, NULL));
     qsort(c.figures, c.count, sizeof *c.figures, by_vertices);
     return c;
 }
@@ -66,12 +66,12 @@ static int hit(const zc_figure *figure, void *context)
 }
 
 /* The statistic must be within four standard deviations of its mean, on either side. */
-static void check_uniform(zc_what shape, zc_box box, const zc_filter *filter)
+static void check_uniform(zc_what shape, zc_box box, const zc_job *filter)
 {
     enum { EACH = 10 };
     collection c = list_all(shape, box, filter);
     c.hits = calloc(c.count + 1, sizeof *c.hits);
-    assert_ok(zc_sample_filtered(shape, box, filter, EACH * c.count, 2026, hit, &c, NULL, NULL));
+    assert_ok(zc_sample(JOB(shape, box, filter), EACH * c.count, 2026, hit, &c, NULL, NULL));
     double chi_squared = 0;
     for (size_t i = 0; i < c.count; i++)
         chi_squared += pow((double)c.hits[i] - (double)EACH, 2) / (double)EACH;
@@ -95,19 +95,18 @@ TEST(samples_are_uniform)
 
 TEST(samples_with_a_filter_are_uniform)
 {
-    const size_t size = sizeof(zc_filter);
-    check_uniform(ZC_CUBES, cubic(6), &(zc_filter){size, ZC_ALIGNED});
-    check_uniform(ZC_TETRAHEDRA, (zc_box){{7, 8, 9}}, &(zc_filter){size, ZC_OBLIQUE});
-    check_uniform(ZC_OCTAHEDRA, cubic(12), &(zc_filter){size, ZC_TURNED});
-    check_uniform(ZC_CUBES, cubic(16), &(zc_filter){size, .side_squared = 81});
-    check_uniform(ZC_TRIANGLES, (zc_box){{4, 5, 7}}, &(zc_filter){size, .side_squared = 18});
-    check_uniform(ZC_SQUARES, (zc_box){{6, 7, 5}}, &(zc_filter){size, ZC_TURNED, 25});
-    check_uniform(ZC_SQUARES, (zc_box){{3, 4, 5}}, &(zc_filter){size, ZC_TURNED});
+    check_uniform(ZC_CUBES, cubic(6), &(zc_job){.orientation = ZC_ALIGNED});
+    check_uniform(ZC_TETRAHEDRA, (zc_box){{7, 8, 9}}, &(zc_job){.orientation = ZC_OBLIQUE});
+    check_uniform(ZC_OCTAHEDRA, cubic(12), &(zc_job){.orientation = ZC_TURNED});
+    check_uniform(ZC_CUBES, cubic(16), &(zc_job){.side_squared = 81});
+    check_uniform(ZC_TRIANGLES, (zc_box){{4, 5, 7}}, &(zc_job){.side_squared = 18});
+    check_uniform(ZC_SQUARES, (zc_box){{6, 7, 5}}, &(zc_job){.orientation = ZC_TURNED, 25});
+    check_uniform(ZC_SQUARES, (zc_box){{3, 4, 5}}, &(zc_job){.orientation = ZC_TURNED});
 
     /* Rare figures, and none. */
     collection c = {cubic(100000)};
-    assert_ok(zc_sample_filtered(ZC_CUBES, c.box, &(zc_filter){size, ZC_TURNED}, 5, 1, collect, &c,
-                                 NULL, NULL));
+    assert_ok(zc_sample(JOB(ZC_CUBES, c.box, &(zc_job){.orientation = ZC_TURNED}), 5, 1, collect,
+                        &c, NULL, NULL));
     assert_int_equal(c.count, 5);
     for (size_t i = 0; i < c.count; i++) {
         const zc_report *report;
@@ -117,33 +116,31 @@ TEST(samples_with_a_filter_are_uniform)
         zc_inspector_free(inspector);
     }
     free(c.figures);
-    assert_int_equal(zc_sample_filtered(ZC_CUBES, cubic(4), &(zc_filter){size, ZC_OBLIQUE}, 1, 1,
-                                        collect, NULL, NULL, NULL),
+    assert_int_equal(zc_sample(JOB(ZC_CUBES, cubic(4), &(zc_job){.orientation = ZC_OBLIQUE}), 1, 1,
+                               collect, NULL, NULL, NULL),
                      ZC_NO);
 }
 
 TEST(samples_of_other_grids_and_of_kinds_are_uniform)
 {
-    const size_t size = sizeof(zc_filter);
     const zc_within tetrahedron = ZC_WITHIN_TETRAHEDRON;
-    check_uniform(ZC_TRIANGLES, cubic(4), &(zc_filter){size, .within = tetrahedron});
-    check_uniform(ZC_SQUARES, cubic(8), &(zc_filter){size, .within = ZC_WITHIN_SQUARE});
-    check_uniform(ZC_SQUARES, cubic(12), &(zc_filter){size, ZC_TILTED, 18, tetrahedron});
-    check_uniform(ZC_TRIANGLES, (zc_box){{4, 7, 9}},
-                  &(zc_filter){size, .up_to = ZC_UP_TO_TRANSLATION});
-    check_uniform(ZC_SQUARES, cubic(20), &(zc_filter){size, .up_to = ZC_UP_TO_SYMMETRY});
-    check_uniform(ZC_CUBES, cubic(13), &(zc_filter){size, .within = tetrahedron});
+    check_uniform(ZC_TRIANGLES, cubic(4), &(zc_job){.within = tetrahedron});
+    check_uniform(ZC_SQUARES, cubic(8), &(zc_job){.within = ZC_WITHIN_SQUARE});
+    check_uniform(ZC_SQUARES, cubic(12),
+                  &(zc_job){.orientation = ZC_TILTED, 18, .within = tetrahedron});
+    check_uniform(ZC_TRIANGLES, (zc_box){{4, 7, 9}}, &(zc_job){.up_to = ZC_UP_TO_TRANSLATION});
+    check_uniform(ZC_SQUARES, cubic(20), &(zc_job){.up_to = ZC_UP_TO_SYMMETRY});
+    check_uniform(ZC_CUBES, cubic(13), &(zc_job){.within = tetrahedron});
 
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
-        collection c = {cubic(ZC_MAX_POLYGONS)};
-        const zc_filter filter = {size, .within = tetrahedron};
-        assert_ok(zc_sample_filtered(shape, c.box, &filter, 5, 1, collect, &c, NULL, NULL));
+        collection c = {cubic(ZC_MAX_LIST)};
+        const zc_job filter = {.within = tetrahedron};
+        assert_ok(zc_sample(JOB(shape, c.box, &filter), 5, 1, collect, &c, NULL, NULL));
         assert_int_equal(c.count, 5);
         free(c.figures);
     }
-    assert_int_equal(zc_sample_filtered(ZC_CUBES, cubic(5),
-                                        &(zc_filter){size, .within = tetrahedron}, 1, 1, collect,
-                                        NULL, NULL, NULL),
+    assert_int_equal(zc_sample(JOB(ZC_CUBES, cubic(5), &(zc_job){.within = tetrahedron}), 1, 1,
+                               collect, NULL, NULL, NULL),
                      ZC_NO);
 }
 
@@ -171,7 +168,8 @@ TEST(a_draw_by_rank_is_the_figure_of_that_rank)
     for (uint32_t trial = 0; trial < ZC_LENGTH(boxes); trial++) {
         const zc_what shape = trial < 2 ? ZC_TRIANGLES : ZC_HEXAGONS;
         collection drawn = {boxes[trial]};
-        assert_ok(zc_sample(shape, drawn.box, DRAWS, trial, collect, &drawn, NULL));
+        assert_ok(zc_sample(&(zc_job){shape, .box = drawn.box}, DRAWS, trial, collect, &drawn, NULL,
+                            NULL));
         ranking r = {.drawn = drawn.figures};
         const uint64_t total =
             strtoull(count_by(shape, drawn.box, ZC_METHOD_AUTO).digits, NULL, 10);
@@ -179,7 +177,7 @@ TEST(a_draw_by_rank_is_the_figure_of_that_rank)
         zc_random random = zc_random_from(trial);
         for (uint32_t turn = 1; turn <= DRAWS; turn++)
             r.turn_of[zc_random_below(&random, total)] = (uint16_t)turn;
-        assert_ok(zc_list(shape, drawn.box, compare_with_draw, &r, NULL));
+        assert_ok(zc_list(&(zc_job){shape, .box = drawn.box}, compare_with_draw, &r, NULL, NULL));
         assert_int_equal(r.rank, total);
         free(r.turn_of);
         free(drawn.figures);
@@ -206,7 +204,8 @@ TEST(samples_of_a_large_grid_have_the_right_sizes)
     enum { DRAWS = 4000 };
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
         double in_half = 0;
-        assert_ok(zc_sample(shape, cubic(300), DRAWS, 1, add_width, &in_half, NULL));
+        assert_ok(zc_sample(&(zc_job){shape, .box = cubic(300)}, DRAWS, 1, add_width, &in_half,
+                            NULL, NULL));
         const double expected =
             strtod(count_by(shape, (zc_box){{150, 300, 300}}, ZC_METHOD_AUTO).digits, NULL) /
             strtod(count_by(shape, cubic(300), ZC_METHOD_AUTO).digits, NULL);
@@ -216,16 +215,20 @@ TEST(samples_of_a_large_grid_have_the_right_sizes)
 
 TEST(samples_work_at_the_limit_and_know_an_empty_grid)
 {
-    const uint64_t n = ZC_MAX_POLYGONS;
+    const uint64_t n = ZC_MAX_LIST;
     const zc_box boxes[] = {cubic(n), {{3, 4, n}}, {{n, 2, 50000}}};
     for (uint32_t trial = 0; trial < 18; trial++) {
         collection c = {boxes[trial / 6]};
-        assert_ok(zc_sample((zc_what)(trial % 6), c.box, 20, trial, collect, &c, NULL));
+        assert_ok(zc_sample(&(zc_job){(zc_what)(trial % 6), .box = c.box}, 20, trial, collect, &c,
+                            NULL, NULL));
         assert_int_equal(c.count, 20);
         free(c.figures);
     }
-    assert_int_equal(zc_sample(ZC_HEXAGONS, (zc_box){{1, n, n}}, 1, 0, collect, NULL, NULL), ZC_NO);
-    assert_int_equal(zc_list(ZC_CUBES, cubic(n + 1), collect, NULL, NULL), ZC_LIMIT);
+    assert_int_equal(
+        zc_sample(&(zc_job){ZC_HEXAGONS, .box = {{1, n, n}}}, 1, 0, collect, NULL, NULL, NULL),
+        ZC_NO);
+    assert_int_equal(zc_list(&(zc_job){ZC_CUBES, .box = cubic(n + 1)}, collect, NULL, NULL, NULL),
+                     ZC_LIMIT);
 }
 
 RUN_TESTS(CASE(a_list_has_every_figure_once), CASE(samples_are_uniform),

@@ -19,8 +19,9 @@ TEST(parts_merge_to_the_whole_for_every_kind_of_job)
                             trial % 3 == 1 ? cubic(n) : (zc_box){{900, 40, n}}, 5, n};
         const uint64_t expected = digest_of(&job, NULL);
         zc_options options = ZC_OPTIONS_INIT;
+        assert_true(has_lanes(ZC_METHOD_AUTO, &job));
         for (; zc_method_name(options.method); options.method++) {
-            if (zc_method_limit(options.method, &job) <= ZC_MAX_PAPER)
+            if (!has_lanes(options.method, &job))
                 continue;
             for (uint32_t i = 0; i < 3; i++) { /* as on different machines */
                 options.kernel = i == 0 ? ZC_KERNEL_PORTABLE : ZC_KERNEL_AUTO;
@@ -188,15 +189,17 @@ TEST(the_plans_of_version_1_are_unchanged)
                             0,
                             n};
         const zc_method method = (zc_method)(1 + trial / 36 % 4);
-        zc_plan plan = {{job}, .method = method};
-        assert_ok(zc_read_request(&plan.request, NULL, NULL, NULL));
-        plan.algorithm = zc_fastest(zc_methods_named(method), &plan.request, ZC_KERNEL_AUTO);
-        if (!plan.algorithm || !zc_version_1_takes(&plan.request, method))
+        zc_request request = {job};
+        assert_ok(zc_read_request(&request, NULL));
+        const zc_route *const route =
+            zc_fastest(zc_methods_named(method), &request, ZC_KERNEL_AUTO);
+        if (!route || !zc_version_1_takes(&request, method))
             continue;
+        zc_plan plan = zc_plan_for(&request, route->algorithm, method);
         zc_plan_as_version_1(&plan, trial % 2 ? 16 : 1);
         for (size_t i = 0; i < plan.stage_count; i++) {
             const zc_stage *const s = &plan.stages[i];
-            const bool by_strands = !zc_is_solid(s->shape) && s->task == ZC_POLYGONS_BY_STRANDS;
+            const bool by_strands = s->task == zc_polygons.tasks[2];
             hash = mix(mix(mix(hash, s->bounds.first), s->bounds.last), s->scale + by_strands);
             hash = mix(mix(hash, (int64_t)s->tasks), (int64_t)s->task_cost);
         }

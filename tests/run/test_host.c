@@ -208,18 +208,7 @@ TEST(saving_after_every_task_never_hangs)
     unlink(options.checkpoint);
 }
 
-/* As a program built with the header of release 1.0.0 would pass them. */
-TEST(shorter_options_are_read_only_to_their_end)
-{
-    zc_options options = on_threads(2);
-    options.size = offsetof(zc_options, on_note);
-    void *const old = memcpy(malloc(options.size), &options, options.size);
-    assert_string_equal(count_with(ZC_CUBES, cubic(100000), old).digits, cubes_at_100000);
-    free(old);
-}
-
 RUN_TESTS(CASE(a_child_counts_after_fork), CASE(it_goes_on_when_no_thread_can_be_made),
           CASE(the_hosts_flint_is_left_alone),
           CASE(progress_comes_on_the_callers_thread_and_workers_take_no_signals),
-          CASE(a_failed_save_warns_and_loses_no_result), CASE(saving_after_every_task_never_hangs),
-          CASE(shorter_options_are_read_only_to_their_end))
+          CASE(a_failed_save_warns_and_loses_no_result), CASE(saving_after_every_task_never_hangs))

@@ -10,7 +10,7 @@ static inline void open_job(zc_computation *run, const zc_job *job, zc_method me
 {
     const zc_options options = ZC_OPTIONS_INIT;
     zc_request request = {*job};
-    assert_ok(zc_read_request(&request, NULL, NULL, NULL));
+    assert_ok(zc_read_request(&request, NULL));
     *run = (zc_computation){0};
     assert_ok(zc_computation_open(
         run, &(zc_assignment){&request, zc_methods_named(method), 1, 1, ""}, &options, NULL));
@@ -34,6 +34,13 @@ static inline bool takes(zc_method method, const zc_job *job)
     zc_options options = ZC_OPTIONS_INIT;
     options.method = method;
     return zc_validate(job, &options, NULL) == ZC_OK;
+}
+
+/* Whether the method does the job by vector loops, in tasks. */
+static inline bool has_lanes(zc_method method, const zc_job *job)
+{
+    const zc_options options = {.method = method, .checkpoint = "unused"};
+    return zc_validate(job, &options, NULL) == ZC_OK && zc_method_limit(method, job) > ZC_MAX_PAPER;
 }
 
 /* A running hash of the terms. */

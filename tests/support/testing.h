@@ -54,6 +54,27 @@ static inline zc_box cubic(uint64_t n)
     return (zc_box){{n, n, n}};
 }
 
+/* The count of something in a box, with the grid and the filter of another job, or of NULL. */
+static inline zc_job job_like(zc_what what, zc_box box, const zc_job *filter)
+{
+    zc_job job = filter ? *filter : (zc_job){0};
+    job.what = what;
+    job.box = box;
+    return job;
+}
+
+#define JOB(...) ((zc_job[]){job_like(__VA_ARGS__)})
+
+/* A count or table, with those of another job. */
+static inline zc_job job_filtered(const zc_job *job, const zc_job *filter)
+{
+    return (zc_job){job->what,     job->is_table,       job->box,
+                    job->first,    job->last,           filter->within,
+                    filter->up_to, filter->orientation, filter->side_squared};
+}
+
+#define FILTERED(...) ((zc_job[]){job_filtered(__VA_ARGS__)})
+
 static inline zc_widths sides_of(zc_box box)
 {
     return (zc_widths){{(int64_t)box.n[0], (int64_t)box.n[1], (int64_t)box.n[2]}};

@@ -110,7 +110,8 @@ static figures random_figures(zc_random *random)
     figures f = {0};
     for (int64_t count = random_between(random, 1, MOST); count > 0; count--) {
         const zc_what shape = (zc_what)random_between(random, ZC_CUBES, ZC_HEXAGONS);
-        assert_ok(zc_sample(shape, cubic(12), 1, zc_random_next(random), keep, &f, NULL));
+        assert_ok(zc_sample(&(zc_job){shape, .box = cubic(12)}, 1, zc_random_next(random), keep, &f,
+                            NULL, NULL));
 
         /* Far enough from the origin that no triangle is also a matrix. */
         const int64_t shift = random_between(random, 0, 1) ? -1000 : ZC_MAX_COORDINATE - 12;
@@ -327,7 +328,8 @@ TEST(arithmetic_is_applied_noted_or_refused)
     for (size_t way = 0; way < ZC_LENGTH(notations); way++) {
         /* With the origin first or last, where a factor that is misplaced does least harm. */
         figures f = {0};
-        assert_ok(zc_sample(ZC_TETRAHEDRA, cubic(12), 1, zc_random_next(&random), keep, &f, NULL));
+        assert_ok(zc_sample(&(zc_job){ZC_TETRAHEDRA, .box = cubic(12)}, 1, zc_random_next(&random),
+                            keep, &f, NULL, NULL));
         const zc_figure sampled = f.figures[0];
         for (uint32_t origin = 0; origin < 4; origin += 3) {
             for (uint32_t i = 0; i < 12; i++)
@@ -412,7 +414,7 @@ static zc_finding verdict_on(const page *p)
     options.threads = 1;
     const zc_text text = {.bytes = p->bytes, .size = p->size};
     if (zc_read_terms(&claims, &text, &(zc_what){ZC_A098928}, NULL, NULL) == ZC_OK)
-        zc_verify(claims, keep_verdict, &verdict, &options, NULL);
+        zc_verify(claims, NULL, false, keep_verdict, &verdict, &options, NULL);
     zc_claims_free(claims);
     return verdict;
 }
@@ -449,7 +451,7 @@ TEST(tables_read_back_and_strays_never_make_one_right)
 TEST(terms_that_are_added_are_verified)
 {
     zc_claims *const claims = zc_claims_new(ZC_A103158);
-    assert_int_equal(zc_verify(claims, NULL, NULL, NULL, NULL), ZC_INVALID);
+    assert_int_equal(zc_verify(claims, NULL, false, NULL, NULL, NULL, NULL), ZC_INVALID);
     const unsigned long tetrahedra[] = {2, 18, 72};
     mpz_t value;
     mpz_init(value);
@@ -459,7 +461,7 @@ TEST(terms_that_are_added_are_verified)
     }
     assert_int_equal(zc_claims_add(claims, UINT64_MAX, value, NULL), ZC_LIMIT);
     zc_error error;
-    assert_int_equal(zc_verify(claims, NULL, NULL, NULL, &error), ZC_NO);
+    assert_int_equal(zc_verify(claims, NULL, false, NULL, NULL, NULL, &error), ZC_NO);
     assert_string_equal(error.message, "failed: 3 of 3 terms of A103158 are wrong");
     mpz_clear(value);
     zc_claims_free(claims);

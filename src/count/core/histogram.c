@@ -78,7 +78,8 @@ zc_wide zc_next_count(zc_readout *readout)
 {
     const mp_limb_t *const cell = zc_cell(readout->histogram, readout->n++);
     zc_wide *const d = readout->difference;
-    if (readout->counts_once || readout->is_stacked) { /* one running sum, or four */
+    if (readout->counts_once ||
+        readout->histogram->cell_size == ZC_COUNT_CELL) { /* one running sum, or four */
         zc_wide sum = zc_wide_from(*cell);
         for (uint32_t i = readout->counts_once ? 1 : 4; i-- > 0;)
             sum = d[i] = zc_wide_add(d[i], sum);

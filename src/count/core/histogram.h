@@ -21,16 +21,23 @@
 
 enum { ZC_COUNT_CELL = 1, ZC_PLAIN_CELL = 5, ZC_WEIGHTED_CELL = 8 }; /* limbs */
 
+/* Whether a figure that fits counts once. */
 static inline bool zc_counts_once(const zc_request *request)
 {
-    return request->filter.up_to == ZC_UP_TO_TRANSLATION;
+    return request->grid.up_to->joins_places;
+}
+
+/* Whether figures are measured by their depth, and not by their widths. */
+static inline bool zc_has_depths(const zc_request *request)
+{
+    return request->grid.kind->measure == &zc_by_depth;
 }
 
 /* Solids in a cubic grid keep plain cells up to translation, so that every method that makes their
  * table makes that one too. */
 static inline size_t zc_cell_size_for(const zc_request *request)
 {
-    if (zc_is_tetrahedral(&request->grid) ||
+    if (zc_has_depths(request) || request->grid.up_to->joins_images ||
         (zc_counts_once(request) && !zc_counts_solids(request->sequence)))
         return ZC_COUNT_CELL;
     return request->sequence->by_points ? ZC_WEIGHTED_CELL : ZC_PLAIN_CELL;
@@ -95,13 +102,13 @@ void zc_histogram_move(zc_histogram *whole, zc_histogram *part);
  * to there must be zero. Harmless on a histogram that starts at 0. */
 void zc_histogram_spread(const zc_histogram *histogram);
 
-/* The counts for n = 0, 1, 2, ... by finite differences. Start from {histogram}, which begins at
- * width 0 in steps of 1. */
+/* The counts for n = 0, 1, 2, ... by finite differences. Start from {histogram, counts_once}; the
+ * histogram begins at width 0 in steps of 1. */
 typedef struct {
     const zc_histogram *histogram;
+    bool counts_once;
     int64_t n;
     zc_wide difference[4];
-    bool is_stacked, counts_once;
 } zc_readout;
 
 zc_wide zc_next_count(zc_readout *readout);

@@ -4,6 +4,14 @@
 #include "base/tuning.h"
 #include "count/core/algorithm.h"
 
+zc_plan zc_plan_for(const zc_request *request, const zc_algorithm *algorithm, zc_method method)
+{
+    const bool is_plain = !zc_has_depths(request) && !zc_counts_once(request);
+    return (zc_plan){*request, algorithm, method,
+                     request->job.is_table || (algorithm->counts_by_histogram && !is_plain &&
+                                               zc_is_cubic(request->room))};
+}
+
 void zc_add_stage(zc_plan *plan, zc_stage stage, zc_effort effort)
 {
     zc_stage *const stages =
@@ -32,7 +40,8 @@ void zc_cut_stages(zc_plan *plan, uint64_t parts)
     const int64_t fair = (int64_t)(total / ZC_TASKS_OF_A_PART / parts);
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_effort effort = plan->stages[i].effort;
-        const int64_t usual = ZC_TASK_COST + ZC_TASK_COST_OF_A_CELL * effort.cells;
+        const int64_t usual =
+            zc_max(effort.usual_cost, ZC_TASK_COST + ZC_TASK_COST_OF_A_CELL * effort.cells);
         const uint64_t cost = (uint64_t)zc_max(zc_min(fair, usual), usual / ZC_FINEST_CUT);
         const int64_t most = zc_min(effort.most_tasks, ZC_MOST_TASKS_OF_A_STAGE);
         const uint64_t tasks =
@@ -61,6 +70,35 @@ zc_share zc_share_of(const zc_plan *plan, bool neighbours, uint64_t part, uint64
     return share;
 }
 
+const zc_needs *zc_needs_of(const zc_plan *plan, const zc_algorithm *algorithm)
+{
+    const zc_needs *needs = plan->needs;
+    while (needs < plan->needs + plan->algorithms && needs->algorithm != algorithm)
+        needs++;
+    return needs;
+}
+
+bool zc_prepare_plan(zc_plan *plan)
+{
+    for (size_t i = 0; i < plan->stage_count; i++) {
+        const zc_algorithm *const algorithm = plan->stages[i].task->algorithm;
+        if (zc_needs_of(plan, algorithm) < plan->needs + plan->algorithms)
+            continue;
+        ZC_ASSERT(plan->algorithms < ZC_MOST_ALGORITHMS);
+        zc_needs *const needs = &plan->needs[plan->algorithms++];
+        *needs = (zc_needs){algorithm};
+        if (algorithm->prepare && !algorithm->prepare(needs, plan))
+            return false;
+    }
+    return true;
+}
+
+bool zc_need_all_cells(zc_needs *needs, zc_plan *plan)
+{
+    needs->cells = zc_all_cells(plan);
+    return true;
+}
+
 const zc_stage *zc_stage_of(const zc_plan *plan, uint64_t task)
 {
     size_t low = 0, high = plan->stage_count;
@@ -76,13 +114,12 @@ const zc_stage *zc_stage_of(const zc_plan *plan, uint64_t task)
 
 bool zc_adds_in_place(const zc_plan *plan)
 {
-    return plan->request.job.is_table && plan->algorithm->adds_in_place;
+    return plan->has_histogram && plan->algorithm->adds_in_place;
 }
 
 uint64_t zc_sum_limbs(const zc_plan *plan)
 {
-    return plan->request.job.is_table ? (uint64_t)zc_all_cells(&plan->request) * zc_cell_size(plan)
-                                      : ZC_WIDE_LIMBS;
+    return plan->has_histogram ? (uint64_t)zc_all_cells(plan) * zc_cell_size(plan) : ZC_WIDE_LIMBS;
 }
 
 zc_histogram zc_histogram_of_tasks(const zc_plan *plan, const zc_state *state)
@@ -97,13 +134,13 @@ zc_histogram zc_histogram_of_tasks(const zc_plan *plan, const zc_state *state)
 
 zc_histogram zc_histogram_of(const zc_plan *plan, const zc_state *state)
 {
-    return (zc_histogram){state->sum, zc_cell_size(plan), 0, 1, zc_all_cells(&plan->request)};
+    return (zc_histogram){state->sum, zc_cell_size(plan), 0, 1, zc_all_cells(plan)};
 }
 
 void zc_plan_clear(zc_plan *plan)
 {
-    if (plan->data)
-        plan->algorithm->release(plan->data);
+    for (uint32_t i = 0; i < plan->algorithms; i++)
+        free(plan->needs[i].tables);
     free(plan->odd_moebius);
     free(plan->stages);
     *plan = (zc_plan){0};

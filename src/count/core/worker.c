@@ -6,48 +6,81 @@
 
 enum { CACHE_LINE = 64 };
 
-static size_t tally_bytes(const zc_plan *plan)
+static size_t whole_lines(size_t bytes)
 {
-    const int64_t cells = (plan->needs.tally ? plan->needs.cells : 0) + ZC_MAX_LANES;
-    return (size_t)cells * sizeof(zc_tally_cell);
+    return (bytes + CACHE_LINE - 1) / CACHE_LINE * CACHE_LINE;
 }
 
-static size_t histogram_bytes(const zc_plan *plan)
+/* The algorithms take turns at one histogram and one tally, and each has its own scratch. */
+static zc_needs needs_of_all(const zc_plan *plan)
 {
-    return (size_t)plan->needs.cells * zc_cell_size(plan) * sizeof(mp_limb_t);
+    zc_needs all = {0};
+    for (const zc_needs *one = plan->needs; one < plan->needs + plan->algorithms; one++) {
+        all.cells = zc_max(all.cells, one->cells);
+        all.tally = all.tally || one->tally;
+        all.scratch += whole_lines(one->scratch);
+        all.more += one->more;
+        all.spare += one->spare;
+    }
+    return all;
 }
 
-static size_t worker_bytes(const zc_plan *plan)
+static size_t tally_bytes(const zc_needs *all)
 {
-    return tally_bytes(plan) + histogram_bytes(plan) + CACHE_LINE + plan->needs.scratch;
+    return (size_t)((all->tally ? all->cells : 0) + ZC_MAX_LANES) * sizeof(zc_tally_cell);
+}
+
+static size_t histogram_bytes(const zc_plan *plan, const zc_needs *all)
+{
+    return (size_t)all->cells * zc_cell_size(plan) * sizeof(mp_limb_t);
+}
+
+static size_t worker_bytes(const zc_plan *plan, const zc_needs *all)
+{
+    return tally_bytes(all) + histogram_bytes(plan, all) + CACHE_LINE + all->scratch;
 }
 
 zc_worker *zc_worker_new(const zc_plan *plan, zc_runner *runner)
 {
+    const zc_needs all = needs_of_all(plan);
     zc_worker *const worker = malloc(sizeof *worker);
-    const zc_block memory = zc_block_new(worker_bytes(plan));
+    const zc_block memory = zc_block_new(worker_bytes(plan, &all));
     if (!worker || !memory.start) {
         zc_block_free(memory);
         free(worker);
         return NULL;
     }
-    char *const histogram = (char *)memory.start + tally_bytes(plan);
-    char *const end = histogram + histogram_bytes(plan);
+    char *const histogram = (char *)memory.start + tally_bytes(&all);
     *worker = (zc_worker){.plan = plan,
                           .runner = runner,
                           .histogram = {(mp_limb_t *)histogram, zc_cell_size(plan)},
                           .tally = {memory.start, &worker->histogram},
-                          .scratch = end + -(uintptr_t)end % CACHE_LINE,
                           .memory = memory};
+    char *scratch = histogram + histogram_bytes(plan, &all);
+    scratch += -(uintptr_t)scratch % CACHE_LINE;
+    for (uint32_t i = 0; i < plan->algorithms; scratch += whole_lines(plan->needs[i++].scratch))
+        worker->scratches[i] = scratch;
     return worker;
 }
 
 void zc_worker_free(zc_worker *worker)
 {
-    if (worker->plan->algorithm->release_scratch)
-        worker->plan->algorithm->release_scratch(worker->scratch);
+    for (uint32_t i = 0; i < worker->plan->algorithms; i++)
+        if (worker->plan->needs[i].algorithm->release_scratch)
+            worker->plan->needs[i].algorithm->release_scratch(worker->scratches[i]);
     zc_block_free(worker->memory);
     free(worker);
+}
+
+void zc_ready_worker(zc_worker *worker, const zc_algorithm *algorithm)
+{
+    const zc_needs *const needs = zc_needs_of(worker->plan, algorithm);
+    worker->sixths = zc_wide_from(0);
+    worker->histogram.first = 0;
+    worker->histogram.step = 1;
+    worker->histogram.cells = needs->cells;
+    worker->scratch = worker->scratches[needs - worker->plan->needs];
+    worker->tables = needs->tables;
 }
 
 static uint64_t cost(const void *plan, uint64_t task)
@@ -73,18 +106,15 @@ static zc_status compute(void *context, uint64_t task)
     zc_worker *const worker = context;
     const zc_stage *const stage = zc_stage_of(worker->plan, task);
     const zc_slice slice = {(int64_t)(task - stage->first_task), (int64_t)stage->tasks};
-    worker->sixths = zc_wide_from(0);
-    worker->histogram.first = 0;
-    worker->histogram.step = 1;
-    worker->histogram.cells = worker->plan->needs.cells;
-    return worker->plan->algorithm->tasks[stage->task](worker, stage, slice);
+    zc_ready_worker(worker, stage->task->algorithm);
+    return stage->task->run(worker, stage, slice);
 }
 
 static void commit(zc_state *state, void *context)
 {
     zc_worker *const worker = context;
     zc_histogram *const part = &worker->histogram;
-    if (!worker->plan->request.job.is_table) {
+    if (!worker->plan->has_histogram) {
         zc_wide_add_to(state->sum, ZC_WIDE_LIMBS, worker->sixths);
         zc_state_use(state, 0, ZC_WIDE_LIMBS);
     } else if (zc_adds_in_place(worker->plan)) {
@@ -108,13 +138,13 @@ static int64_t cells_of_part(const zc_plan *plan, zc_share share)
         if (stage->first_task < share.end && stage->first_task + stage->tasks > share.first)
             cells += (stage->widths.last - stage->widths.first + 1) * stage->shape->stretch;
     }
-    return zc_min(cells, zc_all_cells(&plan->request));
+    return zc_min(cells, zc_all_cells(plan));
 }
 
 static zc_bytes sum_bytes(const zc_plan *plan, zc_share share)
 {
     const size_t whole = zc_sum_limbs(plan) * sizeof(mp_limb_t);
-    const bool is_part = plan->request.job.is_table && zc_share_size(share) < plan->tasks;
+    const bool is_part = plan->has_histogram && zc_share_size(share) < plan->tasks;
     return (zc_bytes){is_part ? (size_t)cells_of_part(plan, share) * zc_cell_size(plan) *
                                     sizeof(mp_limb_t)
                               : whole,
@@ -123,10 +153,11 @@ static zc_bytes sum_bytes(const zc_plan *plan, zc_share share)
 
 zc_footprint zc_footprint_of(const zc_plan *plan, zc_share share)
 {
-    const size_t own = worker_bytes(plan), more = plan->needs.more;
+    const zc_needs all = needs_of_all(plan);
+    const size_t own = worker_bytes(plan, &all), more = all.more;
     return (zc_footprint){
         sum_bytes(plan, share),
-        {own + more, zc_block_reserves(own) + more + plan->needs.spare + ZC_THREAD_STACK}};
+        {own + more, zc_block_reserves(own) + more + all.spare + ZC_THREAD_STACK}};
 }
 
 zc_work zc_work_of(const zc_plan *plan, zc_share share)

@@ -1,7 +1,7 @@
 /* What a thread keeps while it does the tasks of a plan.
  *
- * A task of a count leaves six times its share in `sixths`; a task of a table leaves its figures in
- * `histogram`.
+ * A task leaves its figures in `histogram` if the plan has one, and otherwise six times its share
+ * of the count in `sixths`.
  */
 #pragma once
 
@@ -15,14 +15,19 @@ struct zc_worker {
     zc_wide sixths;
     zc_histogram histogram; /* starts at width 0, in steps of 1, unless the task aims it */
     zc_tally tally;
-    void *scratch;      /* the method's own */
-    zc_block memory;    /* of those three */
+    void *scratch;      /* of the present task's algorithm */
+    const void *tables; /* likewise */
+    void *scratches[ZC_MOST_ALGORITHMS];
+    zc_block memory;    /* of the histogram, the tally and those */
     zc_histogram whole; /* the table's, for a method that adds in place */
 };
 
 /* For a prepared plan. NULL if memory ran out. */
 zc_worker *zc_worker_new(const zc_plan *plan, zc_runner *runner);
 void zc_worker_free(zc_worker *worker);
+
+/* Before each task of that algorithm. */
+void zc_ready_worker(zc_worker *worker, const zc_algorithm *algorithm);
 
 /* zc_places_in_all_orders, where a figure that fits may count only once. */
 static inline zc_u128 zc_sixths_in_room(const zc_request *request, zc_widths widths)
@@ -39,7 +44,7 @@ static inline zc_u128 zc_sixths_in_room(const zc_request *request, zc_widths wid
 static inline void zc_add_figures(zc_worker *worker, zc_widths widths, zc_u128 weight)
 {
     const zc_request *const request = &worker->plan->request;
-    if (!request->job.is_table)
+    if (!worker->plan->has_histogram)
         worker->sixths = zc_wide_add(worker->sixths,
                                      zc_wide_product(zc_sixths_in_room(request, widths), weight));
     else if (zc_largest(widths) <= request->room.along[2])

@@ -1,9 +1,10 @@
-/* Brute force: the figures found from their definitions, as the ground truth.
+/* Brute force: the figures found from their definitions (search.h), as the ground truth.
  *
- *     count = sum, over the figures whose least vertex is the origin, of prod (n_i + 1 - w_i).
+ *     count = sum, over the figures whose least vertex is the origin, of their places.
  *
- * The edges at that vertex are positive vectors of one length, and are searched in pairs and
- * triples.
+ * zc_brute plans the plain counts, with prod (n_i + 1 - w_i) for the places. zc_definitions answers
+ * any question, and knows no formula: it tries a figure at every point of the grid, and under every
+ * symmetry.
  *
  * Time about O(n^4.5), and O(n^5) for cube-points. Memory O(n^2).
  */
@@ -11,6 +12,4 @@
 
 #include "count/core/algorithm.h"
 
-extern const zc_algorithm zc_brute;
-
-enum { ZC_BRUTE_LENGTHS };
+extern const zc_algorithm zc_brute, zc_definitions;

@@ -2,20 +2,11 @@
 #include "count/methods/lines/lines.h"
 
 #include "arith/scales.h"
-#include "array.h"
 #include "base/tuning.h"
 #include "count/methods/pointwise/pointwise.h"
 #include "count/methods/shells/shells.h"
 
 /* ---- Tasks ---- */
-
-zc_status zc_lines_large_scales(zc_worker *worker, const zc_stage *stage, zc_slice slice)
-{
-    const zc_line_tables *const own = worker->plan->data;
-    return zc_is_cubic(worker->plan->request.room)
-               ? zc_tally_shell(worker, stage, slice)
-               : zc_add_pointwise(worker, stage, slice, own->sieve);
-}
 
 typedef struct {
     zc_worker *worker;
@@ -26,19 +17,18 @@ static void add_symmetric(const zc_symmetric_point *point, void *context)
 {
     const small_scales *const job = context;
     const zc_plan *const plan = job->worker->plan;
-    const zc_line_tables *const own = plan->data;
     const zc_widths widths = zc_widths_times(point->widths, job->stage->shape->stretch);
     const int64_t widest = job->stage->widths.last, largest = zc_largest(point->widths);
     ZC_ASSERT(job->stage->scale < 1 << 25); /* each adds less than 2^103 */
     zc_u128 sixths = 0;
     for (int64_t t = 1; t <= job->stage->scale && t * largest <= widest; t++)
-        if (zc_sieve_has(own->sieve, (uint64_t)t))
+        if (zc_sieve_has(job->worker->tables, (uint64_t)t))
             sixths += zc_places_in_all_orders(plan->request.room, zc_widths_times(widths, t));
     zc_add_sixths(job->worker, zc_wide_from(sixths),
                   (uint64_t)point->cubes * job->stage->shape->copies);
 }
 
-zc_status zc_lines_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_region region = zc_region_of(worker, stage, slice);
     small_scales job = {worker, stage};
@@ -59,7 +49,7 @@ static uint32_t orders_like(zc_widths room, uint32_t order)
     return count;
 }
 
-zc_status zc_lines_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_line_loops *const loops = ZC_LOOPS(zc_line_loops, worker->plan->kernel);
     const zc_region region = zc_region_of(worker, stage, slice);
@@ -74,6 +64,9 @@ zc_status zc_lines_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice 
     }
     return ZC_OK;
 }
+
+const zc_task zc_symmetric_task = {&zc_lines, add_symmetric_points};
+const zc_task zc_line_task = {&zc_lines, add_one_scale};
 
 /* ---- The plan ---- */
 
@@ -99,7 +92,7 @@ static zc_u128 pieces_at(zc_widths room, const zc_shape *shape, int64_t scale)
 void zc_plan_symmetric_points(zc_plan *plan, const zc_shape *shape, int64_t last_scale)
 {
     const int64_t widest = zc_widest_in(plan->request.room, shape);
-    zc_add_stage(plan, (zc_stage){ZC_LINES_SYMMETRIC_POINTS, shape, {{1, widest}}, last_scale},
+    zc_add_stage(plan, (zc_stage){&zc_symmetric_task, shape, {{1, widest}}, last_scale},
                  (zc_effort){(zc_u128)widest * 20, zc_most_slices(shape, widest)});
 }
 
@@ -108,46 +101,24 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = plan->request.room;
     const int64_t widest = zc_widest_in(room, shape), last_scale = last_scale_by_lines(room);
-    (zc_is_cubic(room) ? zc_plan_shells : zc_plan_pointwise)(plan, shape, ZC_LINES_LARGE_SCALES,
-                                                             last_scale);
+    (zc_is_cubic(room) ? zc_plan_shells : zc_plan_pointwise)(plan, shape, last_scale);
     zc_plan_symmetric_points(plan, shape, last_scale);
     for (int64_t t = 1; t <= last_scale; t++)
         if (zc_is_scale(t))
             zc_add_stage(
-                plan, (zc_stage){ZC_LINES_ONE_SCALE, shape, {{1, widest / t}}, t},
+                plan, (zc_stage){&zc_line_task, shape, {{1, widest / t}}, t},
                 (zc_effort){pieces_at(room, shape, t) * zc_picoseconds[ZC_KERNEL_AUTO].piece / 1000,
                             zc_most_slices(shape, widest / t)});
 }
 
-void zc_release_lines(void *data)
+/* The table is a sieve of the small scales. */
+static bool prepare(zc_needs *needs, zc_plan *plan)
 {
-    zc_line_tables *const own = data;
-    free(own->sieve);
-    free(own->more);
-    free(own);
-}
-
-bool zc_prepare_lines(zc_plan *plan)
-{
-    const zc_widths room = plan->request.room;
-    zc_line_tables *const own = plan->data = calloc(1, sizeof *own);
-    if (!own)
-        return false;
-    if (!zc_is_cubic(room))
-        return (own->sieve = zc_sieve_for_room(room)) != NULL;
     int64_t last_scale = 0;
     for (size_t i = 0; i < plan->stage_count; i++)
         last_scale = zc_max(last_scale, plan->stages[i].scale);
-    own->sieve = zc_scale_sieve((uint64_t)last_scale);
-    return own->sieve && zc_prepare_shells(plan, ZC_LINES_LARGE_SCALES);
-}
-
-static uint64_t limit(const zc_request *request, const zc_shape *shape)
-{
-    (void)shape;
-    if (!zc_counts_solids(request->sequence) || request->job.is_table)
-        return 0;
-    return zc_is_cubic(request->room) ? ZC_MAX_WALK : ZC_MAX_TABLE;
+    needs->tables = zc_scale_sieve((uint64_t)last_scale);
+    return needs->tables != NULL;
 }
 
 /* All the scales together cost about twice the first. */
@@ -156,13 +127,9 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return 2 * pieces_at(request->room, shape, 1) * zc_picoseconds[kernel].piece / 1000 + 1;
 }
 
-static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES};
+static const zc_task *const tasks[] = {&zc_shell_task, &zc_symmetric_task, &zc_line_task, NULL};
+static const zc_task *const tasks_in_a_box[] = {&zc_pointwise_task, &zc_symmetric_task,
+                                                &zc_line_task, NULL};
 
-const zc_algorithm zc_lines = {.method = ZC_METHOD_LINES,
-                               .limit = limit,
-                               .cost = cost,
-                               .plan = plan_shape,
-                               .prepare = zc_prepare_lines,
-                               .release = zc_release_lines,
-                               .tasks = tasks,
-                               .task_kinds = ZC_LENGTH(tasks)};
+const zc_algorithm zc_lines = {cost, .plan = plan_shape, tasks, .prepare = prepare};
+const zc_algorithm zc_lines_in_a_box = {cost, .plan = plan_shape, tasks_in_a_box};

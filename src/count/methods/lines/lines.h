@@ -16,29 +16,12 @@
 #include "count/core/region.h"
 #include "count/lanes/dispatch.h"
 
-extern const zc_algorithm zc_lines;
+extern const zc_algorithm zc_lines, zc_lines_in_a_box;
 
-enum { ZC_LINES_LARGE_SCALES, ZC_LINES_SYMMETRIC_POINTS, ZC_LINES_ONE_SCALE, ZC_LINES_KINDS };
+/* The symmetric points at the scales up to the stage's, and the generic ones at that scale. */
+extern const zc_task zc_symmetric_task, zc_line_task;
 
-/* ---- For sheets, which do the small scales in another way ---- */
-
-zc_status zc_lines_large_scales(zc_worker *worker, const zc_stage *stage, zc_slice slice);
-zc_status zc_lines_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice);
-zc_status zc_lines_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice);
-
-#define ZC_TASKS_OF_LINES zc_lines_large_scales, zc_lines_symmetric_points, zc_lines_one_scale
-
-/* Adds a stage for those at the scales up to `last_scale`. */
 void zc_plan_symmetric_points(zc_plan *plan, const zc_shape *shape, int64_t last_scale);
-
-/* The data of a plan. */
-typedef struct {
-    uint8_t *sieve;
-    void *more; /* is freed with it */
-} zc_line_tables;
-
-bool zc_prepare_lines(zc_plan *plan);
-void zc_release_lines(void *data);
 
 /* ---- The loops ---- */
 

@@ -36,7 +36,7 @@ static void add_orbit(const task *job, zc_widths widths, uint32_t figures, zc_u1
     widths = zc_widths_times(widths, job->shape->stretch);
     figures *= job->shape->copies;
     const int64_t m = zc_largest(widths), n = plan->request.room.along[2];
-    if (plan->request.job.is_table || !zc_is_cubic(plan->request.room) || !zc_is_solid(job->shape))
+    if (plan->has_histogram || !zc_is_cubic(plan->request.room) || !zc_is_solid(job->shape))
         zc_add_figures(worker, widths, figures * weight);
     else if (m <= n)
         zc_add_sixths(
@@ -64,7 +64,7 @@ static void add_solids(const task *job, const listed_cube *cube)
     const bool by_points = job->worker->plan->request.sequence->by_points;
     const zc_ehrhart ehrhart = {job->side, by_points ? (int64_t)zc_gcd_sum(&cube->frame) : 0};
     for (int64_t t = 1; zc_fits(job->room, zc_sorted(zc_widths_times(widths, t))); t++) {
-        if (zc_is_tetrahedral(&job->worker->plan->request.grid)) {
+        if (zc_has_depths(&job->worker->plan->request)) {
             const zc_vector *const edge = cube->frame.edge;
             const zc_frame frame = {
                 {zc_times(edge[0], t), zc_times(edge[1], t), zc_times(edge[2], t)}};
@@ -80,7 +80,7 @@ static void add_multiple(const task *job, const zc_polygon_plane *plane, int64_t
                          uint32_t images)
 {
     const zc_widths widths = zc_polygon_widths(job->shape->ring, plane, m, n);
-    if (!zc_is_tetrahedral(&job->worker->plan->request.grid)) {
+    if (!zc_has_depths(&job->worker->plan->request)) {
         add_orbit(job, widths, images, 1);
     } else if (zc_fits(job->room, widths)) {
         const zc_frame frame = zc_plane_multiple(job->shape->ring, plane, m, n);
@@ -208,6 +208,8 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
     return job.status;
 }
 
+static const zc_task of_sides = {&zc_paper, add_sides};
+
 enum { NANOSECONDS_FOR_A_UNIT_OF_SIDE = 400 };
 
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
@@ -219,15 +221,9 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
         const zc_range band = {first, zc_min(last, 2 * first)};
         const int64_t sides = (band.last - first) / 2 + 1;
         const int64_t each = NANOSECONDS_FOR_A_UNIT_OF_SIDE * first + reach / first;
-        zc_add_stage(plan, (zc_stage){ZC_PAPER_SIDES, shape, {band}},
-                     (zc_effort){(uint64_t)(sides * each), sides, zc_all_cells(&plan->request)});
+        zc_add_stage(plan, (zc_stage){&of_sides, shape, {band}},
+                     (zc_effort){(uint64_t)(sides * each), sides, zc_all_cells(plan)});
     }
-}
-
-static uint64_t limit(const zc_request *request, const zc_shape *shape)
-{
-    (void)request, (void)shape;
-    return ZC_MAX_PAPER;
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
@@ -237,12 +233,10 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return (zc_u128)points * points * NANOSECONDS_FOR_A_UNIT_OF_SIDE / 4;
 }
 
-static const zc_task_fn tasks[] = {[ZC_PAPER_SIDES] = add_sides};
+static const zc_task *const tasks[] = {&of_sides, NULL};
 
-const zc_algorithm zc_paper = {.method = ZC_METHOD_PAPER,
-                               .knows = ZC_KNOWS_TETRAHEDRON | ZC_KNOWS_TRANSLATION,
-                               .limit = limit,
-                               .cost = cost,
+const zc_algorithm zc_paper = {.cost = cost,
                                .plan = plan_shape,
+                               .prepare = zc_need_all_cells,
                                .tasks = tasks,
-                               .task_kinds = ZC_LENGTH(tasks)};
+                               .counts_by_histogram = true};

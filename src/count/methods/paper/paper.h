@@ -13,5 +13,3 @@
 #include "count/core/algorithm.h"
 
 extern const zc_algorithm zc_paper;
-
-enum { ZC_PAPER_SIDES };

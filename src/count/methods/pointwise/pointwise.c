@@ -2,7 +2,6 @@
 #include "count/methods/pointwise/pointwise.h"
 
 #include "arith/scales.h"
-#include "array.h"
 #include "base/tuning.h"
 #include "geometry/invariants.h"
 
@@ -47,19 +46,18 @@ static bool add_cubes(const zc_cube_batch *cubes, void *context)
     return zc_pulse(job->worker->runner);
 }
 
-zc_status zc_add_pointwise(zc_worker *worker, const zc_stage *stage, zc_slice slice,
-                           const uint8_t *sieve)
+static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_request *const request = &worker->plan->request;
     const zc_pointwise_loops *const loops = ZC_LOOPS(zc_pointwise_loops, worker->plan->kernel);
     const zc_region region = zc_region_of(worker, stage, slice);
     task job = {worker,
-                {request->room, stage->shape, request->sequence->by_points, sieve, stage->scale + 1,
-                 zc_counts_once(request)},
+                {request->room, stage->shape, request->sequence->by_points, worker->tables,
+                 stage->scale + 1, zc_counts_once(request)},
                 zc_widest_in(request->room, stage->shape)};
     if (!zc_each_symmetric_point(&region, add_symmetric, &job))
         return ZC_CANCELLED;
-    if (request->job.is_table)
+    if (worker->plan->has_histogram)
         return zc_status_of(loops->list_cubes(&region, add_cubes, &job));
     zc_wide sixths = zc_wide_from(0);
     const bool finished = loops->place(&sixths, &region, &job.placing);
@@ -67,12 +65,9 @@ zc_status zc_add_pointwise(zc_worker *worker, const zc_stage *stage, zc_slice sl
     return zc_status_of(finished);
 }
 
-static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
-{
-    return zc_add_pointwise(worker, stage, slice, worker->plan->data);
-}
+const zc_task zc_pointwise_task = {&zc_pointwise, add_shell};
 
-void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, uint32_t task_kind, int64_t scale)
+void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
     const zc_request *const request = &plan->request;
     const int64_t widest = zc_widest_in(request->room, shape), last = widest / (scale + 1);
@@ -82,33 +77,24 @@ void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, uint32_t task_kind,
         const int64_t middle = (widths.first + widths.last) / 2;
         const zc_u128 placings =
             zc_points_in(shape, widths) * (uint64_t)(widest - scale * middle) / (uint64_t)middle;
-        zc_add_stage(plan, (zc_stage){task_kind, shape, {widths}, scale},
+        zc_add_stage(plan, (zc_stage){&zc_pointwise_task, shape, {widths}, scale},
                      (zc_effort){placings * (request->sequence->by_points ? 12 : 2),
-                                 zc_most_slices(shape, widths.last), zc_all_cells(request)});
+                                 zc_most_slices(shape, widths.last), zc_all_cells(plan)});
     }
 }
 
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
-    zc_plan_pointwise(plan, shape, ZC_POINTWISE_ADD, 0);
+    zc_plan_pointwise(plan, shape, 0);
 }
 
-uint8_t *zc_sieve_for_room(zc_widths room)
+/* The table is a sieve of all the scales that fit the room. */
+static bool prepare(zc_needs *needs, zc_plan *plan)
 {
-    return zc_scale_sieve((uint64_t)zc_widest_in(room, zc_shape_of(ZC_CUBES)) + 1);
-}
-
-static bool prepare(zc_plan *plan)
-{
-    plan->data = zc_sieve_for_room(plan->request.room);
-    return plan->data != NULL;
-}
-
-static uint64_t limit(const zc_request *request, const zc_shape *shape)
-{
-    if (request->sequence->by_points)
-        return ZC_MAX_POLYGONS;
-    return zc_is_solid(shape) && !zc_is_cubic(request->room) ? ZC_MAX_TABLE : 0;
+    needs->cells = zc_all_cells(plan);
+    needs->tables =
+        zc_scale_sieve((uint64_t)zc_widest_in(plan->request.room, zc_shape_of(ZC_CUBES)) + 1);
+    return needs->tables != NULL;
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
@@ -117,14 +103,7 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return zc_points_in(shape, widths) * zc_picoseconds[kernel].point_in_a_box / 1000;
 }
 
-static const zc_task_fn tasks[] = {[ZC_POINTWISE_ADD] = add_shell};
+static const zc_task *const tasks[] = {&zc_pointwise_task, NULL};
 
-const zc_algorithm zc_pointwise = {.method = ZC_METHOD_SWEEP,
-                                   .knows = ZC_KNOWS_TRANSLATION,
-                                   .limit = limit,
-                                   .cost = cost,
-                                   .plan = plan_shape,
-                                   .prepare = prepare,
-                                   .release = free,
-                                   .tasks = tasks,
-                                   .task_kinds = ZC_LENGTH(tasks)};
+const zc_algorithm zc_pointwise = {
+    .cost = cost, .plan = plan_shape, .prepare = prepare, .tasks = tasks};

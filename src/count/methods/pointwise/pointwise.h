@@ -17,18 +17,10 @@
 
 extern const zc_algorithm zc_pointwise;
 
-enum { ZC_POINTWISE_ADD };
+extern const zc_task zc_pointwise_task;
 
-/* ---- For lines, which leave their large scales in a box to this ---- */
-
-/* Adds stages, of that kind, for the figures at the scales above `scale`. */
-void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, uint32_t task_kind, int64_t scale);
-
-/* The zc_scale_sieve for all the scales that fit the room. */
-uint8_t *zc_sieve_for_room(zc_widths room);
-
-zc_status zc_add_pointwise(zc_worker *worker, const zc_stage *stage, zc_slice slice,
-                           const uint8_t *sieve);
+/* Adds stages for the figures at the scales above `scale`. */
+void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, int64_t scale);
 
 /* ---- The loops. They return false if they were stopped. ---- */
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "arith/factor.h"
-#include "array.h"
 #include "base/tuning.h"
 #include "geometry/polygon_planes.h"
 
@@ -38,9 +37,8 @@ static int64_t least_depth(const zc_shape *shape)
 static int64_t reach_for(const zc_plan *plan, const zc_shape *shape)
 {
     const int64_t n = plan->request.room.along[2];
-    return zc_is_tetrahedral(&plan->request.grid)
-               ? n * n / (least_depth(shape) * least_depth(shape))
-               : zc_polygon_reach(shape->ring, room_for(plan, shape));
+    return zc_has_depths(&plan->request) ? n * n / (least_depth(shape) * least_depth(shape))
+                                         : zc_polygon_reach(shape->ring, room_for(plan, shape));
 }
 
 static int64_t last_side_for(const zc_plan *plan, const zc_shape *shape)
@@ -69,7 +67,7 @@ static bool add_multiples(task *job)
     zc_worker *const worker = job->worker;
     const zc_plan *const plan = worker->plan;
     const uint32_t weight = job->images * job->copies;
-    if (plan->request.job.is_table && worker->tally.weight != weight && job->planes.count > 0) {
+    if (plan->has_histogram && worker->tally.weight != weight && job->planes.count > 0) {
         zc_tally_drain(&worker->tally);
         worker->tally.weight = weight;
     }
@@ -81,7 +79,7 @@ static bool add_multiples(task *job)
             (int32_t)n, (int32_t)zc_last_multiplier(job->shape->ring, job->reach, n), multipliers};
         if (strand.count < 1)
             break;
-        if (plan->request.job.is_table) {
+        if (plan->has_histogram) {
             strand.count = coprime_strand(job, multipliers, strand.count, n);
             if (zc_cell_size(plan) == ZC_COUNT_CELL)
                 job->loops->count_strand(&worker->tally, &job->planes, strand);
@@ -187,11 +185,18 @@ static bool add_fitting_planes(task *job, zc_range sides, zc_slice slice)
 
 /* ---- Stages ---- */
 
+static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice slice);
+static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_slice slice);
+
+/* The slices of a band deal out its planes, or where those are few, its strands of multipliers. */
+static const zc_task of_unit_cube = {&zc_polygons, add_unit_planes},
+                     of_planes = {&zc_polygons, add_sides}, of_strands = {&zc_polygons, add_sides};
+
 static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
-    const bool by_strands = stage->task == ZC_POLYGONS_BY_STRANDS;
+    const bool by_strands = stage->task == &of_strands;
     const zc_request *const request = &worker->plan->request;
-    const bool is_stacked = zc_is_tetrahedral(&request->grid);
+    const bool is_stacked = zc_has_depths(request);
     task job = {.worker = worker,
                 .loops = ZC_LOOPS(zc_polygon_loops, worker->plan->kernel),
                 .shape = stage->shape,
@@ -200,7 +205,7 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
                 .copies = is_stacked ? 1 : stage->shape->copies,
                 .planes = {stage->shape->ring, .stacked = is_stacked ? stage->shape : NULL}};
     job.bound = (int32_t)(is_stacked ? request->room : job.room).along[2];
-    const bool is_table = request->job.is_table;
+    const bool is_table = worker->plan->has_histogram;
     if (is_table) {
         const bool has_moments = zc_cell_size(worker->plan) != ZC_COUNT_CELL;
         zc_tally_aim(&worker->tally, stage->shape, 0,
@@ -223,8 +228,8 @@ static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_sl
 {
     (void)slice;
     const zc_shape *const shape = stage->shape;
-    const bool is_table = worker->plan->request.job.is_table;
-    const bool is_stacked = zc_is_tetrahedral(&worker->plan->request.grid);
+    const bool is_table = worker->plan->has_histogram;
+    const bool is_stacked = zc_has_depths(&worker->plan->request);
     const int64_t stretch = is_stacked ? least_depth(shape) : shape->stretch;
     const int64_t last = worker->plan->request.room.along[shape->ring ? 0 : 1] / stretch;
     const uint32_t figures = zc_axis_count(shape->ring) * (is_stacked ? 1 : shape->copies);
@@ -255,19 +260,17 @@ static void plan_sides(zc_plan *plan, const zc_shape *shape, zc_range sides)
     }
     const int64_t strands = zc_small_sqrt(reach);
     const bool by_strands = strands > 4 * planes;
-    zc_add_stage(
-        plan,
-        (zc_stage){by_strands ? ZC_POLYGONS_BY_STRANDS : ZC_POLYGONS_BY_PLANES, shape, {sides}},
-        (zc_effort){(zc_u128)planes * (uint64_t)(reach / 3 + plane_cost),
-                    by_strands ? strands / 4 : side_count, zc_all_cells(&plan->request)});
+    zc_add_stage(plan, (zc_stage){by_strands ? &of_strands : &of_planes, shape, {sides}},
+                 (zc_effort){(zc_u128)planes * (uint64_t)(reach / 3 + plane_cost),
+                             by_strands ? strands / 4 : side_count, zc_all_cells(plan)});
 }
 
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = room_for(plan, shape);
     const int64_t last = last_side_for(plan, shape);
-    zc_add_stage(plan, (zc_stage){ZC_POLYGONS_OF_UNIT_CUBE, shape},
-                 (zc_effort){(zc_u128)room.along[1] * 20, 1, zc_all_cells(&plan->request)});
+    zc_add_stage(plan, (zc_stage){&of_unit_cube, shape},
+                 (zc_effort){(zc_u128)room.along[1] * 20, 1, zc_all_cells(plan)});
     for (zc_range sides = {1, 1}; sides.last + 2 <= last;) {
         sides.first = sides.last + 2;
         sides.last = zc_min(last, sides.first + sides.first / 16 * 2);
@@ -275,24 +278,17 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
     }
 }
 
-static bool prepare(zc_plan *plan)
+static bool prepare(zc_needs *needs, zc_plan *plan)
 {
     /* A strand of side 3, with its flags, is shorter than the last side. */
     int64_t longest = 0;
     const zc_shape *shape;
     for (uint32_t i = 0; (shape = zc_nth_shape(&plan->request, i)); i++)
         longest = zc_max(longest, zc_last_side(shape, room_for(plan, shape)) + 2);
-    plan->needs =
-        (zc_needs){.cells = zc_all_cells(&plan->request),
-                   .tally = true,
-                   .scratch = (size_t)(longest + 2 * (int64_t)ZC_MAX_LANES) * sizeof(int32_t)};
+    needs->cells = zc_all_cells(plan);
+    needs->tally = true;
+    needs->scratch = (size_t)(longest + 2 * (int64_t)ZC_MAX_LANES) * sizeof(int32_t);
     return true;
-}
-
-static uint64_t limit(const zc_request *request, const zc_shape *shape)
-{
-    (void)request;
-    return zc_is_solid(shape) ? 0 : ZC_MAX_POLYGONS;
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
@@ -302,16 +298,11 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
            2000;
 }
 
-static const zc_task_fn tasks[] = {[ZC_POLYGONS_OF_UNIT_CUBE] = add_unit_planes,
-                                   [ZC_POLYGONS_BY_PLANES] = add_sides,
-                                   [ZC_POLYGONS_BY_STRANDS] = add_sides};
+static const zc_task *const tasks[] = {&of_unit_cube, &of_planes, &of_strands, NULL};
 
-const zc_algorithm zc_polygons = {.method = ZC_METHOD_SWEEP,
-                                  .knows = ZC_KNOWS_TETRAHEDRON | ZC_KNOWS_TRANSLATION,
-                                  .limit = limit,
-                                  .cost = cost,
+const zc_algorithm zc_polygons = {.cost = cost,
                                   .plan = plan_shape,
                                   .prepare = prepare,
                                   .tasks = tasks,
-                                  .task_kinds = ZC_LENGTH(tasks),
+                                  .counts_by_histogram = true,
                                   .scales = ZC_ALL_SCALES};

@@ -22,9 +22,6 @@
 
 extern const zc_algorithm zc_polygons;
 
-/* The slices of a band deal out its planes, or where those are few, its strands of multipliers. */
-enum { ZC_POLYGONS_OF_UNIT_CUBE, ZC_POLYGONS_BY_PLANES, ZC_POLYGONS_BY_STRANDS };
-
 /* ---- The loops ---- */
 
 /* A batch has space for a whole vector past its last item. */

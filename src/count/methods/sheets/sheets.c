@@ -2,9 +2,8 @@
 #include "count/methods/sheets/sheets.h"
 
 #include "arith/scales.h"
-#include "array.h"
 #include "base/tuning.h"
-#include "count/methods/shifts/block.h"
+#include "count/methods/shells/shells.h"
 #include "count/methods/shifts/shifts.h"
 
 /* ---- Memory ---- */
@@ -34,27 +33,22 @@ zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family 
 {
     const zc_plan *const plan = worker->plan;
     const int64_t n = plan->request.room.along[2];
-    const zc_line_tables *const tables = plan->data;
     zc_batch batch = {ZC_LOOPS(zc_sheet_loops, plan->kernel),
                       shape,
                       family,
                       widest_at(plan, shape, scale),
                       places_for(n),
-                      .pass = {n, tables->more, .runner = worker->runner}};
-    const size_t extent = extent_of(plan), start = plan->needs.scratch - zc_batch_bytes(extent);
-    zc_lay_out_batch(&batch, (char *)worker->scratch + start, extent);
+                      .pass = {n, worker->tables, .runner = worker->runner}};
+    zc_lay_out_batch(&batch, worker->scratch, extent_of(plan));
     return batch;
 }
 
-static bool prepare(zc_plan *plan)
+static bool prepare(zc_needs *needs, zc_plan *plan)
 {
-    if (!zc_prepare_lines(plan) || !zc_prepare_shifts(plan, ZC_SHEETS_LARGE_SCALES))
-        return false;
     const size_t extent = extent_of(plan);
-    plan->needs.scratch += zc_batch_bytes(extent);
-    plan->needs.more += extent * sizeof(zc_powers); /* which the threads share */
-    zc_line_tables *const tables = plan->data;
-    return (tables->more = zc_sums_of_powers(extent)) != NULL;
+    needs->scratch = zc_batch_bytes(extent);
+    needs->more = extent * sizeof(zc_powers); /* which the threads share */
+    return (needs->tables = zc_sums_of_powers(extent)) != NULL;
 }
 
 /* ---- Scales ---- */
@@ -70,7 +64,7 @@ static int64_t cost_of(const zc_plan *plan, const zc_stage *stage)
     int64_t widths = 0;
     for (int64_t t = stage->bounds.first; t <= stage->bounds.last; t++)
         widths += remains(t, stage->scale) ? widest_at(plan, stage->shape, t) : 0;
-    return widths * zc_sheet_tuning[stage->shape->id].cost[stage->task - ZC_SHEETS_FAMILIES];
+    return widths * zc_sheet_tuning[stage->shape->id].cost[stage->task - zc_family_tasks];
 }
 
 static int64_t cost_of_a_batch(const zc_plan *plan, const zc_stage *stage)
@@ -111,7 +105,7 @@ static zc_status add_portion(portion p, int64_t batches)
 static zc_status add_family(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_plan *const plan = worker->plan;
-    const zc_family family = (zc_family)(stage->task - ZC_SHEETS_FAMILIES);
+    const zc_family family = (zc_family)(stage->task - zc_family_tasks);
     const zc_range widest = {widest_at(plan, stage->shape, stage->bounds.last),
                              widest_at(plan, stage->shape, stage->bounds.first)};
     const zc_range levels =
@@ -122,10 +116,10 @@ static zc_status add_family(zc_worker *worker, const zc_stage *stage, zc_slice s
                            2);
 }
 
-/* That release stops at 10^9, where rays have 32 places, and has its own range for the borders. */
+/* Release 1.1.0 stops at 10^9, where rays have 32 places, and has its own range for the borders. */
 static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
-    const zc_family family = (zc_family)(stage->task - ZC_SHEETS_ONE_SCALE);
+    const zc_family family = (zc_family)(stage->task - zc_one_scale_tasks);
     const int64_t t = stage->scale, widest = widest_at(worker->plan, stage->shape, t);
     const zc_range levels = family == ZC_RAYS ? (zc_range){0, UINT32_MAX - 1}
                                               : (zc_range){13 * widest / 4, 19 * widest / 4};
@@ -134,6 +128,11 @@ static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slic
             worker, stage->shape, family, t % 2 ? t : t / 2, {t, t}, zc_slice_of(levels, slice)},
         1);
 }
+
+const zc_task zc_family_tasks[ZC_FAMILIES] = {{&zc_sheets, add_family}, {&zc_sheets, add_family},
+                                              {&zc_sheets, add_family}, {&zc_sheets, add_family},
+                                              {&zc_sheets, add_family}, {&zc_sheets, add_family}};
+const zc_task zc_one_scale_tasks[2] = {{&zc_sheets, add_one_scale}, {&zc_sheets, add_one_scale}};
 
 /* ---- The plan ---- */
 
@@ -162,29 +161,22 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
     const int64_t last_scale =
         zc_max(1, zc_small_cube_root(widest / zc_sheet_tuning[shape->id].width_for_a_cubed_scale));
     const int64_t end = zc_min(2 * last_scale, widest) + 1;
-    zc_plan_shifts(plan, shape, ZC_SHEETS_LARGE_SCALES, last_scale);
+    zc_plan_shifts(plan, shape, last_scale);
     for (zc_family family = 0; family < ZC_FAMILIES; family++) {
         const zc_sheet_curve *const curve = curve_in(shape, family);
         for (int64_t t = 1, next; curve && t < end; t = next) {
             next = zc_min(end_of_group(curve, t), end);
-            const zc_stage stage = {
-                ZC_SHEETS_FAMILIES + family, shape, {{t, next - 1}}, last_scale};
+            const zc_stage stage = {&zc_family_tasks[family], shape, {{t, next - 1}}, last_scale};
             const int64_t cost = cost_of(plan, &stage), batch = cost_of_a_batch(plan, &stage);
 
-            /* As many cells as make a task of a batch, unless parts need more. */
+            /* A task is a batch, unless parts need more. */
             if (cost > 0)
                 zc_add_stage(plan, stage,
                              (zc_effort){(uint64_t)cost, ZC_MOST_CUTS_OF_A_BATCH * cost / batch,
-                                         zc_max(0, batch - ZC_TASK_COST) / ZC_TASK_COST_OF_A_CELL});
+                                         .usual_cost = batch});
         }
     }
     zc_plan_symmetric_points(plan, shape, last_scale);
-}
-
-static uint64_t limit(const zc_request *request, const zc_shape *shape)
-{
-    (void)shape;
-    return zc_is_one_cubic_count(request) ? ZC_MAX_COUNT : 0;
 }
 
 /* Up to the limit, one logarithm fits the times better than two. */
@@ -195,16 +187,15 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return (zc_u128)points * bits * zc_picoseconds[kernel].sheets[shape->id] / 1000;
 }
 
-static const zc_task_fn tasks[] = {ZC_TASKS_OF_LINES, add_one_scale,     add_one_scale, add_family,
-                                   add_family,        add_family,        add_family,    add_family,
-                                   add_family,        ZC_TASKS_OF_SHIFTS};
+static const zc_task *const tasks[] = {
+    &zc_shell_task,         &zc_symmetric_task,       &zc_line_task,
+    &zc_one_scale_tasks[0], &zc_one_scale_tasks[1],   &zc_family_tasks[0],
+    &zc_family_tasks[1],    &zc_family_tasks[2],      &zc_family_tasks[3],
+    &zc_family_tasks[4],    &zc_family_tasks[5],      &zc_odd_block_task,
+    &zc_even_block_task,    &zc_symmetric_shell_task, NULL};
 
-const zc_algorithm zc_sheets = {.method = ZC_METHOD_SHEETS,
-                                .limit = limit,
-                                .cost = cost,
+const zc_algorithm zc_sheets = {.cost = cost,
                                 .plan = plan_shape,
                                 .prepare = prepare,
-                                .release = zc_release_lines,
-                                .release_scratch = zc_release_block_scratch,
-                                .tasks = tasks,
-                                .task_kinds = ZC_LENGTH(tasks)};
+
+                                .tasks = tasks};

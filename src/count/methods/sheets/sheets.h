@@ -22,16 +22,14 @@
 
 extern const zc_algorithm zc_sheets;
 
-/* After the kinds of task of lines come two that only release 1.1.0 plans, for one scale of cubes,
- * and then one for each family. That adds the family's share of all(t) for the scales t in the
- * stage's bounds, as far as they remain of the sum of all(t) - all(2t) up to the stage's scale. A
- * slice is a range of levels. The kinds of shifts come last. */
-enum {
-    ZC_SHEETS_ONE_SCALE = ZC_LINES_KINDS,
-    ZC_SHEETS_FAMILIES = ZC_SHEETS_ONE_SCALE + 2,
-    ZC_SHEETS_LARGE_SCALES = ZC_SHEETS_FAMILIES + ZC_FAMILIES
-};
+/* A kind for each family. It adds the family's share of all(t) for the scales t in the stage's
+ * bounds, as far as they remain of the sum of all(t) - all(2t) up to the stage's scale. A slice is
+ * a range of levels. */
+extern const zc_task zc_family_tasks[ZC_FAMILIES];
 
-/* An empty batch for the scales from `scale` on, at the end of the worker's scratch. */
+/* For the first two families, at one scale of cubes. Only files of release 1.1.0 have these. */
+extern const zc_task zc_one_scale_tasks[2];
+
+/* An empty batch for the scales from `scale` on, in the worker's scratch. */
 zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family family,
                       int64_t scale);

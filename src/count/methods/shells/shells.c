@@ -1,7 +1,6 @@
 /* The plan and the tasks of shells; shells.h has the formula. */
 #include "count/methods/shells/shells.h"
 
-#include "array.h"
 #include "base/tuning.h"
 #include "count/core/one_count.h"
 
@@ -22,7 +21,7 @@ static bool tally_region(zc_worker *worker, zc_region region)
     return loops->tally(&worker->tally, &region);
 }
 
-zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_region region = zc_region_of(worker, stage, slice);
     zc_tally_aim(&worker->tally, stage->shape, stage->widths.first, stage->widths.last);
@@ -32,49 +31,39 @@ zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slic
     zc_tally_drain(&worker->tally);
     if (!zc_add_symmetric_points(worker, stage->shape, &region))
         return ZC_CANCELLED;
-    if (!worker->plan->request.job.is_table)
+    if (!worker->plan->has_histogram)
         zc_count_histogram(worker, stage->scale);
     return ZC_OK;
 }
 
-void zc_plan_shells(zc_plan *plan, const zc_shape *shape, uint32_t task, int64_t scale)
+const zc_task zc_shell_task = {&zc_shells, tally_shell};
+
+void zc_plan_shells(zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
     const int64_t last = zc_widest_above(plan, shape, scale);
     for (zc_range widths = {0, 0}; widths.last < last;) {
         widths = zc_shell_from(shape, widths.last + 1, last);
         const int64_t cells = zc_cells_in(shape, widths);
         const zc_u128 cost = zc_points_in(shape, widths) + (uint64_t)(ZC_COST_OF_A_CELL * cells);
-        zc_add_stage(plan, (zc_stage){task, shape, {widths}, scale},
+        zc_add_stage(plan, (zc_stage){&zc_shell_task, shape, {widths}, scale},
                      (zc_effort){cost, zc_most_slices(shape, widths.last), cells});
     }
 }
 
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
-    zc_plan_shells(plan, shape, ZC_SHELLS_TALLY, 0);
+    zc_plan_shells(plan, shape, 0);
 }
 
-bool zc_prepare_shells(zc_plan *plan, uint32_t task)
+static bool prepare(zc_needs *needs, zc_plan *plan)
 {
-    plan->needs = (zc_needs){0};
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_stage *const stage = &plan->stages[i];
-        if (stage->task == task)
-            plan->needs.cells = zc_max(plan->needs.cells, zc_cells_in(stage->shape, stage->widths));
+        if (stage->task == &zc_shell_task)
+            needs->cells = zc_max(needs->cells, zc_cells_in(stage->shape, stage->widths));
     }
-    plan->needs.tally = plan->needs.cells > 0;
+    needs->tally = true;
     return zc_prepare_to_count(plan);
-}
-
-static bool prepare(zc_plan *plan)
-{
-    return zc_prepare_shells(plan, ZC_SHELLS_TALLY);
-}
-
-uint64_t zc_limit_of_a_histogram(const zc_request *request, const zc_shape *shape)
-{
-    (void)shape;
-    return zc_counts_solids(request->sequence) && zc_is_cubic(request->room) ? ZC_MAX_TABLE : 0;
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
@@ -83,14 +72,12 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return zc_points_in(shape, widths) * zc_picoseconds[kernel].point / 1000;
 }
 
-static const zc_task_fn tasks[] = {[ZC_SHELLS_TALLY] = zc_tally_shell};
+static const zc_task *const tasks[] = {&zc_shell_task, NULL};
 
-const zc_algorithm zc_shells = {.method = ZC_METHOD_SWEEP,
-                                .limit = zc_limit_of_a_histogram,
-                                .cost = cost,
+const zc_algorithm zc_shells = {.cost = cost,
                                 .plan = plan_shape,
                                 .prepare = prepare,
                                 .tasks = tasks,
-                                .task_kinds = ZC_LENGTH(tasks),
+                                .counts_by_histogram = true,
                                 .scales = ZC_ODD_SQUAREFREE_SCALES,
                                 .neighbouring_parts = true};

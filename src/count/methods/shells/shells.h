@@ -15,20 +15,10 @@
 
 extern const zc_algorithm zc_shells;
 
-enum { ZC_SHELLS_TALLY };
+extern const zc_task zc_shell_task;
 
-/* The limit of shells, and of any method that fills the same histogram. */
-uint64_t zc_limit_of_a_histogram(const zc_request *request, const zc_shape *shape);
-
-/* ---- For lines, which leave their large scales to shells ---- */
-
-/* Adds stages, of that `task`, for the figures at the scales above `scale`. */
-void zc_plan_shells(zc_plan *plan, const zc_shape *shape, uint32_t task, int64_t scale);
-
-/* Sets the plan's needs to those of such stages. False if memory ran out. */
-bool zc_prepare_shells(zc_plan *plan, uint32_t task);
-
-zc_status zc_tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice);
+/* Adds stages for the figures at the scales above `scale`. */
+void zc_plan_shells(zc_plan *plan, const zc_shape *shape, int64_t scale);
 
 typedef struct {
     /* The region's widths have cells in the tally. False if it was stopped. */

@@ -1,11 +1,9 @@
 /* The plan and the tasks of shifts; shifts.h has the formula. */
 #include "count/methods/shifts/shifts.h"
 
-#include "array.h"
 #include "base/tuning.h"
 #include "count/core/one_count.h"
 #include "count/core/region.h"
-#include "count/methods/shells/shells.h"
 #include "count/methods/shifts/block.h"
 #include "count/methods/shifts/events.h"
 #include "count/methods/shifts/window.h"
@@ -19,17 +17,17 @@ static zc_status add_block(zc_worker *worker, const zc_stage *stage, zc_slice sl
         zc_window_capacity(zc_widest_above(worker->plan, stage->shape, stage->scale)));
 }
 
-zc_status zc_shifts_odd_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+static zc_status add_odd_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     return add_block(worker, stage, slice, true);
 }
 
-zc_status zc_shifts_even_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+static zc_status add_even_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     return add_block(worker, stage, slice, false);
 }
 
-zc_status zc_shifts_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
     const zc_region region = zc_region_of(worker, stage, slice);
     zc_histogram_aim(&worker->histogram, stage->shape, stage->widths.first, stage->widths.last);
@@ -38,6 +36,10 @@ zc_status zc_shifts_symmetric_points(zc_worker *worker, const zc_stage *stage, z
     zc_hand_over(worker, stage->scale);
     return ZC_OK;
 }
+
+const zc_task zc_odd_block_task = {&zc_shifts, add_odd_points};
+const zc_task zc_even_block_task = {&zc_shifts, add_even_points};
+const zc_task zc_symmetric_shell_task = {&zc_shifts, add_symmetric_points};
 
 /* ---- The plan ---- */
 
@@ -74,24 +76,24 @@ static void plan_block(zc_plan *plan, zc_stage stage, int64_t widest)
     const zc_u128 cost = cost_up_to(stage.shape, widest, ZC_KERNEL_AUTO) *
                          (uint64_t)(offsets * load) / (uint64_t)(all.last - all.first + 1) / 2000;
 
-    /* As many cells as make one task of it, unless parts need more. */
+    /* One task, unless parts need more. */
     const zc_effort effort = {cost,
                               zc_min((offsets - 1) / ZC_LEAST_OFFSETS + 1, ZC_MOST_CUTS_OF_A_BLOCK),
-                              (int64_t)(cost / ZC_TASK_COST_OF_A_CELL)};
+                              .usual_cost = ZC_TASK_COST + (int64_t)cost};
     zc_add_stage(plan, stage, effort);
-    stage.task += ZC_SHIFTS_EVEN_POINTS - ZC_SHIFTS_ODD_POINTS;
+    stage.task = &zc_even_block_task;
     zc_add_stage(plan, stage, effort);
 }
 
 /* The offsets rise, so the last tasks are short. A block far from 0 has no small widths, and nor
  * has a part that is made of its neighbours. */
-void zc_plan_shifts(zc_plan *plan, const zc_shape *shape, uint32_t first_kind, int64_t scale)
+void zc_plan_shifts(zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
     const int64_t widest = zc_widest_above(plan, shape, scale);
     for (zc_range widths = {0, 0}; widths.last < widest;) {
         widths = zc_shell_from(shape, widths.last + 1, widest);
         zc_add_stage(
-            plan, (zc_stage){first_kind + ZC_SHIFTS_SYMMETRIC_POINTS, shape, {widths}, scale},
+            plan, (zc_stage){&zc_symmetric_shell_task, shape, {widths}, scale},
             (zc_effort){(zc_u128)zc_cells_in(shape, widths) * ZC_COST_OF_SYMMETRIC_POINTS, 1});
     }
     const zc_range all = all_offsets(shape, widest);
@@ -102,28 +104,26 @@ void zc_plan_shifts(zc_plan *plan, const zc_shape *shape, uint32_t first_kind, i
     for (int64_t from = ((all.first + 1) / span - 1) * span; widest > 0 && from <= all.last;
          from += span) {
         const zc_range block = {zc_max(from, all.first), zc_min(from + span - 1, all.last)};
-        plan_block(plan, (zc_stage){first_kind + ZC_SHIFTS_ODD_POINTS, shape, {block}, scale},
-                   widest);
+        plan_block(plan, (zc_stage){&zc_odd_block_task, shape, {block}, scale}, widest);
     }
 }
 
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
-    zc_plan_shifts(plan, shape, 0, 0);
+    zc_plan_shifts(plan, shape, 0);
 }
 
-bool zc_prepare_shifts(zc_plan *plan, uint32_t first_kind)
+static bool prepare(zc_needs *needs, zc_plan *plan)
 {
-    zc_needs *const needs = &plan->needs;
     int64_t grid = 0;
     needs->scratch = zc_block_scratch(zc_shape_of(ZC_CUBES), 0, 1);
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_stage *const stage = &plan->stages[i];
-        if (stage->task < first_kind)
+        if (stage->task->algorithm != &zc_shifts)
             continue;
         const int64_t widest = zc_widest_above(plan, stage->shape, stage->scale);
         grid = zc_max(grid, widest * stage->shape->stretch);
-        if (stage->task == first_kind + ZC_SHIFTS_SYMMETRIC_POINTS) {
+        if (stage->task == &zc_symmetric_shell_task) {
             needs->cells = zc_max(needs->cells, zc_cells_in(stage->shape, stage->widths));
             continue;
         }
@@ -139,28 +139,21 @@ bool zc_prepare_shifts(zc_plan *plan, uint32_t first_kind)
     return zc_prepare_to_count(plan);
 }
 
-static bool prepare(zc_plan *plan)
-{
-    plan->needs = (zc_needs){0};
-    return zc_prepare_shifts(plan, 0);
-}
-
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     return cost_up_to(shape, zc_widest_in(request->room, shape), kernel) +
            ZC_COST_OF_STARTING_SHIFTS;
 }
 
-static const zc_task_fn tasks[] = {ZC_TASKS_OF_SHIFTS};
+static const zc_task *const tasks[] = {&zc_odd_block_task, &zc_even_block_task,
+                                       &zc_symmetric_shell_task, NULL};
 
-const zc_algorithm zc_shifts = {.method = ZC_METHOD_SHIFTS,
-                                .limit = zc_limit_of_a_histogram,
-                                .cost = cost,
+const zc_algorithm zc_shifts = {.cost = cost,
                                 .plan = plan_shape,
                                 .prepare = prepare,
                                 .release_scratch = zc_release_block_scratch,
                                 .tasks = tasks,
-                                .task_kinds = ZC_LENGTH(tasks),
+                                .counts_by_histogram = true,
                                 .scales = ZC_ODD_SQUAREFREE_SCALES,
                                 .neighbouring_parts = true,
                                 .adds_in_place = true};

@@ -22,19 +22,7 @@
 
 extern const zc_algorithm zc_shifts;
 
-enum { ZC_SHIFTS_ODD_POINTS, ZC_SHIFTS_EVEN_POINTS, ZC_SHIFTS_SYMMETRIC_POINTS };
+extern const zc_task zc_odd_block_task, zc_even_block_task, zc_symmetric_shell_task;
 
-/* ---- For sheets, which leave their large scales to shifts ---- */
-
-zc_status zc_shifts_odd_points(zc_worker *worker, const zc_stage *stage, zc_slice slice);
-zc_status zc_shifts_even_points(zc_worker *worker, const zc_stage *stage, zc_slice slice);
-zc_status zc_shifts_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice);
-
-#define ZC_TASKS_OF_SHIFTS zc_shifts_odd_points, zc_shifts_even_points, zc_shifts_symmetric_points
-
-/* Adds stages, with the kinds from `first_kind` on, for the figures at the scales above `scale`. */
-void zc_plan_shifts(zc_plan *plan, const zc_shape *shape, uint32_t first_kind, int64_t scale);
-
-/* Raises the plan's needs to those of such stages, which have the start of the scratch. False if
- * memory ran out. */
-bool zc_prepare_shifts(zc_plan *plan, uint32_t first_kind);
+/* Adds stages for the figures at the scales above `scale`. */
+void zc_plan_shifts(zc_plan *plan, const zc_shape *shape, int64_t scale);

@@ -21,7 +21,7 @@ static int64_t in_one_stripe(int64_t first, int64_t step, int64_t most)
 
 void zc_hand_over(zc_worker *worker, int64_t scale)
 {
-    if (!worker->plan->request.job.is_table) {
+    if (!worker->plan->has_histogram) {
         zc_count_histogram(worker, scale);
         return;
     }
@@ -68,7 +68,7 @@ void zc_empty_cells(zc_window *window, int64_t width, int64_t cells)
     for (int64_t i = zc_max(0, (2 - width) >> 1), taken; i < end; i += taken) {
         const int64_t first = (width + 2 * i) * stretch;
         taken = in_one_stripe(first, step, end - i);
-        if (worker->plan->request.job.is_table) {
+        if (worker->plan->has_histogram) {
             zc_take_stripe(worker->runner, (uint64_t)first / ZC_CELLS_OF_A_STRIPE);
             unpack(zc_cell_of_width(&worker->whole, first), step / worker->whole.step, window,
                    sums + i, products + i, taken);

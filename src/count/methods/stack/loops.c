@@ -66,7 +66,7 @@ INLINE bool tally_by(const zc_gauge *gauge, zc_tally *tally, const zc_region *re
 
 static bool tally_region(zc_tally *tally, const zc_region *region, uint32_t gauge)
 {
-    ZC_ASSERT(tally->last <= (int64_t)ZC_MAX_POLYGONS);
+    ZC_ASSERT(tally->last <= (int64_t)ZC_MAX_SWEEP);
     switch (gauge) {
     case 0:
         return tally_by(&zc_gauges[0], tally, region);

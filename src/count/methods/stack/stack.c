@@ -1,7 +1,6 @@
 /* The plan and the tasks of stack; stack.h has the formula. */
 #include "count/methods/stack/stack.h"
 
-#include "array.h"
 #include "base/tuning.h"
 
 /* Depths rise along a run of symmetric points. */
@@ -44,6 +43,8 @@ static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice 
     return ZC_OK;
 }
 
+static const zc_task of_a_shell = {&zc_stack, tally_shell};
+
 /* About how many updates the depths of a range take. */
 static zc_u128 updates_in(const zc_shape *shape, zc_range depths)
 {
@@ -64,25 +65,21 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
         const zc_u128 cost = updates_in(shape, depths) + (uint64_t)(ZC_COST_OF_A_CELL * cells);
 
         /* A solid's side is a third of its depth or so, and these cells are a fifth as long. */
-        zc_add_stage(plan, (zc_stage){ZC_STACK_TALLY, shape, {depths}},
+        zc_add_stage(plan, (zc_stage){&of_a_shell, shape, {depths}},
                      (zc_effort){cost, zc_most_slices(shape, depths.last / 3),
                                  cells * ZC_COUNT_CELL / ZC_PLAIN_CELL});
     }
 }
 
-static bool prepare(zc_plan *plan)
+static bool prepare(zc_needs *needs, zc_plan *plan)
 {
-    plan->needs = (zc_needs){.tally = true};
+    needs->tally = true;
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_range depths = plan->stages[i].widths;
-        plan->needs.cells = zc_max(plan->needs.cells, depths.last - depths.first + 1);
+        if (plan->stages[i].task == &of_a_shell)
+            needs->cells = zc_max(needs->cells, depths.last - depths.first + 1);
     }
     return true;
-}
-
-static uint64_t limit(const zc_request *request, const zc_shape *shape)
-{
-    return zc_is_tetrahedral(&request->grid) && zc_is_solid(shape) ? ZC_MAX_POLYGONS : 0;
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
@@ -91,15 +88,12 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return updates_in(shape, depths) * zc_picoseconds[kernel].point / 1000;
 }
 
-static const zc_task_fn tasks[] = {[ZC_STACK_TALLY] = tally_shell};
+static const zc_task *const tasks[] = {&of_a_shell, NULL};
 
-const zc_algorithm zc_stack = {.method = ZC_METHOD_SWEEP,
-                               .knows = ZC_KNOWS_TETRAHEDRON | ZC_KNOWS_TRANSLATION,
-                               .limit = limit,
-                               .cost = cost,
+const zc_algorithm zc_stack = {.cost = cost,
                                .plan = plan_shape,
                                .prepare = prepare,
                                .tasks = tasks,
-                               .task_kinds = ZC_LENGTH(tasks),
+                               .counts_by_histogram = true,
                                .scales = ZC_ODD_SQUAREFREE_SCALES,
                                .neighbouring_parts = true};

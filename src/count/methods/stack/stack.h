@@ -15,8 +15,6 @@
 
 extern const zc_algorithm zc_stack;
 
-enum { ZC_STACK_TALLY };
-
 typedef struct {
     /* The generic points of a region, whose "widths" are depths by the gauge of that number, and
      * are those of the tally. False if it was stopped. */

@@ -11,8 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "breakdown/subtotals.h"
-#include "walk/orbits.h"
+#include "count/methods/walk/walk.h"
 
 enum { FIRST_WINDOW = 1024, MOST_BINS = 1 << 16 };
 
@@ -56,7 +55,7 @@ static int by_size(const void *a, const void *b)
     return zc_compare(((const bin *)a)->size, ((const bin *)b)->size);
 }
 
-static bool give_window(window *job, zc_subtotal_fn on_subtotal, void *context)
+static bool give_window(window *job, const zc_sink *sink)
 {
     for (size_t from = 0, to = 0; to < job->used; from++)
         if (job->bins[from].size != 0)
@@ -66,20 +65,22 @@ static bool give_window(window *job, zc_subtotal_fn on_subtotal, void *context)
     mpz_init(value);
     bool going = true;
     for (size_t i = 0; i < job->used && going; i++) {
-        zc_set_subtotal(value, job->walk.request, zc_wide_from(job->bins[i].sixths));
-        const zc_subtotal subtotal = {.side_squared = (uint64_t)job->bins[i].size, .value = value};
-        going = on_subtotal(&subtotal, context) == 0;
+        zc_set_sixths(value, job->walk.request, zc_wide_from(job->bins[i].sixths));
+        const zc_subtotal subtotal = {.side_squared = (uint64_t)job->bins[i].size,
+                                      .value = value,
+                                      zc_last_term(job->walk.request)};
+        going = zc_give(sink, &subtotal);
     }
     mpz_clear(value);
     return going;
 }
 
-static bool give_sizes(window *job, zc_range sizes, zc_subtotal_fn on_subtotal, void *context)
+static bool give_sizes(window *job, zc_range sizes, const zc_sink *sink)
 {
     for (int64_t first = sizes.first, width = FIRST_WINDOW; first <= sizes.last;) {
         job->walk.pace->fraction = (double)(first - sizes.first) / (double)sizes.last;
         if (fill_window(job, (zc_range){first, first + width - 1})) {
-            if (!give_window(job, on_subtotal, context))
+            if (!give_window(job, sink))
                 return false;
             first += width;
             width *= 5 * job->used < job->capacity ? 2 : 1;
@@ -92,8 +93,7 @@ static bool give_sizes(window *job, zc_range sizes, zc_subtotal_fn on_subtotal, 
     return true;
 }
 
-zc_status zc_subtotals_by_size(const zc_request *request, zc_pace *pace, zc_subtotal_fn on_subtotal,
-                               void *context)
+zc_status zc_subtotals_by_size(const zc_request *request, zc_pace *pace, const zc_sink *sink)
 {
     window job = {{request, pace}, .capacity = 2};
     const zc_range sizes = zc_all_wanted_sizes(request);
@@ -101,7 +101,7 @@ zc_status zc_subtotals_by_size(const zc_request *request, zc_pace *pace, zc_subt
         job.capacity *= 2;
     job.bins = malloc(job.capacity * sizeof *job.bins);
     zc_status status = job.bins && zc_open_orbits(&job.walk) ? ZC_OK : ZC_NO_MEMORY;
-    if (status == ZC_OK && !give_sizes(&job, sizes, on_subtotal, context))
+    if (status == ZC_OK && !give_sizes(&job, sizes, sink))
         status = ZC_CANCELLED;
     zc_close_orbits(&job.walk);
     free(job.bins);

@@ -1,7 +1,7 @@
 /* The count by class: the paper's sum over its list of irreducible cubes, term by term. A label has
  * one class, or a class and its transpose. Time and memory O(d) for each side d. */
 #include "arith/factor.h"
-#include "breakdown/subtotals.h"
+#include "count/methods/walk/walk.h"
 #include "geometry/coincidence.h"
 #include "geometry/label_text.h"
 
@@ -29,7 +29,8 @@ static zc_wide sixths_of_class(const labelling *job, zc_quaternion q)
         zc_orbit least = {s->shape};
         zc_set_solid(&least, q, zc_cubes_of(q), 1);
         const zc_extent extent = zc_extent_of(grid, &least);
-        const zc_wide places = zc_wide_from(zc_places_at_scales(grid, &extent, s->scales));
+        const zc_wide places =
+            zc_wide_from(grid->kind->measure->sixths_at_scales(grid, &extent, s->scales));
         sum = zc_wide_add(
             sum, zc_wide_times(places, zc_counted_apart(grid, least.images * s->shape->copies)));
     }
@@ -54,16 +55,16 @@ static bool enter_side(labelling *job, int64_t side)
         s->scales = zc_scales_for(zc_norms_for(s->shape, side, s->sizes));
         has_scales = has_scales || s->scales.first <= s->scales.last;
     }
-    return has_scales && (job->request->filter.orientation != ZC_TURNED || is_hypotenuse(side));
+    return has_scales && (job->request->job.orientation != ZC_TURNED || is_hypotenuse(side));
 }
 
-static zc_status give_side(labelling *job, int64_t side, zc_subtotal_fn on_subtotal, void *context)
+static zc_status give_side(labelling *job, int64_t side, const zc_sink *sink)
 {
     if (!zc_list_rotations(&job->list, side))
         return ZC_NO_MEMORY;
     for (size_t i = 0; i < job->list.count; i++) {
         const zc_quaternion q = job->list.rotations[i].q;
-        if (!zc_takes(job->request->filter.orientation, zc_orientation_of(q)))
+        if (!zc_takes(job->request->job.orientation, zc_orientation_of(q)))
             continue;
         zc_wide sixths = sixths_of_class(job, q);
         if (zc_has_mirror(q))
@@ -71,18 +72,17 @@ static zc_status give_side(labelling *job, int64_t side, zc_subtotal_fn on_subto
                 zc_wide_add(sixths, sixths_of_class(job, (zc_quaternion){q.a, q.b, q.c, -q.d}));
         if (sixths.low == 0 && sixths.high == 0)
             continue;
-        zc_subtotal subtotal = {.value = job->value};
-        zc_set_subtotal(job->value, job->request, sixths);
+        zc_subtotal subtotal = {.value = job->value, zc_last_term(job->request)};
+        zc_set_sixths(job->value, job->request, sixths);
         zc_spell_label(subtotal.csl, sizeof subtotal.csl, job->list.side,
                        job->list.count > 1 ? i + 1 : 0);
-        if (on_subtotal(&subtotal, context) != 0)
+        if (!zc_give(sink, &subtotal))
             return ZC_CANCELLED;
     }
     return ZC_OK;
 }
 
-zc_status zc_subtotals_by_class(const zc_request *request, zc_pace *pace,
-                                zc_subtotal_fn on_subtotal, void *context)
+zc_status zc_subtotals_by_class(const zc_request *request, zc_pace *pace, const zc_sink *sink)
 {
     labelling job = {request};
     int64_t last = 0;
@@ -99,7 +99,7 @@ zc_status zc_subtotals_by_class(const zc_request *request, zc_pace *pace,
         if (!zc_keep_pace(pace, wanted ? side : 1, reached * reached))
             status = ZC_CANCELLED;
         else if (wanted)
-            status = give_side(&job, side, on_subtotal, context);
+            status = give_side(&job, side, sink);
     }
     mpz_clear(job.value);
     zc_rotation_list_clear(&job.list);
