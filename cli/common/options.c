@@ -136,10 +136,17 @@ static size_t join_triple(command_line *line, uint32_t found, char *const *rest,
     return 2;
 }
 
-/* Two values of one option would be two questions, unless it only says how to answer. */
-static exit_code check_repeat(command_line *line, uint32_t found, const char *earlier)
+/* Two values of one option would be two questions, unless it only says how to answer. `rest` may
+ * have more of the value, and *taken grows by the words that it had. */
+static exit_code set_value(command_line *line, uint32_t found, const char *value, char *const *rest,
+                           size_t count, size_t *taken)
 {
-    if (strcmp(earlier, line->value[found]) == 0)
+    const command_line before = *line;
+    const char *const earlier =
+        line->value[found] == line->triple ? before.triple : line->value[found];
+    line->value[found] = value;
+    *taken += join_triple(line, found, rest, count);
+    if (!earlier || strcmp(earlier, line->value[found]) == 0)
         return EXIT_DONE;
     line->repeated |= (option_set)1 << found;
     return SETTINGS >> found & 1 ? EXIT_DONE
@@ -172,13 +179,8 @@ exit_code split_command_line(command_line *line, char **words, size_t count)
             value = words[++i];
         if (needed && (!value || (!*value && found != OPTION_TITLE)))
             return refuse("%s needs a value: %s %s", name, name, needed);
-        char earlier_triple[sizeof line->triple];
-        const char *const earlier = line->value[found] == line->triple
-                                        ? memcpy(earlier_triple, line->triple, sizeof line->triple)
-                                        : line->value[found];
-        line->value[found] = needed ? value : "";
-        i += join_triple(line, found, words + i + 1, count - i - 1);
-        if (earlier && check_repeat(line, found, earlier) != EXIT_DONE)
+        if (set_value(line, found, needed ? value : "", words + i + 1, count - i - 1, &i) !=
+            EXIT_DONE)
             return EXIT_BAD_INPUT;
     }
     return EXIT_DONE;
