@@ -51,6 +51,7 @@ class Finding(Case):
     def test_refusals(self):
         for kind, words, source in [
             (zcubes.ArgumentError, "line 2", [(0, 0), (1, 1, 1)]),
+            (zcubes.ArgumentError, "x, y and z", {"A": (0, 0), "B": (1, 0)}),
             (zcubes.ArgumentError, "whole", [(0, 0.5)]),
             (zcubes.ArgumentError, "line 2", "0 0\n1\n"),
             (zcubes.WrongTypeError, "point 1", [1, 2, 3]),

@@ -110,9 +110,9 @@ def draw(
     the plane of each triangle, hexagon or tetrahedron. A plane grid is dot paper, unless a view is given.
 
     `within` is as for `count`. A `board` is the only pegs: a text, a file or some points, with `layout` and
-    `pegs` as for `find`. With `as_given` so are
-    the figures, which need not be regular; they may also be a dict from letters to points, or a list of any of
-    these. They are None for a `blank` grid or a board alone. Letters of points are always shown.
+    `pegs` as for `find`. With `as_given` so are the figures, which need not be regular; they may also be a dict
+    from letters to points, or a list of any of these. They are None for a `blank` grid or a board alone. Letters of
+    points are always shown.
 
     >>> from zcubes import classes
     >>> draw(classes(3), title="The least tilted cube").write_html("cube.html")

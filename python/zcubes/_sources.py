@@ -223,7 +223,7 @@ def points_text(source: Any, board: Board | None) -> Text:
         return points_text(record["vertices"], None)
     if record is not None:
         table = containers.Table(list(record), [list(containers.items(v) or [v]) for v in record.values()], None)
-        if len(set(map(len, table.columns))) != 1:
+        if len(set(map(len, table.columns))) != 1 or not {"x", "y"} <= set(map(containers.spelt, record)):
             raise ArgumentError(f"{arguments.show(record)} has neither 'vertices' nor x, y and z of one length")
     source = _of_table(table) if table else as_text(source) or source
     if isinstance(source, Text):

@@ -79,16 +79,19 @@ size_t zc_take_bytes(zc_input *input, uint8_t *bytes, size_t wanted)
 
 zc_line_end zc_take_line(zc_input *input, char *line, size_t *used, size_t full)
 {
-    while (*used < full) {
-        const int32_t byte = next_byte(input);
-        const bool continues_ending = input->after_return && byte == '\n';
-        input->after_return = byte == '\r';
-        input->has_return |= byte == '\r';
-        if (continues_ending)
-            continue;
-        if (byte == '\n' || byte == '\r' || byte == EOF)
-            return byte == EOF ? ZC_INPUT_ENDED : ZC_LINE_ENDED;
-        line[(*used)++] = (char)(byte ? byte : 0xff);
+    char *at = line + *used;
+    int32_t byte = next_byte(input);
+    if (input->after_return && byte == '\n')
+        byte = next_byte(input);
+    for (; byte > '\r' || (byte != '\n' && byte != '\r' && byte != EOF); byte = next_byte(input)) {
+        *at++ = (char)(byte ? byte : 0xff);
+        if (at >= line + full)
+            break;
     }
-    return ZC_LINE_FULL;
+    *used = (size_t)(at - line);
+    input->after_return = byte == '\r';
+    input->has_return |= byte == '\r';
+    return byte == EOF                    ? ZC_INPUT_ENDED
+           : byte == '\n' || byte == '\r' ? ZC_LINE_ENDED
+                                          : ZC_LINE_FULL;
 }

@@ -12,11 +12,13 @@ int zc_shown_length(zc_span span)
 int32_t zc_letter_at(const char *at)
 {
     const zc_character c = zc_character_at(at);
+    if (c.code < 0xc0)
+        return zc_is_ascii_letter(*at);
     const bool is_subscript = c.code >= 0x2080 && c.code <= 0x209c;
     const bool is_symbol = c.code == 0xf7 ||
                            (c.code >= 0x2000 && c.code < 0x2c00 && !is_subscript) ||
                            c.code >= 0xfffd;
-    return c.code < 0xc0 ? zc_is_ascii_letter(*at) : is_symbol ? 0 : (int32_t)c.length;
+    return is_symbol ? 0 : (int32_t)c.length;
 }
 
 const char *zc_closing_quote(const char *quote)

@@ -44,8 +44,8 @@ static void read_points(const uint8_t *data, size_t size, const zc_board *board)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    read_points(data, size, &(zc_board){size % 2 ? ZC_TRIANGLES : ZC_SQUARES});
-    read_points(data, size, &(zc_board){ZC_CUBES, (zc_layout)(size % 5), size % 3 ? NULL : "1o"});
+    const zc_layout layout = size % 2 ? ZC_LAYOUT_ANY : (zc_layout)(size % 5);
+    read_points(data, size, &(zc_board){(zc_what)(size / 2 % 6), layout, size % 7 ? NULL : "1o"});
     for (uint32_t way = ZC_READ_EITHER; way <= ZC_READ_MATRIX + 1; way++) {
         size_t faults = 0, found = 0;
         const zc_text text = {NULL, (const char *)data, size};

@@ -54,7 +54,7 @@ static void every_notation_gives_the_points(void **state)
     for (size_t i = 0; i < ZC_LENGTH(named); i++)
         check(named[i], "A(1,3,2)B1(0,0,0)", NULL);
     check("(+-1, 0) (1, 0)", "(1,0,0)(-1,0,0)(1,0,0)", NULL);
-    check("1 5 5 5\n2 0 0 0\n3 1 2 3", "(5,5,5)(0,0,0)(1,2,3)", "index");
+    check("1 5 5 5\n2 0 0 0\n3 1 2 3\n4 1 1 1", "(5,5,5)(0,0,0)(1,2,3)(1,1,1)", "index");
     check("Pegs\n1 2", "(1,2,0)", "ignored");
     check("0\n", "", NULL);
     check("name,x,y,mass\nA,1,2,3", "A(1,2,0)", "'mass'");
@@ -82,6 +82,7 @@ static void two_readings_are_refused(void **state)
                                            {"x,z,mass\n1,2,3", "x, y and z"},
                                            {"x z mass\n1 2 3", "x, y and z"},
                                            {"x,y,n\n,,1\n0,0,0", "empty"},
+                                           {"0 1 3 2\n1 3 2 0\n2 0 0 0", "4 numbers"},
                                            {"b,a\n1,2", "x, y and z"},
                                            {"x,y,z value\n1,2,3", "may be z"},
                                            {"x,y\n1,2,3", "line 2"},

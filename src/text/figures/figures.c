@@ -65,6 +65,17 @@ static bool take_header(reader *r, zc_table_state *table)
     return true;
 }
 
+/* Unlike a title, it may stand inside a figure. */
+static void take_field(reader *r, const zc_token *key, bool is_introduction)
+{
+    zc_notation *const n = &r->notation;
+    n->in_record = n->in_record || zc_is_single_fact(key->text);
+    n->grouping.after_gap = n->grouping.after_gap || is_introduction;
+    const bool is_fact = zc_is_known_key(n, key->text) &&
+                         (key[3].kind == ZC_TOKEN_END || key[2].kind == ZC_TOKEN_OPEN);
+    pass_title(r, is_fact ? ZC_PASS_FACT : ZC_PASS_TITLE);
+}
+
 static void take_title(reader *r, bool has_prompt)
 {
     zc_notation *const n = &r->notation;
@@ -73,14 +84,9 @@ static void take_title(reader *r, bool has_prompt)
     zc_lex_again(&n->lexer);
     const zc_token *const first = zc_token_at(&n->lexer);
     const bool is_among_points = grouping->gathering && grouping->rows > 0;
-    const bool is_field = first[1].kind == ZC_TOKEN_IS &&
-                          (!is_among_points || is_introduction || zc_is_known_key(n, first->text));
-    if (is_field) { /* a field, which may stand inside a figure */
-        n->in_record = n->in_record || zc_is_single_fact(first->text);
-        grouping->after_gap = grouping->after_gap || is_introduction;
-        const bool is_fact = zc_is_known_key(n, first->text) &&
-                             (first[3].kind == ZC_TOKEN_END || first[2].kind == ZC_TOKEN_OPEN);
-        pass_title(r, is_fact ? ZC_PASS_FACT : ZC_PASS_TITLE);
+    if (first[1].kind == ZC_TOKEN_IS &&
+        (!is_among_points || is_introduction || zc_is_known_key(n, first->text))) {
+        take_field(r, first, is_introduction);
         return;
     }
 

@@ -156,8 +156,9 @@ static void add_row(zc_grouping *g, const zc_cell *cells, uint32_t width)
         row->entry[i] = cells[i].number;
         row->has_hole = row->has_hole || cells[i].after_hole;
         all_have_points = all_have_points && cells[i].number.point != ZC_POINT_ABSENT;
-        zc_note_point(&g->points, (zc_point_use)cells[i].number.point, (int64_t)cells[i].number.top,
-                      row->line);
+        if (cells[i].number.point != ZC_POINT_ABSENT)
+            zc_note_point(&g->points, (zc_point_use)cells[i].number.point,
+                          (int64_t)cells[i].number.top, row->line);
         has_signs = has_signs || cells[i].number.either_sign || cells[i].number.flips_with_row;
     }
     g->points.is_settled = g->points.is_settled || all_have_points; /* as a program prints them */

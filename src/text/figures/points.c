@@ -87,7 +87,7 @@ void zc_end_gathering(zc_gathering *g, bool are_called_points)
         zc_refuse_at(g->source, g->repeat_line,
                      "this row of 0 and 1 is repeated, so the rows may be points or a board; say "
                      "which with --layout points, --layout flat or --layout layers");
-    if (g->first.width == 4 && g->points.count < 3)
+    if (g->first.width == 4 && g->points.count < 4) /* fewer may be rows of all x, y and z */
         zc_refuse_point(g->source, g->first.line, 4);
     else if (g->first.width == 4)
         zc_say(g->source, ZC_OK, g->first.line,

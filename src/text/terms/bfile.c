@@ -23,7 +23,8 @@ void zc_check_bfile_line(zc_bfile_form *form, const zc_source *source)
         form->odd_line = source->line_number;
     const size_t mark = zc_starts(source->typed, "\ufeff") ? strlen("\ufeff") : 0;
     form->has_mark = form->has_mark || mark > 0;
-    form->has_foreign = form->has_foreign || !zc_is_plain(source->typed + mark);
+    form->has_foreign =
+        form->has_foreign || (source->typed != line && !zc_is_plain(source->typed + mark));
     form->has_tab = form->has_tab || strchr(line, '\t');
     if (!form->long_line && strlen(line) > LONGEST_LINE)
         form->long_line = source->line_number;

@@ -51,7 +51,7 @@ static void take_offset(zc_collector *c, const char *at)
 bool zc_take_page_line(zc_collector *c, zc_oeis_page *page, char *line)
 {
     const char *rest = line;
-    const zc_span heading = zc_next_word(&rest, " \t:");
+    const zc_span heading = zc_is_digit(*line) ? zc_rest("") : zc_next_word(&rest, " \t:");
     if (*page == ZC_IN_TERMS && c->are_counted && zc_is_among(heading, " offset ")) {
         *page = ZC_AT_OFFSET;
         line += rest + strspn(rest, " \t:") - line;

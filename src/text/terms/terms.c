@@ -37,6 +37,17 @@ static bool states_a_size(const char *line, bool is_first)
     return is_first && zc_starts(line, "Showing 1-");
 }
 
+static char *past_bullet(reader *r, char *line, bool is_first)
+{
+    if (!zc_is_in(*line, "-*") || line[1] != ' ')
+        return line;
+    r->has_bullets = r->has_bullets || is_first;
+    if (!r->has_bullets)
+        zc_complain(&r->collector, r->source.line_number, (zc_span){line, 1},
+                    "may be a bullet or a sign");
+    return line + 1 + strspn(line + 1, " ");
+}
+
 static void take_line(reader *r)
 {
     zc_collector *const c = &r->collector;
@@ -49,12 +60,7 @@ static void take_line(reader *r)
         (*line == '%' ? zc_read_internal : zc_read_stripped)(c);
         return;
     }
-    if (zc_is_in(*line, "-*") && line[1] == ' ') {
-        r->has_bullets = r->has_bullets || is_first;
-        if (!r->has_bullets)
-            zc_complain(c, r->source.line_number, (zc_span){line, 1}, "may be a bullet or a sign");
-        line += 1 + strspn(line + 1, " ");
-    }
+    line = past_bullet(r, line, is_first);
     if (zc_take_page_line(c, &r->page, line))
         return;
     const char *const brackets =
