@@ -101,6 +101,11 @@ typedef enum zc_what {
     ZC_A216173 = 22,    /* aligned tetrahedra within the tetrahedron n, from n = 1 */
     ZC_A334581 = 23,    /* triangles within the tetrahedron n - 1, from n = 0 */
     ZC_A334891 = 24,    /* squares within the tetrahedron n, from n = 0 */
+    ZC_A000332 = 25,    /* triangles within the triangle n - 3, from n = 0 */
+    ZC_A011779 = 26,    /* hexagons within the triangle n + 3, from n = 0 */
+    ZC_A328787 = 27,    /* triangles within the triangle n - 1 up to congruence, from n = 2 */
+    ZC_A008893 = 28,    /* triangles within the hexagon n, from n = 0 */
+    ZC_A339483 = 29,    /* polygons within the hexagon n, from n = 0 */
     ZC_UNNAMED = 255    /* cubes; but refused where the grid or the points lie in one plane */
 } zc_what;
 
@@ -134,8 +139,10 @@ ZC_API const char *zc_orientation_name(zc_orientation orientation);
 /* The grid of size n. Only a cube may be drawn out into a box. */
 typedef enum zc_within {
     ZC_WITHIN_CUBE = 0,
-    ZC_WITHIN_SQUARE = 1,     /* {0..n}^2, in the plane z = 0 */
-    ZC_WITHIN_TETRAHEDRON = 2 /* (b + c, a + c, a + b) with a, b, c >= 0 and a + b + c <= n */
+    ZC_WITHIN_SQUARE = 1,      /* {0..n}^2, in the plane z = 0 */
+    ZC_WITHIN_TETRAHEDRON = 2, /* (b + c, a + c, a + b), a, b, c >= 0, a + b + c <= n */
+    ZC_WITHIN_TRIANGLE = 3,    /* x + y + z = n, with none negative */
+    ZC_WITHIN_HEXAGON = 4      /* x + y + z = 3n, with each from 0 to 2n */
 } zc_within;
 
 /* Which figures of a grid count as one. */
@@ -146,7 +153,7 @@ typedef enum zc_up_to {
     ZC_UP_TO_CONGRUENCE = 3 /* all of one shape and size */
 } zc_up_to;
 
-/* "cube", "square", "tetrahedron"; "nothing", "translation", ...; NULL past the last. */
+/* "cube", "square", ...; "nothing", "translation", ...; NULL past the last. */
 ZC_API const char *zc_within_name(zc_within within);
 ZC_API const char *zc_up_to_name(zc_up_to up_to);
 

@@ -5,13 +5,14 @@ _zcubes() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} command=${COMP_WORDS[1]}
     local shapes='cubes tetrahedra octahedra triangles squares hexagons' choices=
     local what="$shapes solids polygons cube-points A098928 A103158 A178797 A338791 A102698 A334881
-        A338322 A338323 A103501 A000537 A002415 A108279 A269747 A216173 A334581 A334891"
+        A338322 A338323 A103501 A000537 A002415 A108279 A269747 A216173 A334581 A334891
+        A000332 A011779 A328787 A008893 A339483"
     case $before in
     --format) choices='text csv json' && [[ $command == classes ]] && choices+=' latex' ;;
     --method | --kernel) choices=$("$1" help count | sed -n "s/^  $before . *//p" | sed 's/(default)//; s/,//g; s/ or / /') ;;
-    --by) choices=orientation && [[ $command != plot ]] && choices+=' size class' ;;
+    --by) choices=orientation && [[ $command != plot && $command != table ]] && choices+=' size class' ;;
     --orientation) choices='aligned turned oblique tilted' ;;
-    --within) choices='cube square tetrahedron' ;;
+    --within) choices='cube square tetrahedron triangle hexagon' ;;
     --up-to) choices='translation symmetry congruence' ;;
     --axis) choices='100 110 111' ;;
     --layout) choices='flat layers staggered points' ;;

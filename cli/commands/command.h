@@ -34,8 +34,8 @@ extern const command count_command, table_command, estimate_command, list_comman
     "WHAT is cubes (the default), tetrahedra, octahedra, triangles, squares, hexagons;\n"          \
     "solids or polygons for a sum of three; cube-points for the lattice points of all\n"           \
     "cubes; or A098928, A103158, A178797, A338791, A102698, A103501, A334881, A338322,\n"          \
-    "A338323, A000537, A002415, A108279, A269747, A216173, A334581, A334891, which keep\n"         \
-    "the indexing of the OEIS.\n"
+    "A338323, A000537, A002415, A108279, A269747, A216173, A334581, A334891, A000332,\n"           \
+    "A011779, A328787, A008893, A339483, which keep the indexing of the OEIS.\n"
 
 #define GRID_HELP                                                                                  \
     "GRID is N for {0..N}^3, AxBxC for {0..A} x {0..B} x {0..C}, or AxB for a plane grid.\n"

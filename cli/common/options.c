@@ -22,7 +22,8 @@ static const struct {
     word_list choices; /* listed after the help; the first is the default */
 } options[OPTIONS] = {
     [OPTION_FROM] = {"--from", 0, "M", "start at term M"},
-    [OPTION_WITHIN] = {"--within", 0, "GRID", "cube (default), square or tetrahedron"},
+    [OPTION_WITHIN] = {"--within", 0, "GRID",
+                       "cube (default), square, tetrahedron, triangle, hexagon"},
     [OPTION_UP_TO] = {"--up-to", 0, "WHAT", "translation, symmetry (of the lattice) or congruence"},
     [OPTION_BY] = {"--by", 0, "KEY", "split by orientation; a count also by size or class"},
     [OPTION_ORIENTATION] = {"--orientation", 0, "NAME",

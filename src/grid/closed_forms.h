@@ -4,6 +4,8 @@
 #include "grid/grid.h"
 
 zc_wide zc_count_in_rectangle(const zc_grid *grid, const zc_shape *shape, zc_orientation wanted);
+zc_wide zc_count_in_triangle(const zc_grid *grid, const zc_shape *shape, zc_orientation wanted);
+zc_wide zc_count_in_hexagon(const zc_grid *grid, const zc_shape *shape, zc_orientation wanted);
 
 /* The sum over t = 1..last of t^power, for powers up to 3. It is below 2^238 for last <= 10^18. */
 static inline zc_wide zc_sum_of_powers(uint64_t last, uint32_t power)

@@ -2,7 +2,8 @@
  * needs, and never which one it is.
  *
  * A grid's *measure* is the little that it needs to know of a figure to count its places: the three
- * widths in a box, or one depth in a tetrahedron. Grids of one measure share its file.
+ * widths in a box, one depth in a tetrahedron, or a width and a sum in a section of a box. Grids of
+ * one measure share its file.
  */
 #pragma once
 
@@ -57,6 +58,9 @@ zc_status zc_respell_grid(zc_within *within, zc_box *box, zc_error *error);
 
 /* The grid that grows with N and is this box at N = box.n[0]. False if there is none. */
 bool zc_grid_with_box(zc_within *within, zc_box box);
+
+/* Of the least box that holds the grid 1. */
+int64_t zc_unit_side(const zc_grid_kind *kind, uint32_t axis);
 
 static inline bool zc_has_normal(const zc_grid_kind *kind)
 {
@@ -151,7 +155,7 @@ struct zc_measure {
     int64_t (*level_squares)(int64_t n);
 };
 
-extern const zc_measure zc_by_widths, zc_by_depth;
+extern const zc_measure zc_by_widths, zc_by_depth, zc_by_section;
 
 /* What the mean places of so many figures, all images of each other, are multiplied by. */
 static inline uint64_t zc_counted_apart(const zc_grid *grid, uint32_t figures)

@@ -30,6 +30,11 @@ static const zc_sequence sequences[] = {
     [ZC_A216173]     = {"A216173",     ZC_TETRAHEDRA, 1, false, true,  0, 1, 1, ZC_WITHIN_TETRAHEDRON, .orientation = ZC_ALIGNED},
     [ZC_A334581]     = {"A334581",     ZC_TRIANGLES,  1, false, true,  1, 1, 0, ZC_WITHIN_TETRAHEDRON},
     [ZC_A334891]     = {"A334891",     ZC_SQUARES,    1, false, true,  0, 1, 0, ZC_WITHIN_TETRAHEDRON},
+    [ZC_A000332]     = {"A000332",     ZC_TRIANGLES,  1, false, true,  3, 1, 0, ZC_WITHIN_TRIANGLE},
+    [ZC_A011779]     = {"A011779",     ZC_HEXAGONS,   1, false, true, -3, 1, 0, ZC_WITHIN_TRIANGLE},
+    [ZC_A328787]     = {"A328787",     ZC_TRIANGLES,  1, false, true,  1, 1, 2, ZC_WITHIN_TRIANGLE, ZC_UP_TO_CONGRUENCE},
+    [ZC_A008893]     = {"A008893",     ZC_TRIANGLES,  1, false, true,  0, 1, 0, ZC_WITHIN_HEXAGON},
+    [ZC_A339483]     = {"A339483",     ZC_TRIANGLES,  3, false, true,  0, 1, 0, ZC_WITHIN_HEXAGON},
 };
 /* clang-format on */
 

@@ -1,4 +1,5 @@
 """Breakdowns, filters and estimates, as the command gives them."""
+import math
 import unittest
 from pathlib import Path
 
@@ -51,6 +52,29 @@ class Breakdowns(Case):
         for grid in "9x9", "9 --within square", "9x9 --within square", "9x9x0 --within cube":
             for option in "--check", "--method brute", "--method sweep":
                 self.assertEqual(self.out(f"count squares {grid} {option}"), "825\n")
+
+    def test_triangular_and_hexagonal_grids(self):
+        for grid, n, level, top in ("triangle", 9, 9, 9), ("hexagon", 4, 12, 8):
+            points = [(x, y, level - x - y) for x in range(top + 1) for y in range(top + 1)]
+            text = " ".join(str(point) for point in points if 0 <= point[2] <= top)
+            for shape in "triangles", "hexagons", "squares", "cubes":
+                found = self.out(f"find {shape}", text).splitlines()
+                self.assertEqual(sorted(self.out(f"list {shape} {n} --within {grid}").splitlines()), sorted(found))
+                self.assertEqual(self.out(f"count {shape} {n} --within {grid}"), f"{len(found)}\n")
+            self.fails(f"count {n} --within {grid}", 2, "name the shape: triangles or hexagons")
+            self.fails(f"count triangles 4x4 --within {grid}", 2, "no box")
+            self.fails(f"count triangles 1000000000000000001 --within {grid}", 2, "10^18")
+            drawn = self.out(f"list triangles 1e7 --within {grid} --sample 5")
+            self.assertEqual(self.out("inspect", drawn).count("triangle"), 5)
+        self.assertEqual(self.out("count hexagons 20 --within triangle"), "966\n")  # Project Euler 577
+        n, third = 10**18, 10**18 // 3
+        for job, expected in {
+            "triangles --within triangle": math.comb(n + 3, 4),
+            "hexagons --within triangle": third * (third + 1) * (3 * third**2 + 7 * third + 2) // 8,  # n = 1 mod 3
+            "triangles --within hexagon": n * (n + 1) * (7 * n * n + 7 * n + 2) // 4,
+            "hexagons --within hexagon": (n * (n + 1) // 2) ** 2,
+        }.items():
+            self.assertEqual(self.out(f"count {job} {n}"), f"{expected}\n", job)
 
     def test_verify_takes_any_table(self):
         for job, filters in [("triangles 12", "--within tetrahedron --up-to symmetry"),

@@ -2,7 +2,7 @@
  * forms, and counts, breakdowns and tables against those lists. */
 #include <string.h>
 
-#include "support/testing.h"
+#include "support/counting.h"
 
 enum { MOST = 20, MOST_OF_POLYGONS = 9 }; /* the sides of the grids */
 
@@ -187,6 +187,11 @@ static bool has_point(const catalogue *c, int64_t x, int64_t y, int64_t z)
     if (c->filter.within == ZC_WITHIN_TETRAHEDRON)
         return (x + y + z) % 2 == 0 && x <= y + z && y <= x + z && z <= x + y &&
                x + y + z <= 2 * n[0];
+    const int64_t least = zc_min(x, zc_min(y, z)), most = zc_max(x, zc_max(y, z));
+    if (c->filter.within == ZC_WITHIN_TRIANGLE)
+        return x + y + z == n[0] && least >= 0;
+    if (c->filter.within == ZC_WITHIN_HEXAGON)
+        return x + y + z == 3 * n[0] && least >= 0 && most <= 2 * n[0];
     return x >= 0 && y >= 0 && z >= 0 && x <= n[0] && y <= n[1] &&
            z <= (c->filter.within == ZC_WITHIN_SQUARE ? 0 : n[2]);
 }
@@ -343,9 +348,11 @@ TEST(lists_and_counts_are_those_of_the_definitions)
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
         catalogue c = search(shape);
         for (zc_within within = ZC_WITHIN_CUBE; zc_within_name(within); within++) {
-            check_grid(&c, within, cubic((uint64_t)random_between(&random, 0, c.most / 2)),
-                       &random);
-            check_grid(&c, within, cubic((uint64_t)(within ? c.most : c.most * 3 / 4)), &random);
+            const int64_t most = within == ZC_WITHIN_HEXAGON ? c.most / 2
+                                 : within                    ? c.most
+                                                             : c.most * 3 / 4;
+            check_grid(&c, within, cubic((uint64_t)random_between(&random, 0, most / 2)), &random);
+            check_grid(&c, within, cubic((uint64_t)most), &random);
         }
         for (uint32_t trial = 0; trial < 6; trial++) {
             zc_box box;
@@ -429,6 +436,20 @@ TEST(larger_counts_are_the_sums_of_their_sizes)
     mpz_clear(sum);
 }
 
+TEST(the_closed_forms_of_plane_grids_are_what_the_walk_finds)
+{
+    zc_random random = seeded(23);
+    for (zc_within within = 0; zc_within_name(within); within++)
+        for (uint32_t trial = 0; trial < 90 && zc_has_normal(zc_grid_kind_of(within)); trial++) {
+            const uint64_t n =
+                trial < 81 ? 1 + trial / 9 : (uint64_t)random_between(&random, 100, 400);
+            const zc_job job = {(zc_what)(ZC_TRIANGLES + trial % 3), .box = cubic(n),
+                                .within = within, (zc_up_to)(trial / 3 % 3)};
+            assert_true(digest_by(&job, ZC_METHOD_FORMULA, ZC_KERNEL_AUTO) ==
+                        digest_by(&job, ZC_METHOD_WALK, ZC_KERNEL_AUTO));
+        }
+}
+
 /* The sizes of a plane grid are the m^2 + n^2 with m + n at most its side. */
 TEST(sizes_span_several_windows)
 {
@@ -451,4 +472,5 @@ TEST(sizes_span_several_windows)
 }
 
 RUN_TESTS(CASE(lists_and_counts_are_those_of_the_definitions), CASE(tables_have_the_counts),
+          CASE(the_closed_forms_of_plane_grids_are_what_the_walk_finds),
           CASE(larger_counts_are_the_sums_of_their_sizes), CASE(sizes_span_several_windows))

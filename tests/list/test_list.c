@@ -33,7 +33,8 @@ static int collect(const zc_figure *figure, void *context)
 
 static collection list_all(zc_what shape, zc_box box, const zc_job *filter)
 {
-    collection c = {box, calloc(1, sizeof(zc_figure))};
+    const bool is_doubled = filter && filter->within == ZC_WITHIN_HEXAGON;
+    collection c = {is_doubled ? cubic(2 * box.n[0]) : box, calloc(1, sizeof(zc_figure))};
     assert_ok(zc_list(JOB(shape, box, filter), collect, &c, NULL, NULL));
     qsort(c.figures, c.count, sizeof *c.figures, by_vertices);
     return c;
@@ -130,6 +131,12 @@ TEST(samples_of_other_grids_and_of_kinds_are_uniform)
                   &(zc_job){.orientation = ZC_TILTED, 18, .within = tetrahedron});
     check_uniform(ZC_TRIANGLES, (zc_box){{4, 7, 9}}, &(zc_job){.up_to = ZC_UP_TO_TRANSLATION});
     check_uniform(ZC_SQUARES, cubic(20), &(zc_job){.up_to = ZC_UP_TO_SYMMETRY});
+    check_uniform(ZC_TRIANGLES, cubic(7), &(zc_job){.within = ZC_WITHIN_TRIANGLE});
+    check_uniform(ZC_HEXAGONS, cubic(4), &(zc_job){.within = ZC_WITHIN_HEXAGON});
+    check_uniform(ZC_TRIANGLES, cubic(4),
+                  &(zc_job){.within = ZC_WITHIN_HEXAGON, ZC_UP_TO_TRANSLATION});
+    check_uniform(ZC_TRIANGLES, cubic(4),
+                  &(zc_job){.within = ZC_WITHIN_HEXAGON, .side_squared = 14});
     check_uniform(ZC_CUBES, cubic(13), &(zc_job){.within = tetrahedron});
 
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
