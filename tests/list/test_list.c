@@ -132,10 +132,10 @@ TEST(samples_of_other_grids_and_of_kinds_are_uniform)
     check_uniform(ZC_TRIANGLES, (zc_box){{4, 7, 9}}, &(zc_job){.up_to = ZC_UP_TO_TRANSLATION});
     check_uniform(ZC_SQUARES, cubic(20), &(zc_job){.up_to = ZC_UP_TO_SYMMETRY});
     check_uniform(ZC_TRIANGLES, cubic(7), &(zc_job){.within = ZC_WITHIN_TRIANGLE});
-    check_uniform(ZC_HEXAGONS, cubic(4), &(zc_job){.within = ZC_WITHIN_HEXAGON});
-    check_uniform(ZC_TRIANGLES, cubic(4),
+    check_uniform(ZC_HEXAGONS, cubic(6), &(zc_job){.within = ZC_WITHIN_HEXAGON});
+    check_uniform(ZC_TRIANGLES, cubic(9),
                   &(zc_job){.within = ZC_WITHIN_HEXAGON, ZC_UP_TO_TRANSLATION});
-    check_uniform(ZC_TRIANGLES, cubic(4),
+    check_uniform(ZC_TRIANGLES, cubic(9),
                   &(zc_job){.within = ZC_WITHIN_HEXAGON, .side_squared = 14});
     check_uniform(ZC_CUBES, cubic(13), &(zc_job){.within = tetrahedron});
 
