@@ -18,7 +18,8 @@ int main(void)
     zc_status status = zc_count(count, ZC_CUBES, 100, &options, &error);
     if (status == ZC_OK) {
         gmp_printf("%Zd cubes\n", count);
-        status = zc_classes((zc_sides){.first = 13, .last = 13}, print_class, NULL, NULL, &error);
+        const zc_sides sides = {13, 13, NULL};
+        status = zc_classes(sides, print_class, NULL, NULL, &error);
     }
     if (status != ZC_OK)
         fprintf(stderr, "%s\n", error.message);
