@@ -98,7 +98,29 @@ enum {
 
     /* In a box, they take those that leave a room of this much, where a line has enough points to
      * repay its six sums. */
-    ZC_LEAST_ROOM_FOR_LINES = 35000
+    ZC_LEAST_ROOM_FOR_LINES = 35000,
+
+    /* Where a figure counts once, a line costs so little that they take the scales t with this
+     * times t^2 at most the shortest side. */
+    ZC_GRID_FOR_A_SQUARED_SCALE = 16,
+    ZC_LENGTHS_FOR_A_PIECE = 8
+};
+
+/* ---- Burnside ---- */
+
+enum { ZC_COST_OF_MIRROR_PLANES = 300 }; /* nanoseconds, for each unit of the last side */
+
+/* ---- Marks ---- */
+
+enum {
+    /* 32 KB stay in the first-level cache. A block is larger if a row would get fewer marks. */
+    ZC_LEAST_BITS_OF_A_BLOCK = 1 << 18,
+    ZC_MARKS_OF_A_ROW = 32,
+
+    /* Within one of this many bands the marks lie about evenly. */
+    ZC_BANDS_OF_SIZES = 32,
+
+    ZC_COST_OF_A_MARK = 2 /* nanoseconds */
 };
 
 /* ---- Sheets ---- */

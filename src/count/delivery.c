@@ -155,10 +155,12 @@ zc_status zc_deliver(const zc_plan *plan, const zc_state *state, uint64_t first,
     mpz_init(term);
     bool going = true;
     for (uint64_t n = first; n <= last && going; n++) {
-        if (plan->has_histogram)
+        if (plan->has_histogram) {
             zc_mpz_set_wide(term, zc_read_term(&reader, n));
-        else
+        } else {
             zc_set_sixths(term, &plan->request, zc_wide_load(state->sum, ZC_WIDE_LIMBS));
+            mpz_divexact_ui(term, term, zc_divisor_of(plan));
+        }
         going = sink->on_term(n, term, sink->context) == 0;
     }
     mpz_clear(term);

@@ -5,8 +5,10 @@
 #include "array.h"
 #include "base/error.h"
 #include "count/methods/brute/brute.h"
+#include "count/methods/burnside/burnside.h"
 #include "count/methods/formula/formula.h"
 #include "count/methods/lines/lines.h"
+#include "count/methods/marks/marks.h"
 #include "count/methods/paper/paper.h"
 #include "count/methods/pointwise/pointwise.h"
 #include "count/methods/polygons/polygons.h"
@@ -29,8 +31,9 @@ enum {
     CUBE = 1 << 6,
     DEEP_BOX = 1 << 7,
     FLAT_BOX = 1 << 8,
-    STACK = 1 << 9,  /* the tetrahedron */
-    PLANE = 1 << 10, /* any other flat grid, or a table of flat boxes */
+    STACK = 1 << 9,    /* the tetrahedron */
+    SQUARE = 1 << 10,  /* a table of flat boxes */
+    SLANTED = 1 << 22, /* any other flat grid */
 
     EACH = 1 << 11, /* these four are in the order of zc_up_to */
     TRANSLATION = 1 << 12,
@@ -48,6 +51,7 @@ enum {
 
     SHAPES = SOLIDS | POLYGONS,
     BOX = DEEP_BOX | FLAT_BOX,
+    PLANE = SQUARE | SLANTED,
     ANY_GRID = CUBE | BOX | STACK | PLANE,
     UNJOINED = EACH | TRANSLATION, /* images count apart */
     ANY_ORIENTATION = ALL | AXIAL | OBLIQUE,
@@ -64,17 +68,19 @@ static const zc_route routes[] = {
     {ZC_METHOD_FORMULA, &zc_axial,          MAX_PLACES,      SHAPES | COUNT | CUBE | BOX | STACK | UNJOINED | SYMMETRY | AXIAL},
     {ZC_METHOD_FORMULA, &zc_axial,          ZC_MAX_TABLE,    SHAPES | TABLE | CUBE | STACK | UNJOINED | SYMMETRY | AXIAL},
 
-    {ZC_METHOD_SWEEP,   &zc_shells,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | ALL},
-    {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | ALL},
+    {ZC_METHOD_SWEEP,   &zc_shells,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | SYMMETRY | ALL},
+    {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_SWEEP,    POINTS | COUNT | TABLE | CUBE | BOX | EACH | ALL},
     {ZC_METHOD_SWEEP,   &zc_polygons,       ZC_MAX_SWEEP,    POLYGONS | COUNT | TABLE | CUBE | BOX | STACK | UNJOINED | ALL},
     {ZC_METHOD_SWEEP,   &zc_stack,          ZC_MAX_SWEEP,    SOLIDS | COUNT | TABLE | STACK | UNJOINED | ALL},
+    {ZC_METHOD_SWEEP,   &zc_burnside_by_sweep, ZC_MAX_SWEEP, POLYGONS | COUNT | TABLE | CUBE | BOX | STACK | SYMMETRY | ALL},
+    {ZC_METHOD_SWEEP,   &zc_marks,          ZC_MAX_SWEEP,    POLYGONS | COUNT | TABLE | FLAT_BOX | SQUARE | CONGRUENCE | ALL},
 
-    {ZC_METHOD_LINES,   &zc_lines,          ZC_MAX_WALK,     SOLIDS | COUNT | CUBE | EACH | ALL},
-    {ZC_METHOD_LINES,   &zc_lines_in_a_box, ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | EACH | ALL},
+    {ZC_METHOD_LINES,   &zc_lines,          ZC_MAX_WALK,     SOLIDS | COUNT | CUBE | UNJOINED | SYMMETRY | ALL},
+    {ZC_METHOD_LINES,   &zc_lines_in_a_box, ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
 
     {ZC_METHOD_SHEETS,  &zc_sheets,         ZC_MAX_COUNT,    SOLIDS | COUNT | CUBE | EACH | ALL},
-    {ZC_METHOD_SHIFTS,  &zc_shifts,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | ALL},
+    {ZC_METHOD_SHIFTS,  &zc_shifts,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | SYMMETRY | ALL},
 
     {ZC_METHOD_WALK,    &zc_walk,           ZC_MAX_LIST,     POLYGONS | COUNT | ONE_SIZE | ANY_WAY},
     {ZC_METHOD_WALK,    &zc_walk,           ZC_MAX_TABLE,    SOLIDS | COUNT | ANY_WAY, .thickest = ZC_MAX_BREAKDOWN},
@@ -117,7 +123,7 @@ static uint32_t trait_of_grid(const zc_request *request)
 {
     const bool is_box = request->grid.kind->measure == &zc_by_widths;
     if (zc_is_flat(&request->grid))
-        return is_box && !request->job.is_table ? FLAT_BOX : PLANE;
+        return !is_box ? SLANTED : request->job.is_table ? SQUARE : FLAT_BOX;
     return !is_box ? STACK : zc_is_cubic(request->room) ? CUBE : DEEP_BOX;
 }
 

@@ -8,6 +8,7 @@ typedef struct {
     const zc_sequence *sequence;
     zc_histogram histogram;
     zc_readout counts;
+    uint32_t divisor;
 } zc_term_reader;
 
 void zc_start_terms(zc_term_reader *reader, const zc_plan *plan, const zc_state *state);

@@ -67,6 +67,8 @@ struct zc_algorithm {
      * so a kind keeps its place and its meaning for good. */
     const zc_task *const *tasks;
 
+    uint32_t divisor; /* unless 0, its sum is this many times the count */
+
     /* In a cubic room, even one count within the tetrahedron or up to translation fills a
      * histogram, as every table does. */
     bool counts_by_histogram;

@@ -33,12 +33,11 @@ static inline bool zc_has_depths(const zc_request *request)
     return request->grid.kind->measure == &zc_by_depth;
 }
 
-/* Solids in a cubic grid keep plain cells up to translation, so that every method that makes their
- * table makes that one too. */
+/* Solids in a cubic grid keep plain cells where a figure counts once, so that every method that
+ * makes their table makes those too. */
 static inline size_t zc_cell_size_for(const zc_request *request)
 {
-    if (zc_has_depths(request) || request->grid.up_to->joins_images ||
-        (zc_counts_once(request) && !zc_counts_solids(request->sequence)))
+    if (zc_has_depths(request) || (zc_counts_once(request) && !zc_counts_solids(request->sequence)))
         return ZC_COUNT_CELL;
     return request->sequence->by_points ? ZC_WEIGHTED_CELL : ZC_PLAIN_CELL;
 }

@@ -21,15 +21,16 @@ static void add_cell(width_sums *sums, zc_moments moments, uint64_t m)
     sums->e[3] += ((count_m - moments.sum) * m + moments.product) * m;
 }
 
-static zc_wide scaled_places(const width_sums *sums, uint64_t points, const zc_power_sums *up_to,
-                             const zc_power_sums *left_out)
+/* Where a figure counts once, that is the number of figures times the number of scales. */
+static zc_wide scaled_places(const width_sums *sums, const zc_request *request,
+                             const zc_power_sums *up_to, const zc_power_sums *left_out)
 {
     zc_wide total = zc_wide_from(0);
-    for (uint32_t j = 0; j < 4; j++) {
+    for (uint32_t j = 0; j < (zc_counts_once(request) ? 1U : 4U); j++) {
         const zc_wide powers = zc_wide_subtract(up_to->of_power[j], left_out->of_power[j]);
         zc_wide term = zc_wide_product(sums->e[j], powers.low);
         term.high += sums->e[j] * powers.high;
-        total = zc_wide_times(total, points);
+        total = zc_wide_times(total, (uint64_t)request->room.along[2] + 1);
         total = j % 2 ? zc_wide_subtract(total, term) : zc_wide_add(total, term);
     }
     return total;
@@ -54,7 +55,7 @@ void zc_count_histogram(zc_worker *worker, int64_t least)
         for (; i < histogram->cells && m <= last_width; i++, m += histogram->step)
             add_cell(&sums, zc_moments_in(zc_cell(histogram, i)), (uint64_t)m);
         const zc_power_sums up_to = zc_scale_power_sums((uint64_t)last_scale, odd_moebius);
-        zc_add_sixths(worker, scaled_places(&sums, (uint64_t)n + 1, &up_to, &left_out), 6);
+        zc_add_sixths(worker, scaled_places(&sums, &worker->plan->request, &up_to, &left_out), 6);
     }
     memset(histogram->limbs, 0, (size_t)histogram->cells * ZC_PLAIN_CELL * sizeof(mp_limb_t));
 }

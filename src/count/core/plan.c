@@ -112,6 +112,11 @@ const zc_stage *zc_stage_of(const zc_plan *plan, uint64_t task)
     return &plan->stages[low];
 }
 
+uint32_t zc_divisor_of(const zc_plan *plan)
+{
+    return plan->algorithm->divisor ? plan->algorithm->divisor : 1;
+}
+
 bool zc_adds_in_place(const zc_plan *plan)
 {
     return plan->has_histogram && plan->algorithm->adds_in_place;

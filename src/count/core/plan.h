@@ -114,6 +114,9 @@ static inline size_t zc_cell_size(const zc_plan *plan)
     return zc_cell_size_for(&plan->request);
 }
 
+/* The finished sum is this many times the figures. */
+uint32_t zc_divisor_of(const zc_plan *plan);
+
 bool zc_adds_in_place(const zc_plan *plan);
 
 uint64_t zc_sum_limbs(const zc_plan *plan);

@@ -61,19 +61,19 @@ bool zc_each_symmetric_point(const zc_region *region, zc_symmetric_fn visit, voi
 }
 
 typedef struct {
-    zc_histogram *histogram;
+    zc_worker *worker;
     const zc_shape *shape;
 } filling;
 
 static void add_to_histogram(const zc_symmetric_point *point, void *context)
 {
     const filling *const job = context;
-    zc_histogram_add(job->histogram, zc_widths_times(point->widths, job->shape->stretch),
-                     (zc_u128)point->cubes * job->shape->copies);
+    zc_histogram_add(&job->worker->histogram, zc_widths_times(point->widths, job->shape->stretch),
+                     zc_solids_of(job->worker, job->shape, point->cubes));
 }
 
 bool zc_add_symmetric_points(zc_worker *worker, const zc_shape *shape, const zc_region *region)
 {
-    filling job = {&worker->histogram, shape};
+    filling job = {worker, shape};
     return zc_each_symmetric_point(region, add_to_histogram, &job);
 }

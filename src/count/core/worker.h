@@ -29,11 +29,13 @@ void zc_worker_free(zc_worker *worker);
 /* Before each task of that algorithm. */
 void zc_ready_worker(zc_worker *worker, const zc_algorithm *algorithm);
 
-/* zc_places_in_all_orders, where a figure that fits may count only once. */
+/* zc_places_in_all_orders, where a figure that fits, or a class, may count only once. */
 static inline zc_u128 zc_sixths_in_room(const zc_request *request, zc_widths widths)
 {
     if (!zc_counts_once(request))
         return zc_places_in_all_orders(request->room, widths);
+    if (request->grid.up_to->joins_images)
+        return zc_fits(request->room, zc_sorted(widths)) ? 6 : 0;
     uint32_t fitting = 0;
     for (uint32_t order = 0; order < 6; order++)
         fitting += zc_fits(request->room, zc_reordered(widths, order));
@@ -54,6 +56,12 @@ static inline void zc_add_figures(zc_worker *worker, zc_widths widths, zc_u128 w
 static inline void zc_add_sixths(zc_worker *worker, zc_wide sixths, uint64_t weight)
 {
     worker->sixths = zc_wide_add(worker->sixths, zc_wide_times(sixths, weight));
+}
+
+/* What a point of the chamber counts for, if it stands for so many cubes. */
+static inline uint32_t zc_solids_of(const zc_worker *worker, const zc_shape *shape, uint32_t cubes)
+{
+    return (uint32_t)zc_counted_apart(&worker->plan->request.grid, cubes * shape->copies);
 }
 
 static inline zc_status zc_status_of(bool finished)

@@ -11,18 +11,20 @@ typedef struct {
     words column[COLUMNS];
     uint32_t vectors;
     bool is_cubic;
+    bool joins_orders; /* a figure counts for all six if any fits */
     int32_t points[3]; /* along each axis of the box */
     int32_t most;      /* places that count along an axis */
     zc_wide *sixths;
 } places_sink;
 
-INLINE places_sink places_sink_for(zc_wide *sixths, zc_widths room, bool counts_once)
+INLINE places_sink places_sink_for(zc_wide *sixths, zc_widths room, const zc_equivalence *up_to)
 {
     ZC_ASSERT(zc_largest(room) < (1 << 27) - 1);
     return (places_sink){.is_cubic = zc_is_cubic(room),
                          .points = {(int32_t)room.along[0] + 1, (int32_t)room.along[1] + 1,
                                     (int32_t)room.along[2] + 1},
-                         .most = counts_once ? 1 : INT32_MAX,
+                         .joins_orders = up_to->joins_images,
+                         .most = up_to->joins_places ? 1 : INT32_MAX,
                          .sixths = sixths};
 }
 
@@ -35,7 +37,8 @@ INLINE void empty_places(places_sink *sink)
                           zc_wide_from(sum_of_words(sink->column[COLUMNS - j])));
         sink->column[COLUMNS - j] = (words){0};
     }
-    *sink->sixths = zc_wide_add(*sink->sixths, zc_wide_times(sum, sink->is_cubic ? 6 : 1));
+    *sink->sixths = zc_wide_add(*sink->sixths,
+                                zc_wide_times(sum, sink->is_cubic || sink->joins_orders ? 6 : 1));
     sink->vectors = 0;
 }
 
@@ -93,6 +96,8 @@ INLINE void add_places(places_sink *sink, lane_widths w, int32_t factor, lanes d
 {
     long_words places[2];
     find_places(places, sink, w, factor, dead);
+    for (uint32_t half = 0; half < 2 && sink->joins_orders; half++)
+        places[half].low = (places[half].low + 7) >> 3; /* from 0..6 to 0 or 1 */
     const words high = places[0].high + places[1].high;
     sink->column[0] += places[0].low + places[1].low;
     sink->column[1] += (high & 0xffff) << 8;

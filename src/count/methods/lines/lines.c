@@ -23,9 +23,9 @@ static void add_symmetric(const zc_symmetric_point *point, void *context)
     zc_u128 sixths = 0;
     for (int64_t t = 1; t <= job->stage->scale && t * largest <= widest; t++)
         if (zc_sieve_has(job->worker->tables, (uint64_t)t))
-            sixths += zc_places_in_all_orders(plan->request.room, zc_widths_times(widths, t));
+            sixths += zc_sixths_in_room(&plan->request, zc_widths_times(widths, t));
     zc_add_sixths(job->worker, zc_wide_from(sixths),
-                  (uint64_t)point->cubes * job->stage->shape->copies);
+                  zc_solids_of(job->worker, job->stage->shape, point->cubes));
 }
 
 static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
@@ -35,9 +35,13 @@ static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, 
     return zc_status_of(zc_each_symmetric_point(&region, add_symmetric, &job));
 }
 
-/* How many of the six orders of the sides look like this one; 0 if an earlier one does. */
-static uint32_t orders_like(zc_widths room, uint32_t order)
+/* How many of the six orders of the sides look like this one; 0 if an earlier one does. Where
+ * images are joined, the sorted order stands for all. */
+static uint32_t orders_like(const zc_request *request, uint32_t order)
 {
+    const zc_widths room = request->room;
+    if (request->grid.up_to->joins_images)
+        return order == 0 ? 6 : 0;
     uint32_t count = 0;
     for (uint32_t other = 0; other < 6; other++) {
         if (!zc_fits(zc_reordered(room, order), zc_reordered(room, other)))
@@ -53,14 +57,20 @@ static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slic
 {
     const zc_line_loops *const loops = ZC_LOOPS(zc_line_loops, worker->plan->kernel);
     const zc_region region = zc_region_of(worker, stage, slice);
-    const zc_widths room = worker->plan->request.room;
+    const zc_request *const request = &worker->plan->request;
+    const int64_t factor = stage->scale * stage->shape->stretch;
     for (uint32_t order = 0; order < 6; order++) {
-        const uint64_t orders = orders_like(room, order);
+        const uint64_t orders = orders_like(request, order);
+        if (orders == 0)
+            continue;
+        const zc_widths room = zc_reordered(request->room, order);
         zc_wide places = zc_wide_from(0);
-        if (orders > 0 && !loops->sum(&places, &region, zc_reordered(room, order),
-                                      stage->scale * stage->shape->stretch))
+        if (!(zc_counts_once(request)
+                  ? loops->count(&places, &region, room, factor, request->grid.up_to->joins_images)
+                  : loops->sum(&places, &region, room, factor)))
             return ZC_CANCELLED;
-        zc_add_sixths(worker, places, orders * ZC_GENERIC_CUBES * stage->shape->copies);
+        zc_add_sixths(worker, places,
+                      orders * zc_solids_of(worker, stage->shape, ZC_GENERIC_CUBES));
     }
     return ZC_OK;
 }
@@ -70,23 +80,27 @@ const zc_task zc_line_task = {&zc_lines, add_one_scale};
 
 /* ---- The plan ---- */
 
-static int64_t last_scale_by_lines(zc_widths room)
+static int64_t last_scale_by_lines(const zc_request *request)
 {
+    const zc_widths room = request->room;
+    if (zc_counts_once(request))
+        return zc_max(1, zc_small_sqrt(room.along[0] / ZC_GRID_FOR_A_SQUARED_SCALE));
     return zc_max(1, zc_is_cubic(room)
                          ? zc_small_cube_root(room.along[0] / ZC_GRID_FOR_A_CUBED_SCALE)
                          : room.along[0] / ZC_LEAST_ROOM_FOR_LINES);
 }
 
 /* A line has about sqrt(width) / 4 points, and the other solids have more pieces on it. */
-static zc_u128 pieces_at(zc_widths room, const zc_shape *shape, int64_t scale)
+static zc_u128 pieces_at(const zc_request *request, const zc_shape *shape, int64_t scale)
 {
     static const uint32_t pieces[] = {[ZC_CUBES] = 4, [ZC_TETRAHEDRA] = 6, [ZC_OCTAHEDRA] = 5};
     uint32_t orders = 0;
     for (uint32_t order = 0; order < 6; order++)
-        orders += orders_like(room, order) > 0;
-    const int64_t width = room.along[0] / shape->stretch / scale;
+        orders += orders_like(request, order) > 0;
+    const int64_t width = request->room.along[0] / shape->stretch / scale;
     return zc_points_in(shape, (zc_range){1, width}) * orders * pieces[shape->id] /
-           (uint64_t)(zc_small_sqrt(width) + 1);
+           (uint64_t)(zc_small_sqrt(width) + 1) /
+           (zc_counts_once(request) ? ZC_LENGTHS_FOR_A_PIECE : 1);
 }
 
 void zc_plan_symmetric_points(zc_plan *plan, const zc_shape *shape, int64_t last_scale)
@@ -100,15 +114,16 @@ void zc_plan_symmetric_points(zc_plan *plan, const zc_shape *shape, int64_t last
 static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = plan->request.room;
-    const int64_t widest = zc_widest_in(room, shape), last_scale = last_scale_by_lines(room);
+    const int64_t widest = zc_widest_in(room, shape),
+                  last_scale = last_scale_by_lines(&plan->request);
     (zc_is_cubic(room) ? zc_plan_shells : zc_plan_pointwise)(plan, shape, last_scale);
     zc_plan_symmetric_points(plan, shape, last_scale);
     for (int64_t t = 1; t <= last_scale; t++)
         if (zc_is_scale(t))
-            zc_add_stage(
-                plan, (zc_stage){&zc_line_task, shape, {{1, widest / t}}, t},
-                (zc_effort){pieces_at(room, shape, t) * zc_picoseconds[ZC_KERNEL_AUTO].piece / 1000,
-                            zc_most_slices(shape, widest / t)});
+            zc_add_stage(plan, (zc_stage){&zc_line_task, shape, {{1, widest / t}}, t},
+                         (zc_effort){pieces_at(&plan->request, shape, t) *
+                                         zc_picoseconds[ZC_KERNEL_AUTO].piece / 1000,
+                                     zc_most_slices(shape, widest / t)});
 }
 
 /* The table is a sieve of the small scales. */
@@ -124,7 +139,7 @@ static bool prepare(zc_needs *needs, zc_plan *plan)
 /* All the scales together cost about twice the first. */
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
-    return 2 * pieces_at(request->room, shape, 1) * zc_picoseconds[kernel].piece / 1000 + 1;
+    return 2 * pieces_at(request, shape, 1) * zc_picoseconds[kernel].piece / 1000 + 1;
 }
 
 static const zc_task *const tasks[] = {&zc_shell_task, &zc_symmetric_task, &zc_line_task, NULL};

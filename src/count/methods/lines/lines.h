@@ -9,6 +9,9 @@
  * The scale t has O((s / t)^1.5) lines, where s is the shortest side. The large scales have short
  * lines, and go point by point: to shells in a cubic grid, and to pointwise in a box.
  *
+ * Where a figure counts once, a line gives just its length. Up to symmetry a point counts for 1,
+ * and a line ends where its sorted widths outgrow the sorted sides.
+ *
  * Time O(s^1.5). Memory O(sqrt s) in a cubic grid, and s / 4 bytes in a box.
  */
 #pragma once
@@ -29,6 +32,11 @@ typedef struct {
     /* Adds the places of the region's generic points, with their widths multiplied by `factor` and
      * the width of row i along room.along[i]. The region starts at 1. False if it was stopped. */
     bool (*sum)(zc_wide *places, const zc_region *region, zc_widths room, int64_t factor);
+
+    /* The same, where a point counts once. With `in_any_order` the room is sorted, and so are the
+     * widths. */
+    bool (*count)(zc_wide *points, const zc_region *region, zc_widths room, int64_t factor,
+                  bool in_any_order);
 } zc_line_loops;
 
 ZC_DECLARE_LOOPS(zc_line_loops);

@@ -107,4 +107,57 @@ static bool sum_lines(zc_wide *places, const zc_region *region, zc_widths room, 
     return finished;
 }
 
-const zc_line_loops ZC_OWN(zc_line_loops) = {sum_lines};
+/* ---- Where a point counts once ---- */
+
+typedef struct {
+    words points; /* fewer than 3 n^2 < 2^62 */
+    uint32_t summands;
+    bounds most;
+} lengths_job;
+
+INLINE void add_length(uint32_t summands, const line *l, lanes end, void *context)
+{
+    (void)summands;
+    const lanes length = end - l->first, points = unless(length, (length >> l->step / 2) + 1);
+    ((lengths_job *)context)->points += half_of(points, 0) + half_of(points, 1);
+}
+
+/* At most the least bound if the sorted widths fit. It rises as they do. */
+INLINE lanes sorted_width(const line *l, lanes a, const void *context)
+{
+    const lengths_job *const job = context;
+    const int32_t *const most = job->most.along;
+    const lane_widths w = widths_at(job->summands, l, a);
+    const lanes low = lanes_min(w.along[0], w.along[1]), high = lanes_max(w.along[0], w.along[1]);
+    const lanes middle = lanes_max(low, lanes_min(high, w.along[2]));
+    return lanes_max(lanes_min(low, w.along[2]),
+                     lanes_max(middle - (most[1] - most[0]), largest(w) - (most[2] - most[0])));
+}
+
+/* `summands` is a constant. */
+INLINE bool count_lines_of(uint32_t summands, zc_wide *points, const zc_region *region,
+                           zc_widths room, bool in_any_order)
+{
+    lengths_job job = {{0}, summands, bounds_of(summands, room, zc_is_cubic(room))};
+    bounds sorted = job.most;
+    sorted.measure = sorted_width;
+    const bool finished = in_any_order && !job.most.are_equal
+                              ? walk_lines_of(summands, region, sorted, add_length, &job)
+                              : walk_lines_of(summands, region, job.most, add_length, &job);
+    *points = zc_wide_add(*points, zc_wide_from(sum_of_words(job.points)));
+    return finished;
+}
+
+static bool count_lines(zc_wide *points, const zc_region *region, zc_widths room, int64_t factor,
+                        bool in_any_order)
+{
+    zc_widths most;
+    for (uint32_t i = 0; i < 3; i++)
+        most.along[i] = zc_min(region->widths.last, room.along[i] / factor);
+    if (region->summands == 1)
+        return count_lines_of(1, points, region, most, in_any_order);
+    return region->summands == 2 ? count_lines_of(2, points, region, most, in_any_order)
+                                 : count_lines_of(3, points, region, most, in_any_order);
+}
+
+const zc_line_loops ZC_OWN(zc_line_loops) = {sum_lines, count_lines};

@@ -25,7 +25,7 @@ static inline void add_all_scales(const task *job, zc_widths widths, uint32_t fi
 static void add_symmetric(const zc_symmetric_point *point, void *context)
 {
     const task *const job = context;
-    const uint32_t figures = point->cubes * job->placing.shape->copies;
+    const uint32_t figures = zc_solids_of(job->worker, job->placing.shape, point->cubes);
     if (!job->placing.by_points) {
         add_all_scales(job, point->widths, figures, NULL);
         return;
@@ -53,7 +53,7 @@ static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice sl
     const zc_region region = zc_region_of(worker, stage, slice);
     task job = {worker,
                 {request->room, stage->shape, request->sequence->by_points, worker->tables,
-                 stage->scale + 1, zc_counts_once(request)},
+                 stage->scale + 1, *request->grid.up_to},
                 zc_widest_in(request->room, stage->shape)};
     if (!zc_each_symmetric_point(&region, add_symmetric, &job))
         return ZC_CANCELLED;
@@ -61,7 +61,7 @@ static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice sl
         return zc_status_of(loops->list_cubes(&region, add_cubes, &job));
     zc_wide sixths = zc_wide_from(0);
     const bool finished = loops->place(&sixths, &region, &job.placing);
-    zc_add_sixths(worker, sixths, (uint64_t)ZC_GENERIC_CUBES * stage->shape->copies);
+    zc_add_sixths(worker, sixths, zc_solids_of(worker, stage->shape, ZC_GENERIC_CUBES));
     return zc_status_of(finished);
 }
 

@@ -30,7 +30,7 @@ typedef struct {
     bool by_points;
     const uint8_t *sieve;
     int64_t first_scale;
-    bool counts_once;
+    zc_equivalence up_to;
 } zc_placing;
 
 /* It has space for a whole vector past its last cube. */

@@ -169,7 +169,8 @@ INLINE void walk_row(const zc_plane_batch *planes, zc_strand strand, multiple_fn
 
 /* ---- Into a tally of counts ---- */
 
-INLINE bool count_depths(zc_what shape, plane_row *row, lanes m, lanes dead, count_sink *sink)
+INLINE bool count_depths(zc_what shape, bool joins_copies, plane_row *row, lanes m, lanes dead,
+                         count_sink *sink)
 {
     const depth_pair depths = depths_of(shape, multiple_of(row, m));
     const uint32_t copies = shape == ZC_TRIANGLES ? 2 : 1;
@@ -177,11 +178,15 @@ INLINE bool count_depths(zc_what shape, plane_row *row, lanes m, lanes dead, cou
     UNROLLED
     for (uint32_t copy = 0; copy < copies; copy++) {
         const lanes depth = depths.of[copy], spare = sink->last - depth;
-        add_to_counts(sink, depth, dead | spare);
+        if (!joins_copies)
+            add_to_counts(sink, depth, dead | spare);
 
         /* A depth is convex in m: once it is too large and rising, it stays so. */
         leaving &= spare & (row->before.of[copy] - depth);
     }
+    const lanes lesser = lanes_min(depths.of[0], depths.of[1]);
+    if (joins_copies)
+        add_to_counts(sink, lesser, dead | (sink->last - lesser));
     row->before = depths;
     return signs(leaving | dead) != ALL_LANES;
 }
@@ -189,12 +194,18 @@ INLINE bool count_depths(zc_what shape, plane_row *row, lanes m, lanes dead, cou
 INLINE bool count_triangles(zc_ring ring, plane_row *row, lanes m, lanes dead, void *sink)
 {
     (void)ring;
-    return count_depths(ZC_TRIANGLES, row, m, dead, sink);
+    return count_depths(ZC_TRIANGLES, false, row, m, dead, sink);
+}
+
+INLINE bool count_joined_triangles(zc_ring ring, plane_row *row, lanes m, lanes dead, void *sink)
+{
+    (void)ring;
+    return count_depths(ZC_TRIANGLES, true, row, m, dead, sink);
 }
 
 INLINE bool count_others(zc_ring ring, plane_row *row, lanes m, lanes dead, void *sink)
 {
-    return count_depths(ring ? ZC_HEXAGONS : ZC_SQUARES, row, m, dead, sink);
+    return count_depths(ring ? ZC_HEXAGONS : ZC_SQUARES, false, row, m, dead, sink);
 }
 
 INLINE bool count_widths(zc_ring ring, plane_row *row, lanes m, lanes dead, void *context)
@@ -211,6 +222,8 @@ static void count_strand(zc_tally *tally, const zc_plane_batch *planes, zc_stran
     count_sink sink = count_sink_for(tally, waiting);
     if (!planes->stacked)
         walk_row(planes, strand, count_widths, &sink);
+    else if (planes->stacked->id == ZC_TRIANGLES && planes->joins_copies)
+        walk_row_of(ZC_EISENSTEIN, true, planes, strand, count_joined_triangles, &sink);
     else if (planes->stacked->id == ZC_TRIANGLES)
         walk_row_of(ZC_EISENSTEIN, true, planes, strand, count_triangles, &sink);
     else if (planes->stacked->id == ZC_HEXAGONS)
@@ -261,9 +274,9 @@ INLINE bool place_polygon(zc_ring ring, plane_row *row, lanes m, lanes dead, voi
 }
 
 static void place_strand(zc_wide *sixths, const zc_plane_batch *planes, zc_strand strand,
-                         zc_widths room, uint32_t stretch, bool counts_once)
+                         zc_widths room, uint32_t stretch, const zc_equivalence *up_to)
 {
-    place_job job = {places_sink_for(sixths, room, counts_once), (int32_t)stretch,
+    place_job job = {places_sink_for(sixths, room, up_to), (int32_t)stretch,
                      (int32_t)(zc_largest(room) / stretch)};
     walk_row(planes, strand, place_polygon, &job);
     empty_places(&job.places);

@@ -89,7 +89,7 @@ static bool add_multiples(task *job)
             for (int32_t i = 0; i < strand.count; i++)
                 multipliers[i] = i + 1;
             job->loops->place_strand(&sixths, &job->planes, strand, plan->request.room,
-                                     job->shape->stretch, zc_counts_once(&plan->request));
+                                     job->shape->stretch, plan->request.grid.up_to);
         }
         work += (int64_t)strand.count * job->planes.count;
         if (work > 1 << 16 && !zc_pulse(worker->runner))
@@ -189,21 +189,24 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
 static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_slice slice);
 
 /* The slices of a band deal out its planes, or where those are few, its strands of multipliers. */
-static const zc_task of_unit_cube = {&zc_polygons, add_unit_planes},
-                     of_planes = {&zc_polygons, add_sides}, of_strands = {&zc_polygons, add_sides};
+const zc_task zc_unit_planes_task = {&zc_polygons, add_unit_planes};
+const zc_task zc_planes_task = {&zc_polygons, add_sides};
+const zc_task zc_strands_task = {&zc_polygons, add_sides};
 
 static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
-    const bool by_strands = stage->task == &of_strands;
+    const bool by_strands = stage->task == &zc_strands_task;
     const zc_request *const request = &worker->plan->request;
     const bool is_stacked = zc_has_depths(request);
-    task job = {.worker = worker,
-                .loops = ZC_LOOPS(zc_polygon_loops, worker->plan->kernel),
-                .shape = stage->shape,
-                .room = room_for(worker->plan, stage->shape),
-                .strands = by_strands ? slice : ZC_WHOLE,
-                .copies = is_stacked ? 1 : stage->shape->copies,
-                .planes = {stage->shape->ring, .stacked = is_stacked ? stage->shape : NULL}};
+    const bool joins_copies = request->grid.up_to->joins_images;
+    task job = {
+        .worker = worker,
+        .loops = ZC_LOOPS(zc_polygon_loops, worker->plan->kernel),
+        .shape = stage->shape,
+        .room = room_for(worker->plan, stage->shape),
+        .strands = by_strands ? slice : ZC_WHOLE,
+        .copies = is_stacked || joins_copies ? 1 : stage->shape->copies,
+        .planes = {stage->shape->ring, .stacked = is_stacked ? stage->shape : NULL, joins_copies}};
     job.bound = (int32_t)(is_stacked ? request->room : job.room).along[2];
     const bool is_table = worker->plan->has_histogram;
     if (is_table) {
@@ -223,6 +226,9 @@ static zc_status add_sides(zc_worker *worker, const zc_stage *stage, zc_slice sl
 /* The planes of the unit cube would be half of all the work, but have a closed form: w multiples of
  * each width w, phi(w) of them coprime, with widths (w, w, 0) for squares and (w, w, w) otherwise.
  * Within the tetrahedron there are as many of the depth w least_depth, both copies together.
+ *
+ * Up to symmetry they are the (m, n) with m >= n and m + n = w, each counted 24 times. For
+ * triangles within the tetrahedron the lesser depth is m + 2n.
  */
 static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
@@ -232,12 +238,17 @@ static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_sl
     const bool is_stacked = zc_has_depths(&worker->plan->request);
     const int64_t stretch = is_stacked ? least_depth(shape) : shape->stretch;
     const int64_t last = worker->plan->request.room.along[shape->ring ? 0 : 1] / stretch;
-    const uint32_t figures = zc_axis_count(shape->ring) * (is_stacked ? 1 : shape->copies);
+    const bool by_classes = worker->plan->request.grid.up_to->joins_images;
+    const uint32_t figures = by_classes
+                                 ? ZC_ORIENTATIONS
+                                 : zc_axis_count(shape->ring) * (is_stacked ? 1 : shape->copies);
+    const int64_t period = is_stacked && shape->id == ZC_TRIANGLES ? 3 : 2;
     int32_t *const from_divisors = worker->scratch; /* the sum of phi over the proper divisors */
     for (int64_t w = 1; is_table && w <= last; w++)
         from_divisors[w] = 0;
     for (int64_t w = 1; w <= last; w++) {
-        const int64_t multiples = is_table ? w - from_divisors[w] : w;
+        const int64_t all = by_classes ? w / period + 1 : w;
+        const int64_t multiples = is_table ? all - from_divisors[w] : all;
         for (int64_t multiple = 2 * w; is_table && multiple <= last; multiple += w)
             from_divisors[multiple] += (int32_t)multiples;
         const zc_widths widths = {{w, w, shape->ring ? w : 0}};
@@ -260,7 +271,7 @@ static void plan_sides(zc_plan *plan, const zc_shape *shape, zc_range sides)
     }
     const int64_t strands = zc_small_sqrt(reach);
     const bool by_strands = strands > 4 * planes;
-    zc_add_stage(plan, (zc_stage){by_strands ? &of_strands : &of_planes, shape, {sides}},
+    zc_add_stage(plan, (zc_stage){by_strands ? &zc_strands_task : &zc_planes_task, shape, {sides}},
                  (zc_effort){(zc_u128)planes * (uint64_t)(reach / 3 + plane_cost),
                              by_strands ? strands / 4 : side_count, zc_all_cells(plan)});
 }
@@ -269,7 +280,7 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = room_for(plan, shape);
     const int64_t last = last_side_for(plan, shape);
-    zc_add_stage(plan, (zc_stage){&of_unit_cube, shape},
+    zc_add_stage(plan, (zc_stage){&zc_unit_planes_task, shape},
                  (zc_effort){(zc_u128)room.along[1] * 20, 1, zc_all_cells(plan)});
     for (zc_range sides = {1, 1}; sides.last + 2 <= last;) {
         sides.first = sides.last + 2;
@@ -298,7 +309,8 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
            2000;
 }
 
-static const zc_task *const tasks[] = {&of_unit_cube, &of_planes, &of_strands, NULL};
+static const zc_task *const tasks[] = {&zc_unit_planes_task, &zc_planes_task, &zc_strands_task,
+                                       NULL};
 
 const zc_algorithm zc_polygons = {.cost = cost,
                                   .plan = plan_shape,

@@ -12,6 +12,8 @@
  * Within the tetrahedron a multiple is tallied by its depth, and a triangle's two copies apart. The
  * squares there are those with an even norm: the multiples of a plane's square times 1 + i.
  *
+ * Up to symmetry these stages make the first sum of burnside.h.
+ *
  * Time O(n^2 log n). Memory O(n) on each thread: 60 bytes a term for a table, 4 for a count, and
  * 13 within the tetrahedron or up to translation.
  */
@@ -21,6 +23,8 @@
 #include "count/lanes/dispatch.h"
 
 extern const zc_algorithm zc_polygons;
+
+extern const zc_task zc_unit_planes_task, zc_planes_task, zc_strands_task;
 
 /* ---- The loops ---- */
 
@@ -41,6 +45,7 @@ typedef struct {
     int32_t count;
     int32_t u[3][ZC_PLANE_CAPACITY], v[3][ZC_PLANE_CAPACITY];
     const zc_shape *stacked; /* the polygon, if it is within the tetrahedron */
+    bool joins_copies;       /* there a triangle then counts once, at the lesser of its depths */
 } zc_plane_batch;
 
 /* A *strand* is the multipliers (m[i], n) with one n. It has space for a whole vector past the
@@ -64,7 +69,7 @@ typedef struct {
     void (*tally_strand)(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand);
     void (*count_strand)(zc_tally *tally, const zc_plane_batch *planes, zc_strand strand);
     void (*place_strand)(zc_wide *sixths, const zc_plane_batch *planes, zc_strand strand,
-                         zc_widths room, uint32_t stretch, bool counts_once);
+                         zc_widths room, uint32_t stretch, const zc_equivalence *up_to);
 } zc_polygon_loops;
 
 ZC_DECLARE_LOOPS(zc_polygon_loops);

@@ -25,7 +25,7 @@ static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice 
 {
     const zc_region region = zc_region_of(worker, stage, slice);
     zc_tally_aim(&worker->tally, stage->shape, stage->widths.first, stage->widths.last);
-    worker->tally.weight = ZC_GENERIC_CUBES * stage->shape->copies;
+    worker->tally.weight = zc_solids_of(worker, stage->shape, ZC_GENERIC_CUBES);
     if (!tally_region(worker, region))
         return ZC_CANCELLED;
     zc_tally_drain(&worker->tally);

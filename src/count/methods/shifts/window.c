@@ -40,7 +40,7 @@ void zc_hand_over(zc_worker *worker, int64_t scale)
 static void unpack(mp_limb_t *target, int64_t stride, const zc_window *window, const uint64_t *sums,
                    const uint64_t *products, int64_t cells)
 {
-    const uint64_t weight = (uint64_t)ZC_GENERIC_CUBES * window->shape->copies;
+    const uint64_t weight = zc_solids_of(window->worker, window->shape, ZC_GENERIC_CUBES);
     const uint64_t of_sum = weight * window->shape->stretch,
                    of_product = of_sum * window->shape->stretch;
     for (int64_t i = 0; i < cells; i++, target += stride * ZC_PLAIN_CELL) {
