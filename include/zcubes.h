@@ -37,6 +37,7 @@ ZC_API const char *zc_version(void);
 /* ---- Limits. Past one a call returns ZC_LIMIT at once; up to it every result is exact. ---- */
 
 #define ZC_MAX_COUNT UINT64_C(10000000000)            /* one count of solids, cubic grid */
+#define ZC_MAX_STACK UINT64_C(1000000000)             /* the same within the tetrahedron */
 #define ZC_MAX_TABLE UINT64_C(100000000)              /* tables of solids, solids in a box */
 #define ZC_MAX_SWEEP UINT64_C(10000000)               /* polygons, cube-points, the tetrahedron */
 #define ZC_MAX_PLANE UINT64_C(1000000000000000000)    /* a plane grid */

@@ -123,6 +123,14 @@ enum {
     ZC_COST_OF_A_MARK = 2 /* nanoseconds */
 };
 
+/* Within the tetrahedron: for cubes, tetrahedra and octahedra; to sum places, and to count once. */
+static const struct {
+    uint32_t grid_for_a_cubed_scale[2]; /* as in a cubic grid */
+    uint32_t
+        pieces[2]; /* the cost of the lines up to a depth, in 10^-4 pieces for each depth^1.5 */
+} zc_stack_line_tuning[] = {
+    {{2000, 500}, {100, 30}}, {{500, 100}, {400, 100}}, {{500, 100}, {150, 40}}};
+
 /* ---- Sheets ---- */
 
 /* For cubes, tetrahedra and octahedra. */

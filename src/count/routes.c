@@ -16,6 +16,7 @@
 #include "count/methods/shells/shells.h"
 #include "count/methods/shifts/shifts.h"
 #include "count/methods/stack/stack.h"
+#include "count/methods/stack_lines/stack_lines.h"
 #include "count/methods/walk/walk.h"
 
 /* A question has one trait of each group but the last, and a route must take all that it has. */
@@ -78,6 +79,7 @@ static const zc_route routes[] = {
 
     {ZC_METHOD_LINES,   &zc_lines,          ZC_MAX_WALK,     SOLIDS | COUNT | CUBE | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_lines_in_a_box, ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
+    {ZC_METHOD_LINES,   &zc_stack_lines,    ZC_MAX_STACK,    SOLIDS | COUNT | STACK | UNJOINED | ALL},
 
     {ZC_METHOD_SHEETS,  &zc_sheets,         ZC_MAX_COUNT,    SOLIDS | COUNT | CUBE | EACH | ALL},
     {ZC_METHOD_SHIFTS,  &zc_shifts,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | SYMMETRY | ALL},

@@ -1,6 +1,7 @@
 /* The methods within the tetrahedron, and up to translation. */
 #include "count/core/worker.h"
 #include "count/methods/stack/stack.h"
+#include "count/methods/stack_lines/hinges.h"
 #include "support/counting.h"
 
 static const zc_job stacked = {.within = ZC_WITHIN_TETRAHEDRON};
@@ -86,10 +87,11 @@ TEST(every_method_agrees_with_the_paper_or_refuses)
     }
 }
 
+static const zc_vector normals[] = {{{1, 1, 1}}, {{1, -1, -1}}, {{-1, 1, -1}}, {{-1, -1, 1}}};
+
 /* Twice the depth, from its definition. */
 static int64_t doubled_depth(const zc_shape *shape, uint32_t copy, zc_quaternion q)
 {
-    static const zc_vector normals[] = {{{1, 1, 1}}, {{1, -1, -1}}, {{-1, 1, -1}}, {{-1, -1, 1}}};
     const zc_frame frame = zc_frame_of(q);
     zc_vector vertices[8];
     zc_shape_vertices(vertices, shape, &frame, copy);
@@ -117,6 +119,156 @@ TEST(the_gauges_give_the_depths)
         }
     }
 }
+
+/* ---- The proof of the gauges ----
+ *
+ * A half of the chamber is the sums of four rays, with weights x_i >= 0. A quadratic form whose
+ * coefficients in the x_i are at most another's is therefore at most that other on the whole half.
+ */
+
+enum { COEFFICIENTS = 10 };
+
+/* Of x_0^2, x_0 x_1, x_0 x_2, x_0 x_3, x_1^2, and so on */
+typedef struct {
+    int64_t of[COEFFICIENTS];
+} in_rays;
+
+static const uint8_t rays_of[COEFFICIENTS][2] = {{0, 0}, {0, 1}, {0, 2}, {0, 3}, {1, 1},
+                                                 {1, 2}, {1, 3}, {2, 2}, {2, 3}, {3, 3}};
+
+/* Ray i, or the sum of two rays; doubled, so that it has a frame. */
+static zc_quaternion point_for(uint32_t coefficient, int64_t half)
+{
+    const int64_t rays[4][4] = {{2, 0, 0, 0}, {2, 2, 0, 0}, {4, 2, 2, 0}, {6, 2, 2, 2 * half}};
+    const int64_t *const x = rays[rays_of[coefficient][0]], *const y =
+                                                                rays[rays_of[coefficient][1]];
+    return x == y ? (zc_quaternion){x[0], x[1], x[2], x[3]}
+                  : (zc_quaternion){x[0] + y[0], x[1] + y[1], x[2] + y[2], x[3] + y[3]};
+}
+
+/* From a form's values at those points. */
+static in_rays from_values(in_rays form)
+{
+    static const uint8_t square_of[] = {0, 4, 7, 9};
+    for (uint32_t i = 0; i < COEFFICIENTS; i++)
+        if (rays_of[i][0] != rays_of[i][1])
+            form.of[i] -= form.of[square_of[rays_of[i][0]]] + form.of[square_of[rays_of[i][1]]];
+    return form;
+}
+
+static in_rays from_form(zc_depth_form form, int64_t half)
+{
+    in_rays values;
+    for (uint32_t i = 0; i < COEFFICIENTS; i++) {
+        const zc_quaternion q = point_for(i, half);
+        values.of[i] = ZC_FORM_AT(form, q.a, q.b, q.c, q.d);
+    }
+    return from_values(values);
+}
+
+/* What one vertex adds to four times the depth, if it is the greatest for a normal. */
+static in_rays from_vertex(const zc_shape *shape, uint32_t copy, uint32_t vertex, uint32_t normal,
+                           int64_t half)
+{
+    in_rays values;
+    for (uint32_t i = 0; i < COEFFICIENTS; i++) {
+        const zc_frame frame = zc_frame_of(point_for(i, half));
+        zc_vector vertices[8];
+        zc_shape_vertices(vertices, shape, &frame, copy);
+        values.of[i] =
+            (shape->id == ZC_CUBES ? 4 : 2) * (int64_t)zc_dot(normals[normal], vertices[vertex]);
+    }
+    return from_values(values);
+}
+
+static in_rays sum_of(in_rays a, in_rays b)
+{
+    for (uint32_t i = 0; i < COEFFICIENTS; i++)
+        a.of[i] += b.of[i];
+    return a;
+}
+
+static bool is_at_most(in_rays a, in_rays b)
+{
+    for (uint32_t i = 0; i < COEFFICIENTS; i++)
+        if (a.of[i] > b.of[i])
+            return false;
+    return true;
+}
+
+/* The greatest of these forms is the gauge: none passes it, and each of its forms is among them. */
+static void prove_greatest(const zc_gauge *gauge, const in_rays *forms, size_t count, int64_t half)
+{
+    in_rays listed[ZC_MOST_FORMS];
+    for (uint32_t k = 0; k < gauge->count; k++)
+        listed[k] = from_form(gauge->forms[k], half);
+    uint32_t found = 0;
+    for (size_t i = 0; i < count; i++) {
+        bool is_covered = false;
+        for (uint32_t k = 0; k < gauge->count; k++) {
+            is_covered = is_covered || is_at_most(forms[i], listed[k]);
+            found |= (uint32_t)(is_at_most(forms[i], listed[k]) && is_at_most(listed[k], forms[i]))
+                     << k;
+        }
+        assert_true(is_covered);
+    }
+    assert_int_equal(found, (1U << gauge->count) - 1);
+}
+
+static void prove_gauge(const zc_shape *shape, uint32_t copy, int64_t half)
+{
+    static in_rays choices[8 * 8 * 8 * 8];
+    choices[0] = (in_rays){{0}};
+    size_t count = 1;
+    for (uint32_t normal = 0; normal < 4; normal++, count *= shape->vertex_count)
+        for (uint32_t vertex = shape->vertex_count; vertex-- > 0;) {
+            const in_rays part = from_vertex(shape, copy, vertex, normal, half);
+            for (size_t i = 0; i < count; i++)
+                choices[vertex * count + i] = sum_of(choices[i], part);
+        }
+    const zc_gauge *const gauge = &zc_gauges[zc_gauge_number(shape, copy)];
+    prove_greatest(gauge, choices, count, half);
+
+    /* With no negative coefficient, a depth never falls along a ray. */
+    const int32_t most = gauge->most;
+    const in_rays bound =
+        from_form((zc_depth_form){.aa = most, .bb = most, .cc = most, .dd = most}, half);
+    for (uint32_t k = 0; k < gauge->count; k++) {
+        const in_rays form = from_form(gauge->forms[k], half);
+        assert_true(is_at_most((in_rays){{0}}, form) && is_at_most(form, bound));
+    }
+}
+
+TEST(the_gauges_are_proved)
+{
+    for (zc_what what = ZC_CUBES; what <= ZC_OCTAHEDRA; what++)
+        for (uint32_t copy = 0; copy < zc_shape_of(what)->copies; copy++)
+            for (int64_t half = -1; half <= 1; half += 2)
+                prove_gauge(zc_shape_of(what), copy, half);
+}
+
+/* The base plus the positive hinges is the greatest of the base plus any hinges. */
+TEST(the_hinges_are_proved)
+{
+    for (uint32_t i = 0; i < 2 * ZC_LENGTH(zc_gauges); i++) {
+        const zc_hinged_gauge *const hinged = &zc_hinged_gauges[i / 2];
+        const int64_t half = i % 2 ? 1 : -1;
+        in_rays sums[1 << ZC_MOST_HINGES] = {from_form(hinged->base, half)};
+        for (uint32_t k = 0; k < hinged->count; k++) {
+            const in_rays hinge = from_form(hinged->hinges[k], half);
+            for (uint32_t j = 0; j < 1U << k; j++)
+                sums[(1U << k) + j] = sum_of(sums[j], hinge);
+
+            /* The first four coefficients make its slope along A. */
+            assert_in_range(hinged->hinges[k].aa, 0, 1);
+            for (uint32_t j = 0; j < 4 && hinged->hinges[k].aa; j++)
+                assert_true(hinge.of[j] >= 0);
+        }
+        prove_greatest(&zc_gauges[i / 2], sums, 1U << hinged->count, half);
+    }
+}
+
+/* ---- The sweep's tasks ---- */
 
 /* A worker for the solids within the greatest tetrahedron. */
 static zc_worker *open_stack(zc_computation *run, zc_kernel kernel)
@@ -207,5 +359,6 @@ TEST(a_shell_at_the_limit_has_its_points)
 
 RUN_TESTS(KERNEL_CASES(the_known_values),
           KERNEL_CASES(every_method_agrees_with_the_paper_or_refuses),
-          CASE(the_gauges_give_the_depths), KERNEL_CASES(shells_and_slices_add_up),
+          CASE(the_gauges_give_the_depths), CASE(the_gauges_are_proved),
+          CASE(the_hinges_are_proved), KERNEL_CASES(shells_and_slices_add_up),
           KERNEL_CASES(a_shell_at_the_limit_has_its_points))

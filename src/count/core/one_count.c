@@ -21,19 +21,46 @@ static void add_cell(width_sums *sums, zc_moments moments, uint64_t m)
     sums->e[3] += ((count_m - moments.sum) * m + moments.product) * m;
 }
 
-/* Where a figure counts once, that is the number of figures times the number of scales. */
-static zc_wide scaled_places(const width_sums *sums, const zc_request *request,
-                             const zc_power_sums *up_to, const zc_power_sums *left_out)
+static zc_wide times_powers(zc_u128 sum, zc_wide powers)
+{
+    zc_wide product = zc_wide_product(sum, powers.low);
+    product.high += sum * powers.high;
+    return product;
+}
+
+/* The sum of prod (N - t w_i), from the sums of the powers of t. */
+static zc_wide scaled_places(const width_sums *sums, uint64_t points, const zc_wide powers[4])
 {
     zc_wide total = zc_wide_from(0);
-    for (uint32_t j = 0; j < (zc_counts_once(request) ? 1U : 4U); j++) {
-        const zc_wide powers = zc_wide_subtract(up_to->of_power[j], left_out->of_power[j]);
-        zc_wide term = zc_wide_product(sums->e[j], powers.low);
-        term.high += sums->e[j] * powers.high;
-        total = zc_wide_times(total, (uint64_t)request->room.along[2] + 1);
+    for (uint32_t j = 0; j < 4; j++) {
+        const zc_wide term = times_powers(sums->e[j], powers[j]);
+        total = zc_wide_times(total, points);
         total = j % 2 ? zc_wide_subtract(total, term) : zc_wide_add(total, term);
     }
     return total;
+}
+
+static zc_wide scaled_sixths(const width_sums *sums, const zc_request *request,
+                             const zc_wide powers[4])
+{
+    const uint64_t n = (uint64_t)request->room.along[2];
+    const zc_wide figures = times_powers(sums->e[0], powers[0]);
+    if (zc_counts_once(request))
+        return zc_wide_times(figures, 6);
+    if (!zc_has_depths(request))
+        return zc_wide_times(scaled_places(sums, n + 1, powers), 6);
+
+    /* 6 C(n - w + 3, 3) = x^3 - x, with x = n + 2 - w. */
+    const zc_wide linear =
+        zc_wide_subtract(zc_wide_times(figures, n + 2), times_powers(sums->e[1] / 3, powers[1]));
+    return zc_wide_subtract(scaled_places(sums, n + 2, powers), linear);
+}
+
+/* A depth stands for three equal widths. */
+static zc_moments moments_at(const zc_histogram *histogram, int64_t i)
+{
+    const mp_limb_t *const cell = zc_cell(histogram, i);
+    return histogram->cell_size == ZC_COUNT_CELL ? (zc_moments){*cell} : zc_moments_in(cell);
 }
 
 bool zc_prepare_to_count(zc_plan *plan)
@@ -53,9 +80,12 @@ void zc_count_histogram(zc_worker *worker, int64_t least)
         const int64_t last_scale = n / m, last_width = n / last_scale;
         width_sums sums = {{0}};
         for (; i < histogram->cells && m <= last_width; i++, m += histogram->step)
-            add_cell(&sums, zc_moments_in(zc_cell(histogram, i)), (uint64_t)m);
-        const zc_power_sums up_to = zc_scale_power_sums((uint64_t)last_scale, odd_moebius);
-        zc_add_sixths(worker, scaled_places(&sums, &worker->plan->request, &up_to, &left_out), 6);
+            add_cell(&sums, moments_at(histogram, i), (uint64_t)m);
+        zc_power_sums powers = zc_scale_power_sums((uint64_t)last_scale, odd_moebius);
+        for (uint32_t j = 0; j < 4; j++)
+            powers.of_power[j] = zc_wide_subtract(powers.of_power[j], left_out.of_power[j]);
+        zc_add_sixths(worker, scaled_sixths(&sums, &worker->plan->request, powers.of_power), 1);
     }
-    memset(histogram->limbs, 0, (size_t)histogram->cells * ZC_PLAIN_CELL * sizeof(mp_limb_t));
+    memset(histogram->limbs, 0,
+           (size_t)histogram->cells * histogram->cell_size * sizeof(mp_limb_t));
 }

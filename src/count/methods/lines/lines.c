@@ -35,9 +35,7 @@ static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, 
     return zc_status_of(zc_each_symmetric_point(&region, add_symmetric, &job));
 }
 
-/* How many of the six orders of the sides look like this one; 0 if an earlier one does. Where
- * images are joined, the sorted order stands for all. */
-static uint32_t orders_like(const zc_request *request, uint32_t order)
+uint32_t zc_orders_like(const zc_request *request, uint32_t order)
 {
     const zc_widths room = request->room;
     if (request->grid.up_to->joins_images)
@@ -60,7 +58,7 @@ static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slic
     const zc_request *const request = &worker->plan->request;
     const int64_t factor = stage->scale * stage->shape->stretch;
     for (uint32_t order = 0; order < 6; order++) {
-        const uint64_t orders = orders_like(request, order);
+        const uint64_t orders = zc_orders_like(request, order);
         if (orders == 0)
             continue;
         const zc_widths room = zc_reordered(request->room, order);
@@ -96,7 +94,7 @@ static zc_u128 pieces_at(const zc_request *request, const zc_shape *shape, int64
     static const uint32_t pieces[] = {[ZC_CUBES] = 4, [ZC_TETRAHEDRA] = 6, [ZC_OCTAHEDRA] = 5};
     uint32_t orders = 0;
     for (uint32_t order = 0; order < 6; order++)
-        orders += orders_like(request, order) > 0;
+        orders += zc_orders_like(request, order) > 0;
     const int64_t width = request->room.along[0] / shape->stretch / scale;
     return zc_points_in(shape, (zc_range){1, width}) * orders * pieces[shape->id] /
            (uint64_t)(zc_small_sqrt(width) + 1) /
@@ -126,8 +124,7 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
                                      zc_most_slices(shape, widest / t)});
 }
 
-/* The table is a sieve of the small scales. */
-static bool prepare(zc_needs *needs, zc_plan *plan)
+bool zc_need_small_scales(zc_needs *needs, zc_plan *plan)
 {
     int64_t last_scale = 0;
     for (size_t i = 0; i < plan->stage_count; i++)
@@ -146,5 +143,5 @@ static const zc_task *const tasks[] = {&zc_shell_task, &zc_symmetric_task, &zc_l
 static const zc_task *const tasks_in_a_box[] = {&zc_pointwise_task, &zc_symmetric_task,
                                                 &zc_line_task, NULL};
 
-const zc_algorithm zc_lines = {cost, .plan = plan_shape, tasks, .prepare = prepare};
+const zc_algorithm zc_lines = {cost, .plan = plan_shape, tasks, .prepare = zc_need_small_scales};
 const zc_algorithm zc_lines_in_a_box = {cost, .plan = plan_shape, tasks_in_a_box};

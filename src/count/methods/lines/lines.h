@@ -26,6 +26,13 @@ extern const zc_task zc_symmetric_task, zc_line_task;
 
 void zc_plan_symmetric_points(zc_plan *plan, const zc_shape *shape, int64_t last_scale);
 
+/* A `prepare` whose table is a sieve of the scales, up to the greatest that a stage names. */
+bool zc_need_small_scales(zc_needs *needs, zc_plan *plan);
+
+/* How many of the six orders of the sides look like this one; 0 if an earlier one does. Where
+ * images are joined, the sorted order stands for all. */
+uint32_t zc_orders_like(const zc_request *request, uint32_t order);
+
 /* ---- The loops ---- */
 
 typedef struct {

@@ -4,8 +4,9 @@
  * of four vertices makes that a quadratic form in (A, B, C, D), and the depth is the greatest of
  * the forms. A *gauge* lists those that are the greatest somewhere in the chamber.
  *
- * The chamber is spanned by (1, 0, 0, 0), (1, 1, 0, 0), (2, 1, 1, 0) and (3, 1, 1, +-1). Where a
- * form is the greatest, its products of any two of those are positive, so a depth rises along each.
+ * The chamber is spanned by (1, 0, 0, 0), (1, 1, 0, 0), (2, 1, 1, 0) and (3, 1, 1, +-1). In that
+ * basis no form has a negative coefficient, so a depth rises along each; and every other choice is,
+ * coefficient by coefficient, at most one that is listed. test_grids.c proves both.
  */
 #pragma once
 

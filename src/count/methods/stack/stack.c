@@ -2,6 +2,7 @@
 #include "count/methods/stack/stack.h"
 
 #include "base/tuning.h"
+#include "count/core/one_count.h"
 
 /* Depths rise along a run of symmetric points. */
 static void add_run(zc_histogram *histogram, const zc_gauge *gauge, const zc_chamber_run *run)
@@ -40,10 +41,12 @@ static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice 
             add_run(&worker->histogram, gauge, &run);
     }
     zc_tally_drain(&worker->tally);
+    if (!worker->plan->has_histogram)
+        zc_count_histogram(worker, stage->scale);
     return ZC_OK;
 }
 
-static const zc_task of_a_shell = {&zc_stack, tally_shell};
+const zc_task zc_stack_task = {&zc_stack, tally_shell};
 
 /* About how many updates the depths of a range take. */
 static zc_u128 updates_in(const zc_shape *shape, zc_range depths)
@@ -54,9 +57,9 @@ static zc_u128 updates_in(const zc_shape *shape, zc_range depths)
     return (zc_u128)(depths.last * depths.last - before * before) * density[shape->id] / 10000;
 }
 
-static void plan_shape(zc_plan *plan, const zc_shape *shape)
+void zc_plan_stack(zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
-    const int64_t last = plan->request.room.along[2];
+    const int64_t last = plan->request.room.along[2] / (scale + 1);
     for (zc_range depths = {0, 0}; depths.last < last;) {
         const int64_t span =
             zc_max(ZC_CELLS_OF_A_SHELL, ZC_ROOTS_IN_A_SHELL_OF_DEPTHS * zc_small_sqrt(depths.last));
@@ -65,10 +68,15 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
         const zc_u128 cost = updates_in(shape, depths) + (uint64_t)(ZC_COST_OF_A_CELL * cells);
 
         /* A solid's side is a third of its depth or so, and these cells are a fifth as long. */
-        zc_add_stage(plan, (zc_stage){&of_a_shell, shape, {depths}},
+        zc_add_stage(plan, (zc_stage){&zc_stack_task, shape, {depths}, scale},
                      (zc_effort){cost, zc_most_slices(shape, depths.last / 3),
                                  cells * ZC_COUNT_CELL / ZC_PLAIN_CELL});
     }
+}
+
+static void plan_shape(zc_plan *plan, const zc_shape *shape)
+{
+    zc_plan_stack(plan, shape, 0);
 }
 
 static bool prepare(zc_needs *needs, zc_plan *plan)
@@ -76,10 +84,10 @@ static bool prepare(zc_needs *needs, zc_plan *plan)
     needs->tally = true;
     for (size_t i = 0; i < plan->stage_count; i++) {
         const zc_range depths = plan->stages[i].widths;
-        if (plan->stages[i].task == &of_a_shell)
+        if (plan->stages[i].task == &zc_stack_task)
             needs->cells = zc_max(needs->cells, depths.last - depths.first + 1);
     }
-    return true;
+    return zc_prepare_to_count(plan);
 }
 
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
@@ -88,7 +96,7 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
     return updates_in(shape, depths) * zc_picoseconds[kernel].point / 1000;
 }
 
-static const zc_task *const tasks[] = {&of_a_shell, NULL};
+static const zc_task *const tasks[] = {&zc_stack_task, NULL};
 
 const zc_algorithm zc_stack = {.cost = cost,
                                .plan = plan_shape,

@@ -15,6 +15,12 @@
 
 extern const zc_algorithm zc_stack;
 
+extern const zc_task zc_stack_task;
+
+/* Adds stages for the figures at the scales above `scale`. Their depths are at most ZC_MAX_SWEEP.
+ */
+void zc_plan_stack(zc_plan *plan, const zc_shape *shape, int64_t scale);
+
 typedef struct {
     /* The generic points of a region, whose "widths" are depths by the gauge of that number, and
      * are those of the tally. False if it was stopped. */
