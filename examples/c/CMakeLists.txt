@@ -11,7 +11,7 @@ if(ZCUBES_REPOSITORY)
   FetchContent_Declare(zcubes GIT_REPOSITORY ${ZCUBES_REPOSITORY} GIT_TAG ${ZCUBES_TAG})
   FetchContent_MakeAvailable(zcubes)
 else()
-  find_package(zcubes 1.0 REQUIRED)
+  find_package(zcubes 2.0 REQUIRED)
 endif()
 
 add_executable(count count.c)

@@ -16,8 +16,10 @@
 static zc_request count_for(const zc_request *request, uint64_t n, zc_methods others,
                             const zc_options *options)
 {
-    zc_request count = request->job.is_table ? zc_request_for_term(request, n) : *request;
+    zc_request count = *request;
     count.is_kept = options->checkpoint != NULL;
+    if (request->job.is_table)
+        count = zc_request_for_term(&count, n);
     count.is_kept = count.is_kept && zc_fastest(others, &count, options->kernel);
     return count;
 }

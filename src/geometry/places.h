@@ -29,8 +29,7 @@ static inline bool zc_is_cubic(zc_widths room)
     return room.along[0] == room.along[1] && room.along[1] == room.along[2];
 }
 
-/* Most planes miss a *thin* room, which is sorted. What a stored task covers and what a seed draws
- * both depend on this, so it must not change. */
+/* Most planes miss a *thin* room, which is sorted. What a stored task covers depends on this. */
 static inline bool zc_is_thin(zc_widths room)
 {
     return room.along[1] > 16 * room.along[0];

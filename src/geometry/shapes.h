@@ -51,9 +51,10 @@ static inline int64_t zc_largest(zc_widths widths)
 
 static inline int64_t zc_row_width(uint32_t summands, int64_t x, int64_t y, int64_t z)
 {
-    int64_t sizes[3] = {zc_max(x, -x), zc_max(y, -y), zc_max(z, -z)};
-    zc_sort3(sizes);
-    return sizes[2] + (summands > 1 ? sizes[1] : 0) + (summands > 2 ? sizes[0] : 0);
+    const int64_t a = zc_max(x, -x), b = zc_max(y, -y), c = zc_max(z, -z);
+    if (summands == 1)
+        return zc_max(a, zc_max(b, c));
+    return summands == 2 ? a + b + c - zc_min(a, zc_min(b, c)) : a + b + c;
 }
 
 /* Before the stretch. */

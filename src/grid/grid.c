@@ -9,18 +9,18 @@
 
 /* clang-format off */
 static const zc_grid_kind kinds[] = {
-    [ZC_WITHIN_CUBE] = {"cube", &zc_by_widths,
+    [ZC_WITHIN_CUBE] = {"cube", &zc_by_widths, {1, 1, 1},
         8, {{0, 0, 0}, {0, 0, 1}, {0, 1, 0}, {0, 1, 1}, {1, 0, 0}, {1, 0, 1}, {1, 1, 0}, {1, 1, 1}},
         .may_be_box = true, 1 << ZC_SQUARES, zc_count_in_rectangle},
-    [ZC_WITHIN_SQUARE] = {"square", &zc_by_widths,
+    [ZC_WITHIN_SQUARE] = {"square", &zc_by_widths, {1, 1, 0},
         4, {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}}, {0, 0, 1},
         .flat_shapes = 1 << ZC_SQUARES, zc_count_in_rectangle},
-    [ZC_WITHIN_TETRAHEDRON] = {"tetrahedron", &zc_by_depth,
+    [ZC_WITHIN_TETRAHEDRON] = {"tetrahedron", &zc_by_depth, {1, 1, 1},
         4, {{0, 0, 0}, {0, 1, 1}, {1, 0, 1}, {1, 1, 0}}},
-    [ZC_WITHIN_TRIANGLE] = {"triangle", &zc_by_section,
+    [ZC_WITHIN_TRIANGLE] = {"triangle", &zc_by_section, {1, 1, 1},
         3, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, {1, 1, 1},
         .flat_shapes = 1 << ZC_TRIANGLES | 1 << ZC_HEXAGONS, zc_count_in_triangle},
-    [ZC_WITHIN_HEXAGON] = {"hexagon", &zc_by_section,
+    [ZC_WITHIN_HEXAGON] = {"hexagon", &zc_by_section, {2, 2, 2},
         6, {{2, 1, 0}, {1, 2, 0}, {0, 2, 1}, {0, 1, 2}, {1, 0, 2}, {2, 0, 1}}, {1, 1, 1},
         .flat_shapes = 1 << ZC_TRIANGLES | 1 << ZC_HEXAGONS, zc_count_in_hexagon},
 };
@@ -54,21 +54,13 @@ const char *zc_up_to_name(zc_up_to up_to)
     return zc_equivalence_of(up_to) ? equivalences[up_to].name : NULL;
 }
 
-int64_t zc_unit_side(const zc_grid_kind *kind, uint32_t axis)
-{
-    int64_t side = 0;
-    for (uint32_t k = 0; k < kind->corner_count; k++)
-        side = zc_max(side, kind->corners[k][axis]);
-    return side;
-}
-
 zc_grid zc_grid_of(zc_within within, zc_up_to up_to, zc_box box)
 {
     const uint64_t huge = UINT64_C(1) << 61;
     zc_grid grid = {&kinds[within], &equivalences[up_to]};
     for (uint32_t i = 0; i < 3; i++) {
         const int64_t n = (int64_t)(box.n[i] < huge ? box.n[i] : huge);
-        grid.sides.along[i] = n * zc_unit_side(grid.kind, i);
+        grid.sides.along[i] = n * grid.kind->sides[i];
         grid.size = zc_max(grid.size, n);
     }
     return grid;
@@ -78,7 +70,7 @@ zc_grid zc_grid_of(zc_within within, zc_up_to up_to, zc_box box)
 static bool fills_box(zc_box *box, const zc_grid_kind *kind, uint64_t n)
 {
     for (uint32_t i = 0; i < 3; i++)
-        box->n[i] = n * (uint64_t)zc_unit_side(kind, i);
+        box->n[i] = n * (uint64_t)kind->sides[i];
     return kind->measure == &zc_by_widths;
 }
 

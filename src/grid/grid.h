@@ -16,6 +16,7 @@ typedef struct zc_measure zc_measure;
 typedef struct {
     const char *name;
     const zc_measure *measure;
+    int64_t sides[3]; /* of the least box that holds the grid 1 */
 
     /* The grid N has the points of the measure that lie within N times these. In a plane they go
      * around it. */
@@ -58,9 +59,6 @@ zc_status zc_respell_grid(zc_within *within, zc_box *box, zc_error *error);
 
 /* The grid that grows with N and is this box at N = box.n[0]. False if there is none. */
 bool zc_grid_with_box(zc_within *within, zc_box box);
-
-/* Of the least box that holds the grid 1. */
-int64_t zc_unit_side(const zc_grid_kind *kind, uint32_t axis);
 
 static inline bool zc_has_normal(const zc_grid_kind *kind)
 {

@@ -104,7 +104,7 @@ static int64_t sum_in_corner(const zc_shape *shape, int64_t m, int64_t n)
 static int64_t least_size(const zc_grid *grid, int64_t width, int64_t sum)
 {
     /* 0 <= N level - s <= 3 (N side - w) */
-    const int64_t level = unit_sum(grid), side = zc_unit_side(grid->kind, 0);
+    const int64_t level = unit_sum(grid), side = grid->kind->sides[0];
     return zc_max(zc_max((width - 1) / side, (sum - 1) / level),
                   (3 * width - sum - 1) / (3 * side - level)) +
            1;

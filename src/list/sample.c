@@ -3,8 +3,8 @@
 #include "list/listing.h"
 
 /* Few triangles fit a thin box, so most proposals would fail; but few are quick to walk. A walk
- * serves a batch of draws in time thickness^2, where a draw by rejection takes about twice
- * (breadth / thickness)^2. This choice decides what a seed gives, so it must not change. */
+ * serves a batch of draws in time thickness^2, where each draw by rejection takes about twice
+ * (breadth / thickness)^2 - 1 longer than in a cube. */
 static bool suits_ranks(const zc_sampling *job)
 {
     if (job->listing.request.grid.up_to->joins_images) /* which rejection cannot do */
@@ -12,8 +12,8 @@ static bool suits_ranks(const zc_sampling *job)
     const zc_widths room = job->listing.request.room;
     const zc_i128 thickness = room.along[0], breadth = room.along[1], walk = thickness * thickness;
     const zc_i128 batch = job->draws < ZC_DRAWS_OF_A_WALK ? job->draws : ZC_DRAWS_OF_A_WALK;
-    return job->listing.shape->ring == ZC_EISENSTEIN && zc_is_thin(room) &&
-           walk * walk < 2 * batch * breadth * breadth;
+    return job->listing.shape->ring == ZC_EISENSTEIN &&
+           walk * walk < 2 * batch * (breadth * breadth - walk);
 }
 
 zc_status zc_sample(const zc_job *asked, uint64_t draws, uint64_t seed, zc_figure_fn on_figure,

@@ -35,7 +35,7 @@ zc_request zc_request_for_term(const zc_request *table, uint64_t n)
     zc_request term = *table;
     term.job.is_table = false;
     term.job.box = (zc_box){{n, n, n}};
-    if (!term.sequence->is_oeis)
+    if (term.is_kept && !term.sequence->is_oeis)
         zc_respell_grid(&term.job.within, &term.job.box, NULL);
     find_grid(&term);
     return term;

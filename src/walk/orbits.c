@@ -174,13 +174,24 @@ static bool enter_solids(zc_orbit_walk *walk)
     return true;
 }
 
+/* Along a generic run only D changes, and |D| <= C. So the first row of the matrix has two entries
+ * of at least (A^2 + B^2 - 2 C^2) / 4 and C (A - B) / 2. */
+static bool is_too_wide(const zc_orbit_walk *walk, const zc_chamber_run *run)
+{
+    const int64_t a = run->start.a, b = run->start.b, c = run->start.c;
+    const int64_t least =
+        (a * a + b * b - 2 * c * c) / 4 + (walk->orbit.shape->summands > 1 ? c * (a - b) / 2 : 0);
+    return run->step.a == 0 && least * walk->scales.first > walk->room.along[2];
+}
+
 static bool next_class(zc_orbit_walk *walk)
 {
     zc_chamber_run *const run = &walk->run;
     while (run->count == 0) {
         if (!zc_next_run(run, &walk->runs) || !goes_on(walk, 1 + run->count / 16))
             return false;
-        if (!zc_takes(walk->request->job.orientation, zc_orientation_of(run->start)))
+        if (!zc_takes(walk->request->job.orientation, zc_orientation_of(run->start)) ||
+            is_too_wide(walk, run))
             run->count = 0;
     }
     zc_set_solid(&walk->orbit, zc_take_point(run), run->cubes, walk->scales.first);

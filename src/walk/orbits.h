@@ -64,13 +64,29 @@ bool zc_note_size(zc_orbit_walk *walk);
 /* Roughly the share of a walk that is behind it. */
 double zc_share_walked(const zc_orbit_walk *walk);
 
+/* The next solid of the present run that is not too wide, which most are. */
+static inline bool zc_next_of_run(zc_orbit_walk *walk)
+{
+    const uint32_t summands = walk->orbit.shape->summands;
+    const int64_t scale = walk->band, longest = walk->room.along[2];
+    for (zc_chamber_run run = walk->run; run.count > 0;) {
+        const zc_quaternion q = zc_take_point(&run);
+        if (zc_largest(zc_chamber_widths(summands, q)) * scale > longest)
+            continue;
+        walk->run.start = run.start;
+        walk->run.count = run.count;
+        zc_set_solid(&walk->orbit, q, run.cubes, scale);
+        return true;
+    }
+    walk->run.count = 0;
+    return false;
+}
+
 /* False after the last, or once the pace is cancelled. */
 static inline bool zc_next_orbit(zc_orbit_walk *walk)
 {
     do {
-        if (walk->by_scale && walk->run.count > 0)
-            zc_set_solid(&walk->orbit, zc_take_point(&walk->run), walk->run.cubes, walk->band);
-        else if (!zc_seek_orbit(walk))
+        if (!(walk->by_scale && zc_next_of_run(walk)) && !zc_seek_orbit(walk))
             return false;
         walk->sixths = zc_sixths_of(&walk->request->grid, &walk->orbit);
     } while (walk->sixths == 0 || (walk->least_grids && !zc_note_size(walk)));

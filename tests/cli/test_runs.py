@@ -349,7 +349,7 @@ class Library(Case):
     def test_it_can_be_unloaded_after_a_count(self):
         program = f"""
 import _ctypes, ctypes, os, time
-library = ctypes.CDLL({str(BUILD / "libzcubes.so.1")!r})
+library = ctypes.CDLL({str(BUILD / "libzcubes.so.2")!r})
 count = ctypes.create_string_buffer(16)
 library.__gmpz_init(count)
 assert library.zc_count(count, 0, ctypes.c_uint64(100000), None, None) == 0
