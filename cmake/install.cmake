@@ -12,7 +12,7 @@ install(DIRECTORY include/ TYPE INCLUDE)
 install(FILES packaging/zcubes.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/zcubes.bash RENAME zcubes
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(FILES README.md CONTRIBUTING.md TYPE DOC)
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 
 install(EXPORT zcubes-targets NAMESPACE zcubes:: DESTINATION ${package_folder})
