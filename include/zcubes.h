@@ -36,15 +36,16 @@ ZC_API const char *zc_version(void);
 
 /* ---- Limits. Past one a call returns ZC_LIMIT at once; up to it every result is exact. ---- */
 
-#define ZC_MAX_COUNT UINT64_C(10000000000)            /* one count of solids, cubic grid */
-#define ZC_MAX_STACK UINT64_C(1000000000)             /* the same within the tetrahedron */
-#define ZC_MAX_TABLE UINT64_C(100000000)              /* tables of solids, solids in a box */
-#define ZC_MAX_SWEEP UINT64_C(10000000)               /* polygons, cube-points, the tetrahedron */
-#define ZC_MAX_PLANE UINT64_C(1000000000000000000)    /* a plane grid */
-#define ZC_MAX_LIST UINT64_C(10000000)                /* lists, samples, ZC_METHOD_WALK */
-#define ZC_MAX_BREAKDOWN UINT64_C(10000000)           /* the shortest side, by size or class */
-#define ZC_MAX_SIDE_SQUARED UINT64_C(200000000000000) /* of a job; half that for cubes */
-#define ZC_MAX_LISTED_SIDE UINT64_C(10000000)         /* zc_classes, zc_planes, CSL labels */
+#define ZC_MAX_COUNT UINT64_C(10000000000)                /* one count of solids, cubic grid */
+#define ZC_MAX_STACK UINT64_C(1000000000)                 /* the same within the tetrahedron */
+#define ZC_MAX_TABLE UINT64_C(100000000)                  /* tables of solids, solids in a box */
+#define ZC_MAX_POLYGONS UINT64_C(100000000)               /* one count of polygons */
+#define ZC_MAX_SWEEP UINT64_C(10000000)                   /* other tables, cube-points */
+#define ZC_MAX_PLANE UINT64_C(1000000000000000000)        /* a plane grid */
+#define ZC_MAX_LIST UINT64_C(10000000)                    /* lists, samples, ZC_METHOD_WALK */
+#define ZC_MAX_BREAKDOWN UINT64_C(10000000)               /* the shortest side, by size or class */
+#define ZC_MAX_SIDE_SQUARED UINT64_C(200000000000000)     /* of a job; half that for cubes */
+#define ZC_MAX_LISTED_SIDE UINT64_C(10000000)             /* zc_classes, zc_planes, CSL labels */
 #define ZC_MAX_COUNTED_SIDE UINT64_C(1000000000000000000) /* counts of classes and planes */
 #define ZC_MAX_COORDINATE INT64_C(1000000000000000)       /* the size of a coordinate passed in */
 #define ZC_MAX_PAPER UINT64_C(100000)                     /* ZC_METHOD_PAPER */
@@ -181,7 +182,7 @@ typedef struct zc_job {
 typedef enum zc_method {
     ZC_METHOD_AUTO = 0,    /* the fastest that applies */
     ZC_METHOD_SWEEP = 1,   /* visits every class of cubes: O(n^2), or O(n^2 log n) for polygons */
-    ZC_METHOD_LINES = 2,   /* one count of solids, in a grid or a box: O(n^1.5) */
+    ZC_METHOD_LINES = 2,   /* one count: O(n^1.5) for solids, O(n^(5/3)) for polygons */
     ZC_METHOD_PAPER = 3,   /* from the planes of Ionascu and Obando, without quaternions */
     ZC_METHOD_BRUTE = 4,   /* a search from the definitions */
     ZC_METHOD_SHIFTS = 5,  /* a table or a count of solids, in a cubic grid: O(n^1.5) */

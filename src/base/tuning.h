@@ -131,6 +131,24 @@ static const struct {
 } zc_stack_line_tuning[] = {
     {{2000, 500}, {100, 30}}, {{500, 100}, {400, 100}}, {{500, 100}, {150, 40}}};
 
+/* ---- Lines and strands ---- */
+
+enum {
+    /* The hole has the radius Z where the greatest side is this times Z^3. */
+    ZC_SIDE_FOR_A_CUBED_HOLE = 56,
+
+    /* Nanoseconds, for even the least g. */
+    ZC_COST_OF_A_TERM = 3000
+};
+
+/* For each unit of (greatest side)^(5/3), by kernel: triangles, squares and hexagons, in a box and
+ * within the tetrahedron. */
+static const uint32_t zc_picoseconds_of_tracks[][3][2] = {
+    {{8000, 12000}, {6000, 9000}, {8000, 14000}},
+    {{6000, 10000}, {4500, 7000}, {6000, 11000}},
+    {{11000, 18000}, {8000, 13000}, {11000, 20000}},
+    {{40000, 70000}, {30000, 50000}, {40000, 70000}}};
+
 /* ---- Sheets ---- */
 
 /* For cubes, tetrahedra and octahedra. */

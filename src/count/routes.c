@@ -17,6 +17,7 @@
 #include "count/methods/shifts/shifts.h"
 #include "count/methods/stack/stack.h"
 #include "count/methods/stack_lines/stack_lines.h"
+#include "count/methods/strands/strands.h"
 #include "count/methods/walk/walk.h"
 
 /* A question has one trait of each group but the last, and a route must take all that it has. */
@@ -80,6 +81,7 @@ static const zc_route routes[] = {
     {ZC_METHOD_LINES,   &zc_lines,          ZC_MAX_WALK,     SOLIDS | COUNT | CUBE | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_lines_in_a_box, ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_stack_lines,    ZC_MAX_STACK,    SOLIDS | COUNT | STACK | UNJOINED | ALL},
+    {ZC_METHOD_LINES,   &zc_strands,        ZC_MAX_POLYGONS, POLYGONS | COUNT | CUBE | BOX | STACK | UNJOINED | ALL},
 
     {ZC_METHOD_SHEETS,  &zc_sheets,         ZC_MAX_COUNT,    SOLIDS | COUNT | CUBE | EACH | ALL},
     {ZC_METHOD_SHIFTS,  &zc_shifts,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | SYMMETRY | ALL},
@@ -99,7 +101,7 @@ static const struct {
 } methods_known[] = {
     [ZC_METHOD_AUTO]    = {"auto",    "the fastest that applies"},
     [ZC_METHOD_SWEEP]   = {"sweep",   "visits every class of cubes: n^2"},
-    [ZC_METHOD_LINES]   = {"lines",   "sums whole lines of classes: n^1.5"},
+    [ZC_METHOD_LINES]   = {"lines",   "sums whole lines of classes: n^1.5, polygons n^(5/3)"},
     [ZC_METHOD_PAPER]   = {"paper",   "the route of Ionascu and Obando"},
     [ZC_METHOD_BRUTE]   = {"brute",   "a search from the definitions"},
     [ZC_METHOD_SHIFTS]  = {"shifts",  "adds the lines to all terms at once: n^1.5"},

@@ -126,7 +126,8 @@ class Counting(Case):
     def test_limits(self):
         cases = [
             ("count 10000000001", "10^10"), ("table 100000001", "10^8"), ("count 1x1x100000001", "10^8"),
-            ("count squares 10000001", "10^7"), ("table cube-points 10000001", "10^7"), ("list 10000001", "10^7"),
+            ("count squares 100000001", "10^8"), ("table squares 10000001", "10^7"),
+            ("table cube-points 10000001", "10^7"), ("list 10000001", "10^7"),
             ("classes 10000001", "10^7"), ("planes 1..10000001", "10^7"), ("classes 1..2e18 --count", "10^18"),
             ("planes 1e30 --count", "10^18"), ("count 100001 --method paper", "10^5"),
             ("count 41 --method brute", "40"),

@@ -162,7 +162,7 @@ class Verify(Case):
     def test_a_few_large_terms_need_no_table(self):
         self.assertIn("ok: all 1", self.out("verify cubes", "100000 224993560977484757407988\n"))
         self.assertIn("shifted", self.findings("A098928", "100000 224993560977484757407988\n"))
-        self.fails("verify squares", 2, "10^7", given="1 6\n20000000 1\n")
+        self.fails("verify squares", 2, "10^8", given="1 6\n200000000 1\n")
 
     @unittest.skipIf(SANITIZED, "the sanitizers take more memory")
     def test_too_many_terms_on_a_line_take_little_memory(self):

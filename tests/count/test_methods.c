@@ -153,7 +153,7 @@ TEST(a_method_takes_a_job_up_to_the_limit_that_it_states)
                 }
             }
     assert_int_equal(zc_method_limit(ZC_METHOD_AUTO, &(zc_job){ZC_CUBES}), 10000000000);
-    assert_int_equal(zc_method_limit(ZC_METHOD_LINES, &(zc_job){ZC_SQUARES}), 0);
+    assert_int_equal(zc_method_limit(ZC_METHOD_SHEETS, &(zc_job){ZC_SQUARES}), 0);
 }
 
 /* With sides that are equal, near, and too long to matter. */

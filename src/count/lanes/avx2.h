@@ -62,6 +62,11 @@ INLINE words short_product(words a, words b)
     return (words)_mm256_mul_epu32((__m256i)a, (__m256i)b);
 }
 
+INLINE words signed_product(words a, words b)
+{
+    return (words)_mm256_mul_epi32((__m256i)a, (__m256i)b);
+}
+
 INLINE words long_product(words a, words b)
 {
     return short_product(a, b) + (words)((lanes)a * (lanes)(b << 32));

@@ -51,6 +51,11 @@ INLINE words short_product(words a, words b)
     return (words)_mm512_mul_epu32((__m512i)a, (__m512i)b);
 }
 
+INLINE words signed_product(words a, words b)
+{
+    return (words)_mm512_mul_epi32((__m512i)a, (__m512i)b);
+}
+
 INLINE words long_product(words a, words b)
 {
     return a * (b & UINT32_MAX);

@@ -95,6 +95,12 @@ INLINE words half_of(lanes a, uint32_t half)
     return half ? (words)a >> 32 : (words)a & UINT32_MAX;
 }
 
+/* The same, read as signed. */
+INLINE words signed_half_of(lanes a, uint32_t half)
+{
+    return signed_product(low_bits_of(a, half), (words){0} + 1);
+}
+
 /* The lanes whose halves are the low 32 bits of these words. */
 INLINE lanes from_halves(words even, words odd)
 {
@@ -105,6 +111,12 @@ INLINE lanes from_halves(words even, words odd)
 INLINE reals to_reals(words a)
 {
     return (reals)(a | UINT64_C(0x4330000000000000)) - 0x1p52;
+}
+
+/* Half 0 or 1 of the lanes, read as signed. */
+INLINE reals signed_reals(lanes a, uint32_t half)
+{
+    return (reals)(half_of(a, half) ^ UINT64_C(0x4330000080000000)) - (0x1p52 + 0x1p31);
 }
 
 /* The nearest integers, modulo 2^64, to values below 2^51 in size. */

@@ -38,6 +38,9 @@ INLINE void store_kept(int32_t *target, lanes a, uint32_t kept);
 /* The products of the low 32 bits. */
 INLINE words short_product(words a, words b);
 
+/* The same, read as signed. */
+INLINE words signed_product(words a, words b);
+
 /* a times the low 32 bits of b, modulo 2^64. */
 INLINE words long_product(words a, words b);
 

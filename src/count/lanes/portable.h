@@ -60,6 +60,12 @@ INLINE words short_product(words a, words b)
                    (a[1] & UINT32_MAX) * (b[1] & UINT32_MAX)};
 }
 
+INLINE words signed_product(words a, words b)
+{
+    return (words){(uint64_t)((int64_t)(int32_t)a[0] * (int32_t)b[0]),
+                   (uint64_t)((int64_t)(int32_t)a[1] * (int32_t)b[1])};
+}
+
 INLINE words long_product(words a, words b)
 {
     return a * (b & UINT32_MAX);

@@ -60,6 +60,21 @@ INLINE void assert_close(reals estimate, words modulo)
                   fabs(remainder(estimate[i] * 0x1p-64 - (double)modulo[i] * 0x1p-64, 1)) < 0.42);
 }
 
+INLINE void add_to_total(piece_total *total, words modulo, reals estimate)
+{
+    assert_close(estimate, modulo);
+    total->low += modulo & UINT32_MAX;
+    total->middle += modulo >> 32;
+    total->high += nearest_words(estimate * 0x1p-64 - to_reals(modulo >> 32) * 0x1p-32);
+}
+
+/* After both halves of a sum. */
+INLINE void count_sum(piece_total *total)
+{
+    if (++total->sums == 1 << 16)
+        empty_total(total);
+}
+
 INLINE void add_pieces(piece_total *total, const piece p[PIECES_IN_A_SUM])
 {
     UNROLLED
@@ -70,13 +85,8 @@ INLINE void add_pieces(piece_total *total, const piece p[PIECES_IN_A_SUM])
             modulo += piece_modulo(&modulo_fraction, p + k, half);
             estimate += piece_estimate(&estimate_fraction, p + k, half);
         }
-        modulo += modulo_fraction * inverse_of_105;
-        estimate += estimate_fraction * (1.0 / 105);
-        assert_close(estimate, modulo);
-        total->low += modulo & UINT32_MAX;
-        total->middle += modulo >> 32;
-        total->high += nearest_words(estimate * 0x1p-64 - to_reals(modulo >> 32) * 0x1p-32);
+        add_to_total(total, modulo + modulo_fraction * inverse_of_105,
+                     estimate + estimate_fraction * (1.0 / 105));
     }
-    if (++total->sums == 1 << 16)
-        empty_total(total);
+    count_sum(total);
 }

@@ -33,18 +33,18 @@ static int64_t least_depth(const zc_shape *shape)
     return shape->id == ZC_TRIANGLES ? 1 : shape->id == ZC_SQUARES ? 2 : 3;
 }
 
-/* A polygon that fits has side^2 norm(m, n) <= this. */
-static int64_t reach_for(const zc_plan *plan, const zc_shape *shape)
+int64_t zc_reach_in(const zc_request *request, const zc_shape *shape)
 {
-    const int64_t n = plan->request.room.along[2];
-    return zc_has_depths(&plan->request) ? n * n / (least_depth(shape) * least_depth(shape))
-                                         : zc_polygon_reach(shape->ring, room_for(plan, shape));
+    const int64_t n = request->room.along[2];
+    return zc_has_depths(request)
+               ? n * n / (least_depth(shape) * least_depth(shape))
+               : zc_polygon_reach(shape->ring, zc_room_before(request->room, shape->stretch));
 }
 
 static int64_t last_side_for(const zc_plan *plan, const zc_shape *shape)
 {
     return zc_min(zc_last_side(shape, room_for(plan, shape)),
-                  zc_small_sqrt(reach_for(plan, shape)));
+                  zc_small_sqrt(zc_reach_in(&plan->request, shape)));
 }
 
 /* ---- Multiples ---- */
@@ -144,7 +144,7 @@ static bool take_generic_run(task *job, const zc_chamber_run *run)
 
 static bool add_chamber_planes(task *job, zc_range sides, zc_slice slice)
 {
-    job->reach = reach_for(job->worker->plan, job->shape) / (sides.first * sides.first);
+    job->reach = zc_reach_in(&job->worker->plan->request, job->shape) / (sides.first * sides.first);
     job->images = ZC_GENERIC_CUBES;
     zc_run_walk runs = zc_start_runs(ZC_GENERIC_POINTS, sides, slice);
     for (zc_chamber_run run; zc_next_run(&run, &runs);)
@@ -261,7 +261,7 @@ static void plan_sides(zc_plan *plan, const zc_shape *shape, zc_range sides)
 {
     const zc_widths room = room_for(plan, shape);
     const int64_t d = sides.first, side_count = (sides.last - d) / 2 + 1;
-    int64_t reach = reach_for(plan, shape) / (d * d);
+    int64_t reach = zc_reach_in(&plan->request, shape) / (d * d);
     int64_t planes = side_count * (d / 6 + 1), plane_cost = 3;
     if (zc_is_thin(room)) {
         const int64_t thickness = room.along[0] * room.along[0];

@@ -26,6 +26,9 @@ extern const zc_algorithm zc_polygons;
 
 extern const zc_task zc_unit_planes_task, zc_planes_task, zc_strands_task;
 
+/* A polygon that fits the grid has side^2 norm(m, n) <= this. */
+int64_t zc_reach_in(const zc_request *request, const zc_shape *shape);
+
 /* ---- The loops ---- */
 
 /* A batch has space for a whole vector past its last item. */

@@ -46,11 +46,6 @@ INLINE lanes depth_on(const zc_hinged_gauge *gauge, const line *l, lanes a)
     return depth;
 }
 
-INLINE reals signed_reals(lanes a, uint32_t half)
-{
-    return to_reals(half_of(a ^ INT32_MIN, half)) - 0x1p31;
-}
-
 /* The last A of the line before a hinge changes its sign. A root is a quotient with a divisor below
  * 2^17, or half of an integer plus a square root below 2^17, so it is rounded down exactly as in
  * pieces.h. One that is senseless, or past 32 bits, only splits a piece in two. */
