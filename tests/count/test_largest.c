@@ -64,6 +64,13 @@ TEST(sheets_agree_with_lines_on_random_n)
     }
 }
 
+/* That record was also computed by shifts. Here the trees have outgrown the cache. */
+TEST(sheets_give_the_record_at_10_to_the_8)
+{
+    assert_string_equal(count_by(ZC_CUBES, cubic(100000000), ZC_METHOD_SHEETS).digits,
+                        "224976366858400881807970519081575311384");
+}
+
 /* The longest lines of all, where the floating-point estimate is at its worst. */
 TEST(the_longest_lines_at_the_limit)
 {
@@ -90,6 +97,6 @@ RUN_TESTS(KERNEL_CASES(our_own_largest_values),
           CASE(lines_agree_with_shifts_on_random_n_to_a_million),
           CASE(sheets_agree_with_shifts_in_few_terms_and_in_parts),
           KERNEL_CASES(sheets_agree_with_the_sweep_to_2000),
-          CASE(sheets_agree_with_lines_on_random_n), CASE(the_longest_lines_at_the_limit),
-          CASE(the_papers_method_is_right_past_side_5187),
+          CASE(sheets_agree_with_lines_on_random_n), CASE(sheets_give_the_record_at_10_to_the_8),
+          CASE(the_longest_lines_at_the_limit), CASE(the_papers_method_is_right_past_side_5187),
           CASE(a_table_of_cube_points_passes_2_to_the_128))
