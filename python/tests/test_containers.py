@@ -89,6 +89,8 @@ class Pandas(Case):
         for terms in (
             pairs.convert_dtypes(), Series(TERMS).convert_dtypes(),
             DataFrame(TERMS.items()), DataFrame([(1, 0), *TERMS.items()])[1:], pairs, pairs[["value", "n"]],
+            pairs.set_axis(["N", "result"], axis=1), pairs.set_axis(["size", "result"], axis=1),
+            pairs.assign(seconds=0.5).set_axis(["a", "b", "c"]),
             pairs.assign(seconds=0.5), pairs.set_index("n"), Series(TERMS), Series(TERMS).reset_index(),
             DataFrame({"A103158": dict.fromkeys(TERMS, 7), "A098928": TERMS}),
         ):  # fmt: skip
@@ -96,10 +98,16 @@ class Pandas(Case):
             self.assertEqual((verdict.ok, verdict.first, verdict.last), (True, 3, 5), terms)
         self.assertFalse(zcubes.verify("A098928", Series([0, 1, 9], index=[2, 3, 4])))
         self.assertTrue(zcubes.verify("A098928", Series([9, 36]), first=3))
-        with self.assertWarnsRegex(zcubes.ZcubesWarning, "from n = 1"):
-            self.assertTrue(zcubes.verify("A098928", Series([0, 1, 9])))
+        self.fails(ValueError, "first=0 or first=1", zcubes.verify, "A098928", Series([0, 1, 9]))
+        self.assertTrue(zcubes.verify("cubes", Series([0, 1, 9]), first=0))
+        self.assertTrue(
+            zcubes.verify("cubes", DataFrame({"n": [1000], "cubes": [zcubes.count("cubes", 1000)], "s": [1]}))
+        )
+        self.fails(ValueError, "no column is 'n'", zcubes.verify, "cubes", DataFrame({"cubes": [1], "solids": [3]}))
+        for names in ["n", "p", "q"], ["n", "value", "Value"], ["p", "q", "r", "s"]:
+            self.fails(ValueError, "keys", zcubes.verify, "cubes", DataFrame([[1] * len(names)], columns=names))
         self.fails(ValueError, "first", zcubes.verify, "A098928", Series(TERMS), first=1)
-        self.fails(ValueError, "columns", zcubes.verify, "A098928", DataFrame(T3))
+        self.fails(ValueError, "a pair", zcubes.verify, "A098928", DataFrame(T3))
         self.fails(TypeError, "index", zcubes.verify, "A098928", Series([0, 1], index=["a", "b"]))
 
     def test_figures(self):

@@ -139,6 +139,19 @@ def _of_table(table: containers.Table, wants_matrix: bool = False) -> Text | lis
     )
 
 
+def terms_text(table: containers.Table) -> Text:
+    """Two columns that need no index are CSV, and may have any names. Other rows are records, with known keys."""
+    labels = ["value" if isinstance(label, Number) else label for label in table.labels]
+    if len(labels) == 2 and (table.row_labels is None or "n" in map(containers.spelt, labels)):
+        return _csv(labels, zip(*table.columns, strict=True))
+    index = [] if table.row_labels is None else [table.row_labels]
+    keys = [*map(_spelt, labels), *["index"] * len(index)]
+    rows = (zip(keys, map(_spelt, row), strict=True) for row in zip(*table.columns, *index, strict=True))
+    # In brackets, a cell of another column is passed over without a note.
+    lines = ("{" + ",".join(f'"{key}":["{cell}"]' for key, cell in row) + "}" for row in rows)
+    return Text(b"the table", "\n".join(lines).encode(errors="surrogatepass"))
+
+
 def _fields(source: Any) -> Mapping[Any, Any] | None:
     """Those of a result, of a dict, or of a row of a data frame of results."""
     if isinstance(source, Figure | Cube | Rotation | Mapping):

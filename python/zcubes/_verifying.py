@@ -9,9 +9,9 @@ from . import _arguments as arguments
 from . import _containers as containers
 from . import _core
 from ._calls import Call, Options
-from ._errors import ArgumentError, warn
+from ._errors import ArgumentError
 from ._results import Finding, Verdict
-from ._sources import as_text
+from ._sources import as_text, terms_text
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -19,36 +19,21 @@ if TYPE_CHECKING:
 Terms: TypeAlias = arguments.Path | IO[str] | IO[bytes] | Mapping[Any, Any] | Iterable[Any]
 
 
-def _column(table: containers.Table, *names: str) -> int | None:
-    """The one with the first of these names that any has."""
-    labels = [containers.spelt(label) for label in table.labels]
-    name = next((name for name in names if name in labels), None)
-    if name and labels.count(name) > 1:
-        raise ArgumentError(f"several columns are called {name!r}; keep one")
-    return labels.index(name) if name else None
+def _has_named_columns(table: containers.Table) -> bool:
+    return len(table.labels) > 1 and table.labels != list(range(len(table.labels)))
 
 
-def _indices_and_values(table: containers.Table, what: str) -> tuple[list[Any] | None, list[Any]]:
-    n = _column(table, "n", "index") if len(table.labels) > 1 else None
-    value = _column(table, what.lower(), "value", "a(n)", "count")
-    others = [i for i in range(len(table.labels)) if i not in (n, value)]
-    has_numbers = table.labels == [0, 1]  # then an index is only what is left of a larger table
-    if n is None and len(table.labels) == 2 and (table.row_labels is None or has_numbers):
-        n = None if table.labels[others[0]] in _core.WHATS else others.pop(0)
-    if value is None and len(others) != 1:
-        raise ArgumentError(f"the columns {arguments.show(table.labels)} are not understood; call two 'n' and 'value'")
-    return table.row_labels if n is None else table.columns[n], table.columns[others[0] if value is None else value]
-
-
-def _of_table(table: containers.Table, what: str, start: int, is_chosen: bool) -> Iterable[Any]:
-    indices, values = _indices_and_values(table, what)
-    if indices is None:
-        if start > 0 and not is_chosen and values and arguments.is_single(values[0]):
-            warn(f"the index is the default one, so the values are taken from n = {start}; say so with first={start}")
-        return values
-    if is_chosen and indices[:1] != [start]:
-        raise ArgumentError("first applies only to a list of values, and these have their indices")
-    return zip(indices, values, strict=True)
+def _of_array(table: containers.Table, start: int, is_chosen: bool) -> Iterable[Any]:
+    """A Series, or a frame whose columns have only numbers."""
+    indices = table.row_labels if len(table.columns) == 1 else None
+    entries = table.columns[0] if len(table.columns) == 1 else list(zip(*table.columns, strict=True))
+    if indices is not None:
+        if is_chosen and indices[:1] != [start]:
+            raise ArgumentError("first applies only to a list of values, and these have their indices")
+        return zip(indices, entries, strict=True)
+    if start > 0 and not is_chosen and entries and arguments.is_single(entries[0]):
+        raise ArgumentError(f"the index 0, 1, ... may be n or only the default one; say first=0 or first={start}")
+    return entries
 
 
 def _numbered(terms: object, first: int) -> Iterator[tuple[int, int]]:
@@ -77,9 +62,9 @@ def verify(
     """Recomputes every term, and says which are wrong and why. Takes Options, but for a checkpoint.
 
     The terms are a text, path or open file as for the command; a dict, pairs (n, value), a Series or a data
-    frame; or values, from the sequence's offset or from `first`. A text or file may come alone if its name or
-    header has the A-number. With `spot` the indices may have gaps, and come in any order. `within`,
-    `up_to` and `orientation` are as for `table`.
+    frame; or values, from the sequence's offset or from `first`, which a Series with the default index needs. A
+    text or file may come alone if its name or header has the A-number. With `spot` the indices may have gaps, and
+    come in any order. `within`, `up_to` and `orientation` are as for `table`.
 
     >>> verify("A098928", [0, 1, 9, 36]).ok
     True
@@ -91,7 +76,7 @@ def verify(
     sequence = None if terms is None else arguments.what(what)
     source = what if terms is None else terms
     table = containers.series(source) or containers.table(source)
-    text = None if table else as_text(source)
+    text = as_text(source) if not table else terms_text(table) if _has_named_columns(table) else None
     if first is not None and (text or isinstance(source, Mapping)):
         raise ArgumentError("first applies only to a list of values")
     rows: list[Any] = []
@@ -103,7 +88,7 @@ def verify(
         else:
             start = _core.first_index(sequence) if first is None else arguments.size(first, "first")
             if table:
-                source = _of_table(table, _core.WHATS[sequence], start, first is not None)
+                source = _of_array(table, start, first is not None)
             claims = _numbered(source, start)
             call.take_claims(sequence, sorted(claims) if isinstance(source, Mapping) else claims)
         call.set_filter(*arguments.figure_filter(orientation, None, within, up_to))

@@ -99,6 +99,10 @@ static void note_header(zc_collector *c, zc_term_rows *rows, const char *line)
     }
     if (f.count == 2 && zc_is_label(f.field[0]) && zc_is_label(f.field[1]) && index == f.count)
         index = 0; /* V1 V2 */
+    const char *const gap = zc_end_of(f.field[0]);
+    if (f.count == 2 && index == f.count && gap[0] == ',' && gap[1] != ' ' &&
+        zc_names_the_value(c, f.field[0]) && !zc_is_among(f.field[0], " term terms "))
+        zc_complain(c, c->source->line_number, f.field[0], "heads values, and no column is 'n'");
     if (index == f.count || f.count < 2 || (rank == 0 && f.count > 2 && (index > 0 || f.count > 4)))
         return;
     zc_leave_out(c, whole(line), "a header");
