@@ -97,6 +97,9 @@ static exit_code protect_inputs(const command *chosen, const invocation *call)
     for (size_t i = 0; has_name && chosen->reads_files && i < call->line.count; i++)
         if (zc_same_file(path, call->line.arguments[i]))
             return refuse("-o %s would replace a file that is read; give it another name", path);
+    const char *const through = call->line.value[OPTION_THROUGH];
+    if (has_name && through && zc_same_file(path, through))
+        return refuse("-o %s would replace the points; give it another name", path);
     return EXIT_DONE;
 }
 

@@ -5,7 +5,6 @@
 #include "commands/job.h"
 #include "input/given.h"
 #include "output/figures.h"
-#include "paths.h"
 
 static int write_construction(const zc_construction *made, void *context)
 {
@@ -89,8 +88,6 @@ static exit_code run(invocation *call)
                       "normal A B C");
     if (line->count > 1)
         return refuse("--edge takes the place of the normal A B C: give one or the other");
-    if (points && line->value[OPTION_OUTPUT] && zc_same_file(line->value[OPTION_OUTPUT], points))
-        return refuse("-o %s would replace the points; give it another name", points);
     zc_what shape = ZC_CUBES;
     zc_job filter = {0};
     if ((line->count > 0 && parse_shape(&shape, line->arguments[0]) != EXIT_DONE) ||

@@ -74,7 +74,8 @@ int write_subtotal(const zc_subtotal *subtotal, void *context)
     if (writer->key == ZC_BY_ORIENTATION)
         put_text(record, "orientation", orientation);
     else if (writer->key == ZC_BY_SIZE)
-        put_integer(record, "side_squared", (int64_t)subtotal->side_squared, SMALL);
+        put_integer(record, "side_squared", (int64_t)subtotal->side_squared,
+                    subtotal->side_squared >> 53 ? LARGE : SMALL);
     else
         put_text(record, "csl", subtotal->csl);
     put_mpz(record, "value", subtotal->value, LARGE);

@@ -78,14 +78,19 @@ ZC_API void zc_points_clear(zc_points *points);
 
 #define ZC_MAX_FIND_COORDINATE INT64_C(1000000000) /* in size */
 
-/* Every figure of a shape that has all its vertices among the points, once, by its least vertex.
- * The order depends only on the set of points. Time about O(points^2), memory O(points) for each
- * thread. Of the options only the threads and the progress apply. The shape may be ZC_UNNAMED. */
-ZC_API zc_status zc_find(zc_what shape, const zc_points *points, zc_figure_fn on_figure,
-                         void *context, const zc_options *options, zc_error *error);
+/* Every figure of the job that has all its vertices among the points, once, by its least vertex; of
+ * equivalent ones, the first. The points are the job's grid, so its box is not read. Unless
+ * `through` is NULL, those points are vertices too, and must be among the others.
+ * The order depends only on the sets of points. Time about O(points^2), or with `through` about
+ * O(points). Memory O(points + figures that are not equivalent) for each thread. Of the options
+ * only the threads and the progress apply. */
+ZC_API zc_status zc_find(const zc_job *job, const zc_points *points, const zc_points *through,
+                         zc_figure_fn on_figure, void *context, const zc_options *options,
+                         zc_error *error);
 
-/* How many those are. */
-ZC_API zc_status zc_find_count(uint64_t *count, zc_what shape, const zc_points *points,
+/* How many those are: split as by zc_breakdown, or in one subtotal if `key` is NULL. */
+ZC_API zc_status zc_find_count(const zc_job *job, const zc_points *points, const zc_points *through,
+                               const zc_key *key, zc_subtotal_fn on_subtotal, void *context,
                                const zc_options *options, zc_error *error);
 
 /* As zc_construct_on_edge_within, for the figures that have these two or more points among their

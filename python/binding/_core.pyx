@@ -215,7 +215,7 @@ cdef class Call:
     cdef zc_iterator *iterator
     cdef zc_inspector *inspector
     cdef zc_claims *claims
-    cdef zc_points points
+    cdef zc_points points, through
 
     def __cinit__(self):
         self.tape.call = <void *>self
@@ -230,6 +230,7 @@ cdef class Call:
         free(self.tape.start)
         zc_iterator_free(self.iterator)
         zc_points_clear(&self.points)
+        zc_points_clear(&self.through)
         if self.inspector:
             zc_inspector_free(self.inspector)
         if self.claims:
@@ -498,19 +499,23 @@ cdef class Call:
                                           &self.error)
         self.end(status, True)
 
-    def find(self, int shape):
+    def read_through(self, bytes name, bytes content):
+        self.fill_points(&self.through, name, content, None)
+
+    def find(self):
         self.begin()
         with nogil:
-            status = zc_find(<zc_what>shape, &self.points, on_figure, &self.tape, &self.options, &self.error)
+            status = zc_find(&self.job, &self.points, &self.through, on_figure, &self.tape, &self.options, &self.error)
         self.end(status)
 
-    def find_count(self, int shape):
-        cdef uint64_t count = 0
+    def find_count(self, given_key):
+        cdef bint is_split = given_key is not None
+        cdef zc_key key = <zc_key><int>(given_key or 0)
         self.begin()
         with nogil:
-            status = zc_find_count(&count, <zc_what>shape, &self.points, &self.options, &self.error)
+            status = zc_find_count(&self.job, &self.points, &self.through, &key if is_split else NULL, on_subtotal,
+                                   &self.tape, &self.options, &self.error)
         self.end(status)
-        return count
 
     # ---- Recognising and plotting ----
 

@@ -23,6 +23,18 @@ class Finding(Case):
             self.assertEqual(list(zcubes.iter_find(shape, path.read_text())), found)
             self.assertEqual(zcubes.find(shape, path, count=True), len(found))
 
+    def test_the_words_of_count(self):
+        grid = list(product(range(4), repeat=3))
+        for words in {"by": "size"}, {"by": "class", "up_to": "symmetry"}, {"by": "orientation", "side_squared": 18}:
+            self.assertEqual(zcubes.find("tetrahedra", grid, **words), zcubes.count("tetrahedra", 3, **words))
+        found = zcubes.find("squares", grid, orientation="tilted", up_to="translation", through=[(0, 1, 1)])
+        typed = "find squares --orientation tilted --up-to translation --through 0,1,1"
+        self.assertEqual(records(found, "shape"), command(typed, str(grid)))
+        self.assertEqual(list(zcubes.iter_find("squares", POINTS, through=(1, 3), side_squared=5)), [SQUARE])
+        self.assertEqual(zcubes.find("squares", POINTS, through="(5, 5)", count=True), 0)
+        self.fails(zcubes.ArgumentError, "not among", zcubes.find, "squares", POINTS, through=(9, 9))
+        self.fails(zcubes.ArgumentError, "no orientation", zcubes.find, "triangles", grid, by="orientation")
+
     def test_containers(self):
         Path("board.txt").write_text(".o..\n...o\no...\n..o.\n")
         for source in [

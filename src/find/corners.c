@@ -21,11 +21,10 @@ typedef struct {
 struct zc_finder {
     const zc_point_set *set;
     const zc_recipe *recipe;
-    uint32_t vertex_count;
     uint64_t spread, gap; /* |V - P|^2 and |P - Q|^2, in squared edges */
 
-    uint32_t least; /* O */
-    zc_found_fn take;
+    uint32_t origin; /* O */
+    zc_corner_fn take;
     void *context;
     uint64_t steps; /* since the last pulse */
 
@@ -34,14 +33,6 @@ struct zc_finder {
     uint32_t *chosen, *ends;
     member members[];
 };
-
-/* At most 12 * 10^18, which is below 2^64. */
-static inline uint64_t distance_between(zc_point a, zc_point b)
-{
-    const int64_t x = (int64_t)a.x[0] - b.x[0], y = (int64_t)a.x[1] - b.x[1],
-                  z = (int64_t)a.x[2] - b.x[2];
-    return (uint64_t)(x * x) + (uint64_t)(y * y) + (uint64_t)(z * z);
-}
 
 /* ---- Memory. A table that is rounded up to a power of two at most doubles. ---- */
 
@@ -62,8 +53,8 @@ zc_finder *zc_finder_new(const zc_point_set *set, zc_what shape)
     if (!f)
         return NULL;
     const zc_recipe *const recipe = zc_nth_recipe(shape);
-    *f = (zc_finder){set, recipe, zc_shape_of(shape)->vertex_count,
-                     (uint64_t)(2 - 2 * recipe->along / recipe->over), (uint64_t)recipe->gap / 6};
+    *f = (zc_finder){set, recipe, (uint64_t)(2 - 2 * recipe->along / recipe->over),
+                     (uint64_t)recipe->gap / 6};
     f->turned = (uint32_t *)(f->members + room_for(set));
     f->seen = (sightings *)(f->turned + room_for(set));
     f->chosen = (uint32_t *)(f->seen + room_for(set));
@@ -75,7 +66,7 @@ zc_finder *zc_finder_new(const zc_point_set *set, zc_what shape)
     return f;
 }
 
-/* ---- From a corner to a figure ---- */
+/* ---- What the caller hears ---- */
 
 static bool pulse(zc_finder *f, uint64_t steps)
 {
@@ -86,23 +77,9 @@ static bool pulse(zc_finder *f, uint64_t steps)
     return f->take(NULL, f->context);
 }
 
-/* V is before P. Every vertex is then after O, and no other edge at O ends before V. */
-static bool complete(zc_finder *f, uint32_t v, uint32_t p, uint32_t q)
+static bool offer(const zc_finder *f, uint32_t v, uint32_t p, uint32_t q)
 {
-    const zc_point *const points = f->set->points, o = points[f->least];
-    zc_found found = {{f->least, v}};
-    for (uint32_t k = 2; k < f->vertex_count; k++) {
-        const int8_t *const amount = f->recipe->vertex[k];
-        int64_t x[3];
-        for (uint32_t i = 0; i < 3; i++)
-            x[i] = (int64_t)(1 - amount[0] - amount[1] - amount[2]) * o.x[i] +
-                   (int64_t)amount[0] * points[v].x[i] + (int64_t)amount[1] * points[p].x[i] +
-                   (int64_t)amount[2] * points[q].x[i];
-        found.vertex[k] = *zc_entry_for(f->set, x);
-        if (found.vertex[k] == ZC_NO_POINT)
-            return true;
-    }
-    return f->take(&found, f->context);
+    return f->take(&(zc_corner){f->origin, {v, p, q}}, f->context);
 }
 
 /* Tests are gathered 64 at a time in a word. A store whose place depended on each test would hold
@@ -121,13 +98,13 @@ static inline uint32_t choose(uint32_t *chosen, uint32_t count, uint32_t first, 
 static bool find_level_squares(zc_finder *f)
 {
     const zc_point_set set = *f->set;
-    const int32_t *const o = set.points[f->least].x;
+    const int32_t *const o = set.points[f->origin].x;
     const int64_t x = (int64_t)o[0] + o[1], y = (int64_t)o[1] - o[0];
     const uint32_t shared = (uint32_t)zc_hash_point(x, y, o[2]);
     const uint32_t *const turned = f->turned;
     const int32_t height = o[1];
     uint32_t *const chosen = f->chosen, count = 0;
-    for (uint32_t start = f->least + 1; start < set.count && y + set.points[start].x[0] <= set.top;
+    for (uint32_t start = f->origin + 1; start < set.count && y + set.points[start].x[0] <= set.top;
          start += 64) {
         uint64_t passed = 0;
         for (uint32_t j = start, end = (uint32_t)zc_min(start + 64, set.count); j < end; j++) {
@@ -141,7 +118,7 @@ static bool find_level_squares(zc_finder *f)
         const uint32_t v = chosen[k];
         const int32_t *const to = set.points[v].x;
         const uint32_t p = *zc_entry_for(&set, (int64_t[]){x - to[1], y + to[0], o[2]});
-        if (p != ZC_NO_POINT && !complete(f, v < p ? v : p, v < p ? p : v, p))
+        if (p != ZC_NO_POINT && !offer(f, v < p ? v : p, v < p ? p : v, p))
             return false;
     }
     return true;
@@ -153,15 +130,15 @@ static bool find_level_squares(zc_finder *f)
  * `chosen` has the hashes. */
 static uint32_t choose_points(zc_finder *f)
 {
-    const uint32_t first = f->least + 1, end = f->set->count;
-    const zc_point *const points = f->set->points, o = points[f->least];
-    const uint32_t shift = zc_shift_for(BITS_A_POINT * (uint64_t)(end - f->least));
+    const uint32_t first = f->origin + 1, end = f->set->count;
+    const zc_point *const points = f->set->points, o = points[f->origin];
+    const uint32_t shift = zc_shift_for(BITS_A_POINT * (uint64_t)(end - f->origin));
     sightings *const seen = f->seen;
     uint32_t *const chosen = f->chosen, count = 0;
     memset(seen, 0, sizeof *seen << (59 - shift));
     for (uint32_t j = first; j < end; j++)
         chosen[j] =
-            (uint32_t)(zc_hash_point((int64_t)distance_between(points[j], o), 0, 0) >> shift);
+            (uint32_t)(zc_hash_point((int64_t)zc_distance_between(points[j], o), 0, 0) >> shift);
     for (uint32_t j = first; j < end; j++) {
         const uint32_t bit = 1U << chosen[j] % 32;
         sightings *const word = &seen[chosen[j] / 32];
@@ -186,11 +163,11 @@ static inline uint32_t group_of(uint64_t distance, uint32_t shift)
 /* A counting sort, which keeps the order within a group. Each group then has its end in `ends`. */
 static void group_points(zc_finder *f, uint32_t count)
 {
-    const zc_point *const points = f->set->points, o = points[f->least];
+    const zc_point *const points = f->set->points, o = points[f->origin];
     const uint32_t shift = zc_shift_for((uint64_t)count + 1), groups = 1U << (64 - shift);
     uint32_t *const ends = memset(f->ends, 0, groups * sizeof *ends);
     for (uint32_t k = 0; k < count; k++)
-        ends[group_of(distance_between(points[f->chosen[k]], o), shift)]++;
+        ends[group_of(zc_distance_between(points[f->chosen[k]], o), shift)]++;
     for (uint32_t group = 0, start = 0; group < groups; group++) {
         const uint32_t size = ends[group];
         ends[group] = start;
@@ -198,7 +175,7 @@ static void group_points(zc_finder *f, uint32_t count)
     }
     for (uint32_t k = 0; k < count; k++) {
         const uint32_t index = f->chosen[k];
-        const uint64_t distance = distance_between(points[index], o);
+        const uint64_t distance = zc_distance_between(points[index], o);
         const uint32_t group = group_of(distance, shift);
         f->members[ends[group]++] = (member){distance, points[index], index, group};
     }
@@ -210,22 +187,22 @@ static bool find_on_edge(zc_finder *f, const member *v, const member *end)
     const uint64_t across = f->spread * edge.distance;
     uint32_t *const neighbours = f->chosen, count = 0;
     for (const member *p = v + 1; p < end; p++)
-        if (distance_between(p->point, edge.point) == across && p->distance == edge.distance)
+        if (zc_distance_between(p->point, edge.point) == across && p->distance == edge.distance)
             neighbours[count++] = p->index;
     const zc_point *const points = f->set->points;
     for (uint32_t i = 0; i < count; i++)
         for (uint32_t j = i; j < (f->gap > 0 ? count : i + 1); j++) {
             const uint32_t p = neighbours[i], q = neighbours[j];
-            if (distance_between(points[p], points[q]) == f->gap * edge.distance &&
-                !complete(f, edge.index, p, q))
+            if (zc_distance_between(points[p], points[q]) == f->gap * edge.distance &&
+                !offer(f, edge.index, p, q))
                 return false;
         }
     return pulse(f, (uint64_t)(end - v) + (uint64_t)count * count);
 }
 
-static bool find_in_space(zc_finder *f)
+/* The corners whose edges end at so many chosen points. */
+static bool find_among(zc_finder *f, uint32_t count)
 {
-    const uint32_t count = choose_points(f);
     group_points(f, count);
 
     /* Past this a diagonal would wrap round, and is longer than any distance. */
@@ -241,13 +218,38 @@ static bool find_in_space(zc_finder *f)
     return true;
 }
 
-bool zc_find_at(zc_finder *f, uint32_t least, zc_found_fn take, void *context)
+bool zc_find_at(zc_finder *f, uint32_t least, zc_corner_fn take, void *context)
 {
-    f->least = least;
+    f->origin = least;
     f->take = take;
     f->context = context;
     if (f->set->is_level && f->recipe->shape != ZC_SQUARES)
         return true;
-    return (f->set->is_level ? find_level_squares(f) : find_in_space(f)) &&
+    return (f->set->is_level ? find_level_squares(f) : find_among(f, choose_points(f))) &&
            pulse(f, f->set->count - least);
+}
+
+/* Any two vertices of a figure are so far apart. */
+static bool is_up_to_four_times(uint64_t distance, uint64_t size)
+{
+    return distance / size <= 4 && distance % size == 0;
+}
+
+bool zc_find_around(zc_finder *f, uint32_t vertex, uint32_t other, zc_corner_fn take, void *context)
+{
+    f->origin = vertex;
+    f->take = take;
+    f->context = context;
+    const zc_point *const points = f->set->points;
+    const uint64_t apart = zc_distance_between(points[vertex], points[other]);
+    uint32_t count = 0;
+    for (uint32_t j = 0; j < f->set->count; j++) {
+        const uint64_t size = zc_distance_between(points[j], points[vertex]);
+        if (size > 0 &&
+            (other == vertex ||
+             (is_up_to_four_times(apart, size) &&
+              is_up_to_four_times(zc_distance_between(points[j], points[other]), size))))
+            f->chosen[count++] = j;
+    }
+    return find_among(f, count);
 }

@@ -1,273 +1,267 @@
-/* zc_find: the points take turns as the least vertex.
+/* zc_find: the points take turns as the least vertex, and a task is a run of them.
  *
- * A task is a run of such points. On threads, task t fills tray t of a ring, and the caller empties
- * the trays in order. A thread waits while its tray is full, so the memory is bounded.
+ * A thread keeps a tally of its own, unless the order matters: in a list, and where only the first
+ * figure of a kind counts. Then it posts its figures. Its tasks ascend, so it may drop those
+ * whose like it has met; the caller's thread, which meets them all in order, drops the rest.
  */
 #include <stdlib.h>
 
 #include "base/error.h"
 #include "base/options.h"
-#include "base/pace.h"
-#include "find/corners.h"
-#include "run/machine.h"
-#include "run/threads.h"
+#include "find/tally.h"
+#include "find/through.h"
+#include "run/runner.h"
 
-enum { PAIRS_A_TASK = 1 << 17, TRAY_SIZE = 1 << 15, TRAYS_A_THREAD = 4, NANOSECONDS_A_PAIR = 3 };
-
-typedef struct {
-    zc_found *found; /* TRAY_SIZE of them, unless they are only counted */
-    uint64_t count;
-    bool is_ready, is_last; /* for the caller; of its task */
-} tray;
+enum { PAIRS_A_TASK = 1 << 17, FIGURES_A_PARCEL = 1 << 15, NANOSECONDS_A_PAIR = 3 };
 
 typedef struct {
-    zc_point_set set;
-    const zc_shape *shape;
+    size_t count;
+    zc_found found[FIGURES_A_PARCEL];
+} parcel;
+
+typedef struct {
     zc_figure_fn on_figure; /* NULL for a count */
     void *context;
-    uint64_t count;
-    zc_pace pace;
-    uint32_t task_size, tasks;
+    zc_kinds met;
+    zc_tally tally;
+    bool lost_a_tally;
+} results;
 
-    tray *trays;
-    uint32_t tray_count;
-    pthread_mutex_t lock; /* guards the next three, and is_ready */
-    uint32_t taken, delivered;
-    zc_status failure;
-    pthread_cond_t filled, emptied;
+typedef struct {
+    zc_question question;
+    const zc_recipe *recipe;
+    bool is_ordered, takes_first;
+    uint32_t task_size;
+    results *results;
 } search;
 
-/* ---- The caller's side ---- */
+/* ---- On each thread ---- */
 
-static bool deliver(search *s, const zc_found *given)
+typedef struct {
+    search search; /* a copy, which is nearer */
+    zc_runner *runner;
+    zc_finder *finder;
+    zc_kinds met;
+    zc_tally tally;
+    uint64_t task;
+    parcel *parcel; /* NULL while it would be empty */
+    bool has_memory;
+} worker;
+
+static bool post(worker *w)
 {
-    const uint32_t count = s->shape->vertex_count;
+    parcel *const full = w->parcel;
+    w->parcel = NULL;
+    return !full || zc_post(w->runner, w->task, full);
+}
+
+static bool pack(worker *w, const zc_found *found)
+{
+    if (!w->parcel) {
+        w->parcel = malloc(sizeof *w->parcel);
+        if (!w->parcel)
+            return w->has_memory = false;
+        w->parcel->count = 0;
+    }
+    w->parcel->found[w->parcel->count++] = *found;
+    return w->parcel->count < FIGURES_A_PARCEL || post(w);
+}
+
+/* The corner says all that a filter asks, so the other vertices are looked up last. */
+static bool take_corner(const zc_corner *corner, void *context)
+{
+    worker *const w = context;
+    if (!corner)
+        return zc_pulse(w->runner);
+    const zc_question *const q = &w->search.question;
+    const zc_job *const job = &q->request.job;
+    if ((job->side_squared && job->side_squared != zc_size_of_corner(corner, &q->set)) ||
+        (job->orientation &&
+         !zc_takes(job->orientation, zc_orientation_at(corner, &q->set, q->shape))))
+        return true;
+    zc_kind *const kind = w->search.takes_first ? zc_kind_of(&w->met, corner) : NULL;
+    zc_found found;
+    if ((kind && kind->count > 0) ||
+        !zc_complete(&found, corner, &q->set, w->search.recipe, q->shape->vertex_count))
+        return true;
+    if (!w->search.is_ordered)
+        return w->has_memory = zc_tally_add(&w->tally, corner);
+    w->has_memory = !kind || zc_add_to_kind(&w->met, kind, corner, 1);
+    return w->has_memory && pack(w, &found);
+}
+
+static zc_status compute(void *context, uint64_t task)
+{
+    worker *const w = context;
+    const zc_question *const q = &w->search.question;
+    const uint64_t first = task * w->search.task_size, end = first + w->search.task_size;
+    w->task = task;
+    zc_status status = ZC_OK;
+    if (q->through_count > 0)
+        status = zc_find_through(w->finder, q, take_corner, w);
+    else
+        for (uint64_t i = first; i < end && i < q->set.count && status == ZC_OK; i++)
+            status = zc_find_at(w->finder, (uint32_t)i, take_corner, w) ? ZC_OK : ZC_CANCELLED;
+    if (status == ZC_OK && !post(w))
+        status = ZC_CANCELLED;
+    return w->has_memory ? status : ZC_NO_MEMORY;
+}
+
+static void free_worker(void *context)
+{
+    worker *const w = context;
+    results *const all = w->search.results;
+    zc_take_stripe(w->runner, 0);
+    if (w->has_memory && !w->search.is_ordered && !all->lost_a_tally)
+        all->lost_a_tally = !zc_tally_merge(&all->tally, &w->tally);
+    zc_release_stripe(w->runner, 0);
+    free(w->finder);
+    free(w->met.entries);
+    free(w->tally.kinds.entries);
+    free(w->parcel);
+    free(w);
+}
+
+/* Images take long to compare, so a thread only drops translates. */
+static void *new_worker(const void *plan, zc_runner *runner, const zc_state *state)
+{
+    (void)state;
+    const search *const s = plan;
+    const zc_question *const q = &s->question;
+    worker *const w = malloc(sizeof *w);
+    if (!w)
+        return NULL;
+    *w = (worker){*s, runner, zc_finder_new(&q->set, q->shape->id)};
+    const zc_likeness likeness = q->request.grid.up_to->joins_sizes ? ZC_SAME_SIZE : ZC_SAME_EDGES;
+    w->has_memory = w->finder && zc_kinds_init(&w->met, &q->set, q->shape, likeness) &&
+                    zc_tally_init(&w->tally, q);
+    if (w->has_memory)
+        return w;
+    free_worker(w);
+    return NULL;
+}
+
+/* A point's work goes by the number of points after it. */
+static uint64_t cost(const void *plan, uint64_t task)
+{
+    const search *const s = plan;
+    return 1 + (s->question.set.count - task * s->task_size) * s->task_size * NANOSECONDS_A_PAIR;
+}
+
+/* ---- On the caller's thread ---- */
+
+static bool give_figure(const search *s, const zc_found *given)
+{
+    const zc_shape *const shape = s->question.shape;
+    const uint32_t count = shape->vertex_count;
     zc_found found = *given;
-    for (uint32_t k = 2; zc_is_solid(s->shape) && k < count; k++) {
+    for (uint32_t k = 2; zc_is_solid(shape) && k < count; k++) {
         uint32_t at = k;
         for (; found.vertex[at - 1] > given->vertex[k]; at--)
             found.vertex[at] = found.vertex[at - 1];
         found.vertex[at] = given->vertex[k];
     }
-    zc_figure figure = {s->shape->id, count};
+    zc_figure figure = {shape->id, count};
     for (uint32_t k = 0; k < count; k++)
         for (uint32_t i = 0; i < 3; i++)
-            figure.vertices[k][i] = s->set.points[found.vertex[k]].x[i];
-    return s->on_figure(&figure, s->context) == 0 && zc_goes_on(&s->pace, 1);
+            figure.vertices[k][i] = s->question.set.points[found.vertex[k]].x[i];
+    return s->results->on_figure(&figure, s->results->context) == 0;
 }
 
-/* A point's work goes by the number of points after it. */
-static bool report(search *s, uint32_t task)
+static zc_corner corner_of(const zc_found *found, const zc_shape *shape)
 {
-    const double left = 1 - (double)task / s->tasks;
-    s->pace.fraction = 1 - left * left;
-    return zc_report_pace(&s->pace, s->pace.fraction);
+    const uint32_t *const at = found->vertex, last = at[shape->vertex_count - 1];
+    return zc_is_solid(shape) ? (zc_corner){at[0], {at[1], at[2], at[3]}}
+                              : (zc_corner){at[0], {at[1], last, last}};
 }
 
-static bool do_task(const search *s, zc_finder *finder, uint32_t task, zc_found_fn take,
-                    void *context)
+static zc_status deliver(const void *plan, const void *given)
 {
-    for (uint32_t i = task * s->task_size; i < (task + 1) * s->task_size && i < s->set.count; i++)
-        if (!zc_find_at(finder, i, take, context))
-            return false;
-    return true;
-}
-
-static bool take_at_once(const zc_found *found, void *context)
-{
-    search *const s = context;
-    if (!found)
-        return zc_report_pace(&s->pace, s->pace.fraction);
-    s->count++;
-    return !s->on_figure || deliver(s, found);
-}
-
-static zc_status search_alone(search *s)
-{
-    zc_finder *const finder = zc_finder_new(&s->set, s->shape->id);
-    zc_status status = finder ? ZC_OK : ZC_NO_MEMORY;
-    for (uint32_t task = 0; task < s->tasks && status == ZC_OK; task++)
-        if (!report(s, task) || !do_task(s, finder, task, take_at_once, s))
-            status = ZC_CANCELLED;
-    free(finder);
-    return status;
-}
-
-/* ---- Threads ---- */
-
-typedef struct {
-    search *search;
-    tray *tray;
-    uint64_t count; /* apart from the tray, which shares its cache line with others */
-} worker;
-
-/* With the lock. */
-static void fail(search *s, zc_status status)
-{
-    s->failure = s->failure == ZC_OK ? status : s->failure;
-    pthread_cond_broadcast(&s->emptied);
-}
-
-static void hand_in(worker *w, bool is_last)
-{
-    *w->tray = (tray){w->tray->found, w->count, true, is_last};
-    w->count = 0;
-    pthread_cond_signal(&w->search->filled);
-}
-
-static bool put_on_tray(const zc_found *found, void *context)
-{
-    worker *const w = context;
-    search *const s = w->search;
-    if (found && s->on_figure)
-        w->tray->found[w->count] = *found;
-    w->count += found != NULL;
-    const bool is_full = s->on_figure && w->count == TRAY_SIZE;
-    if (found && !is_full)
-        return true;
-    pthread_mutex_lock(&s->lock);
-    if (is_full)
-        hand_in(w, false);
-    while (w->tray->is_ready && s->failure == ZC_OK)
-        pthread_cond_wait(&s->emptied, &s->lock);
-    const bool goes_on = s->failure == ZC_OK;
-    pthread_mutex_unlock(&s->lock);
-    return goes_on;
-}
-
-static void work(void *context)
-{
-    search *const s = context;
-    zc_finder *const finder = zc_finder_new(&s->set, s->shape->id);
-    pthread_mutex_lock(&s->lock);
-    if (!finder)
-        fail(s, ZC_NO_MEMORY);
-    while (s->failure == ZC_OK && s->taken < s->tasks) {
-        if (s->taken - s->delivered == s->tray_count) {
-            pthread_cond_wait(&s->emptied, &s->lock);
-            continue;
+    const search *const s = plan;
+    const parcel *const p = given;
+    results *const all = s->results;
+    for (const zc_found *found = p->found; found < p->found + p->count; found++) {
+        if (s->takes_first) {
+            const zc_corner corner = corner_of(found, s->question.shape);
+            zc_kind *const kind = zc_kind_of(&all->met, &corner);
+            if (kind->count > 0)
+                continue;
+            if (!zc_add_to_kind(&all->met, kind, &corner, 1) ||
+                (!all->on_figure && !zc_tally_add(&all->tally, &corner)))
+                return ZC_NO_MEMORY;
         }
-        const uint32_t task = s->taken++;
-        worker w = {s, &s->trays[task % s->tray_count]};
-        pthread_mutex_unlock(&s->lock);
-        const bool is_done = do_task(s, finder, task, put_on_tray, &w);
-        pthread_mutex_lock(&s->lock);
-        if (is_done)
-            hand_in(&w, true);
+        if (all->on_figure && !give_figure(s, found))
+            return ZC_CANCELLED;
     }
-    pthread_mutex_unlock(&s->lock);
-    free(finder);
+    return ZC_OK;
 }
 
-/* For 20 ms at most, so that progress goes on. */
-static void wait_for_a_tray(search *s)
+static zc_status run(search *s, const zc_options *options, zc_error *error)
 {
-    struct timespec until;
-    clock_gettime(CLOCK_REALTIME, &until);
-    until.tv_nsec += 20000000;
-    until.tv_sec += until.tv_nsec / 1000000000;
-    until.tv_nsec %= 1000000000;
-    pthread_cond_timedwait(&s->filled, &s->lock, &until);
-}
+    const zc_question *const q = &s->question;
+    const zc_equivalence *const up_to = q->request.grid.up_to;
+    const zc_likeness likeness = up_to->joins_sizes    ? ZC_SAME_SIZE
+                                 : up_to->joins_images ? ZC_SAME_IMAGES
+                                                       : ZC_SAME_EDGES;
+    if (!zc_kinds_init(&s->results->met, &q->set, q->shape, likeness) ||
+        !zc_tally_init(&s->results->tally, q))
+        return zc_out_of_memory(error);
+    s->recipe = zc_nth_recipe(q->shape->id);
+    s->takes_first = up_to->joins_places;
+    s->is_ordered = s->takes_first || s->results->on_figure;
+    s->task_size = 1 + 2 * PAIRS_A_TASK / (q->set.count + 1);
 
-static zc_status empty_trays(search *s)
-{
-    pthread_mutex_lock(&s->lock);
-    while (s->failure == ZC_OK && s->delivered < s->tasks) {
-        tray *const next = &s->trays[s->delivered % s->tray_count];
-        if (!next->is_ready)
-            wait_for_a_tray(s);
-        const tray taken = next->is_ready ? *next : (tray){0};
-        pthread_mutex_unlock(&s->lock);
-        bool goes_on = report(s, s->delivered);
-        for (uint64_t i = 0; goes_on && s->on_figure && i < taken.count; i++)
-            goes_on = deliver(s, &taken.found[i]);
-        s->count += taken.count;
-        pthread_mutex_lock(&s->lock);
-        if (!goes_on)
-            fail(s, ZC_CANCELLED);
-        if (taken.is_ready) {
-            next->is_ready = false;
-            s->delivered += taken.is_last;
-            pthread_cond_broadcast(&s->emptied);
-        }
-    }
-    const zc_status status = s->failure;
-    pthread_mutex_unlock(&s->lock);
-    return status;
-}
-
-static zc_status search_on_threads(search *s, uint32_t threads, size_t tray_size)
-{
-    s->tray_count = TRAYS_A_THREAD * threads;
-    s->trays = calloc(1, s->tray_count * (sizeof(tray) + tray_size * sizeof(zc_found)));
-    if (!s->trays)
-        return search_alone(s);
-    for (uint32_t i = 0; i < s->tray_count; i++)
-        s->trays[i].found = (zc_found *)(s->trays + s->tray_count) + i * tray_size;
-    pthread_mutex_init(&s->lock, NULL);
-    pthread_cond_init(&s->filled, NULL);
-    pthread_cond_init(&s->emptied, NULL);
-    zc_crew crew;
-    zc_crew_start(&crew, threads, work, s);
-    const zc_status status = crew.count > 0 ? empty_trays(s) : search_alone(s);
-    zc_crew_join(&crew);
-    pthread_cond_destroy(&s->emptied);
-    pthread_cond_destroy(&s->filled);
-    pthread_mutex_destroy(&s->lock);
-    free(s->trays);
-    return status;
-}
-
-/* ---- The calls ---- */
-
-static zc_status run(search *s, uint32_t wanted_threads)
-{
-    const uint32_t count = s->set.count;
-    s->task_size = 1 + 2 * PAIRS_A_TASK / (count + 1);
-    s->tasks = (count + s->task_size - 1) / s->task_size;
-    const size_t tray_size = s->on_figure ? TRAY_SIZE : 0;
-    const uint64_t each = zc_finder_size(&s->set) + TRAYS_A_THREAD * tray_size * sizeof(zc_found);
-    const uint32_t threads =
-        zc_thread_count(wanted_threads, (double)NANOSECONDS_A_PAIR * count * count / 2,
-                        (zc_footprint){.each_thread = {each, each}});
-    const uint32_t useful = threads < s->tasks ? threads : s->tasks;
-    return useful > 1 ? search_on_threads(s, useful, tray_size) : search_alone(s);
-}
-
-static zc_status find(search *s, zc_what shape, const zc_points *points, const zc_options *options,
-                      zc_error *error)
-{
-    s->shape = zc_shape_of(shape == ZC_UNNAMED ? ZC_CUBES : shape);
-    if (!s->shape)
-        return zc_fail(error, ZC_INVALID, "only one of the six shapes can be found among points");
-    zc_options settings;
-    zc_status status = zc_read_options(&settings, options, error);
-    s->pace = zc_pace_start(&settings);
+    const uint64_t tasks =
+        q->through_count > 0 ? 1 : (q->set.count + s->task_size - 1) / s->task_size;
+    const uint64_t each = zc_finder_size(&q->set) +
+                          (s->is_ordered ? ZC_WAITING_PARCELS_A_THREAD + 1 : 0) * sizeof(parcel);
+    const zc_work work = {s,
+                          cost,
+                          new_worker,
+                          free_worker,
+                          {.each_thread = {each, each}},
+                          compute,
+                          .deliver = s->is_ordered ? deliver : NULL};
+    zc_state state = {{.tasks = tasks, .limbs = 1, .share = {0, tasks, 1}}};
+    zc_status status = zc_state_allocate(&state, error);
     if (status == ZC_OK)
-        status = zc_point_set_init(&s->set, points, error);
-    if (status == ZC_OK && shape == ZC_UNNAMED && zc_is_flat(&s->set))
-        status = zc_fail(error, ZC_INVALID,
-                         "the points lie in one plane, which holds no cube; name the shape, as in "
-                         "'find squares' or 'find triangles'");
+        status = zc_run_tasks(&state, &work, options, error);
+    zc_state_clear(&state);
+    return status == ZC_OK && s->results->lost_a_tally ? zc_out_of_memory(error) : status;
+}
+
+static zc_status find(search *s, const zc_points *points, const zc_points *through,
+                      zc_subtotal_fn on_subtotal, const zc_options *given, zc_error *error)
+{
+    results *const all = s->results;
+    zc_options options;
+    zc_status status = zc_read_options(&options, given, error);
+    options.checkpoint = NULL;
+    zc_pace pace = zc_pace_start(&options);
     if (status == ZC_OK)
-        status = zc_explain(run(s, settings.threads), error);
-    zc_point_set_clear(&s->set);
+        status = zc_read_question(&s->question, points, through, error);
+    if (status == ZC_OK)
+        status = run(s, &options, error);
+    if (status == ZC_OK && on_subtotal)
+        status = zc_give_tally(&all->tally, &s->question, on_subtotal, all->context, &pace, error);
+    free(all->met.entries);
+    free(all->tally.kinds.entries);
+    zc_point_set_clear(&s->question.set);
     return status;
 }
 
-zc_status zc_find(zc_what shape, const zc_points *points, zc_figure_fn on_figure, void *context,
-                  const zc_options *options, zc_error *error)
+zc_status zc_find(const zc_job *job, const zc_points *points, const zc_points *through,
+                  zc_figure_fn on_figure, void *context, const zc_options *options, zc_error *error)
 {
-    search s = {.on_figure = on_figure, .context = context};
-    return find(&s, shape, points, options, error);
+    search s = {{{*job, ZC_TO_LIST}}, .results = &(results){on_figure, context}};
+    return find(&s, points, through, NULL, options, error);
 }
 
-zc_status zc_find_count(uint64_t *count, zc_what shape, const zc_points *points,
+zc_status zc_find_count(const zc_job *job, const zc_points *points, const zc_points *through,
+                        const zc_key *key, zc_subtotal_fn on_subtotal, void *context,
                         const zc_options *options, zc_error *error)
 {
-    search s = {0};
-    const zc_status status = find(&s, shape, points, options, error);
-    *count = status == ZC_OK ? s.count : 0;
-    return status;
+    search s = {{{*job, key ? ZC_TO_SPLIT : ZC_TO_COUNT, key ? *key : 0}},
+                .results = &(results){NULL, context}};
+    return find(&s, points, through, on_subtotal, options, error);
 }

@@ -94,7 +94,7 @@ void zc_point_set_clear(zc_point_set *set)
 }
 
 /* The first two points differ. With the first that is off their line they give the normal. */
-bool zc_is_flat(const zc_point_set *set)
+bool zc_lies_in_a_plane(const zc_point_set *set)
 {
     zc_i128 normal[3] = {0};
     for (uint32_t k = 2; k < set->count; k++) {

@@ -26,7 +26,15 @@ zc_status zc_point_set_init(zc_point_set *set, const zc_points *given, zc_error 
 void zc_point_set_clear(zc_point_set *set);
 
 /* Whether all the points lie in one plane. */
-bool zc_is_flat(const zc_point_set *set);
+bool zc_lies_in_a_plane(const zc_point_set *set);
+
+/* Squared. At most 12 * 10^18, which is below 2^64. */
+static inline uint64_t zc_distance_between(zc_point a, zc_point b)
+{
+    const int64_t x = (int64_t)a.x[0] - b.x[0], y = (int64_t)a.x[1] - b.x[1],
+                  z = (int64_t)a.x[2] - b.x[2];
+    return (uint64_t)(x * x) + (uint64_t)(y * y) + (uint64_t)(z * z);
+}
 
 /* How far to shift a hash for at least so many values, and at least 64. */
 static inline uint32_t zc_shift_for(uint64_t values)

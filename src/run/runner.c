@@ -1,9 +1,12 @@
-/* With several threads, the caller's thread only attends to the run: it reports, and saves. With
- * one, it does the tasks too, and attends between them. */
+/* With several threads, the caller's thread only attends to the run: it reports, saves and
+ * delivers. With one, it does the tasks too, and attends between them.
+ *
+ * A parcel of task t waits in slot t of a ring, and no task starts before its slot is free. */
 #include "run/runner.h"
 
 #include <math.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 
 #include "base/clock.h"
 #include "base/error.h"
@@ -32,7 +35,9 @@ struct zc_runner {
     uint64_t next_task, unsaved_tasks;
     uint32_t tasks_under_way, threads_ended;
     double done_cost, next_save;
-    bool spoilt; /* the sum holds part of a task, and must not be saved */
+    bool spoilt;  /* the sum holds part of a task, and must not be saved */
+    void **slots; /* NULL unless threads post */
+    uint64_t slot_count, delivered_tasks;
 };
 
 /* ---- Under the lock ---- */
@@ -60,6 +65,9 @@ static bool take_task(zc_runner *runner, uint64_t *task)
         pthread_cond_signal(&runner->wake_caller);
         pthread_cond_wait(&runner->wake_workers, &runner->lock);
     }
+    while (runner->slots && runner->status == ZC_OK && runner->next_task < share.end &&
+           runner->next_task - runner->delivered_tasks == runner->slot_count)
+        pthread_cond_wait(&runner->wake_workers, &runner->lock);
     while (runner->status == ZC_OK && runner->next_task < share.end) {
         *task = runner->next_task;
         runner->next_task += share.step;
@@ -80,12 +88,13 @@ static void end_task(zc_runner *runner, void *worker, uint64_t task, zc_status s
         stop(runner, status);
         return;
     }
-    runner->work->commit(state, worker);
+    if (runner->work->commit)
+        runner->work->commit(state, worker);
     state->done[task / 8] |= (uint8_t)(1U << task % 8);
     state->header.tasks_left--;
     runner->unsaved_tasks++;
     runner->done_cost += (double)runner->work->cost(runner->work->plan, task);
-    if (save_is_due(runner))
+    if (save_is_due(runner) || (runner->slots && task == runner->delivered_tasks))
         pthread_cond_signal(&runner->wake_caller);
     if (state->header.tasks_left == 0) /* some may be waiting for a save that will not come */
         pthread_cond_broadcast(&runner->wake_workers);
@@ -135,6 +144,33 @@ static void save_on_the_way(zc_runner *runner)
     runner->last_save_failed = failed;
 }
 
+static void deliver(zc_runner *runner, void *parcel)
+{
+    pthread_mutex_unlock(&runner->lock);
+    const zc_status status = runner->work->deliver(runner->work->plan, parcel);
+    free(parcel);
+    pthread_mutex_lock(&runner->lock);
+    if (status != ZC_OK)
+        stop(runner, status);
+}
+
+/* Empties the next slot, or goes on from a task that has no more. False if neither can be done. */
+static bool deliver_next(zc_runner *runner)
+{
+    const uint64_t task = runner->delivered_tasks;
+    if (!runner->slots || runner->status != ZC_OK || task == runner->next_task)
+        return false;
+    void **const slot = &runner->slots[task % runner->slot_count], *const parcel = *slot;
+    if (!parcel && !zc_is_done(runner->state, task))
+        return false;
+    *slot = NULL;
+    runner->delivered_tasks += zc_is_done(runner->state, task);
+    pthread_cond_broadcast(&runner->wake_workers);
+    if (parcel)
+        deliver(runner, parcel);
+    return true;
+}
+
 static void attend(zc_runner *runner)
 {
     report(runner);
@@ -166,6 +202,24 @@ bool zc_pulse(zc_runner *runner)
         pthread_mutex_unlock(&runner->lock);
     }
     return !atomic_load_explicit(&runner->giving_up, memory_order_relaxed);
+}
+
+bool zc_post(zc_runner *runner, uint64_t task, void *parcel)
+{
+    pthread_mutex_lock(&runner->lock);
+    void **const slot = runner->slots ? &runner->slots[task % runner->slot_count] : NULL;
+    while (slot && *slot && runner->status == ZC_OK)
+        pthread_cond_wait(&runner->wake_workers, &runner->lock);
+    if (runner->status != ZC_OK)
+        free(parcel);
+    else if (slot)
+        *slot = parcel;
+    else
+        deliver(runner, parcel);
+    if (task == runner->delivered_tasks)
+        pthread_cond_signal(&runner->wake_caller);
+    pthread_mutex_unlock(&runner->lock);
+    return zc_pulse(runner);
 }
 
 void zc_take_stripe(zc_runner *runner, uint64_t key)
@@ -223,17 +277,27 @@ static void run_threads(zc_runner *runner)
     uint64_t threads =
         zc_thread_count(runner->options->threads, runner->total_cost - runner->done_cost, need);
     threads = threads < header->tasks_left ? threads : header->tasks_left;
+    if (runner->work->deliver && threads > 1) {
+        runner->slots = calloc(ZC_WAITING_PARCELS_A_THREAD * threads, sizeof *runner->slots);
+        threads = runner->slots ? threads : 0;
+        runner->slot_count = ZC_WAITING_PARCELS_A_THREAD * threads;
+    }
 
     zc_crew crew;
     pthread_mutex_lock(&runner->lock);
     report(runner);
     zc_crew_start(&crew, threads > 1 ? (uint32_t)threads : 0, do_tasks, runner);
-    while (runner->threads_ended < crew.count) {
-        wait_for_news(runner);
+    for (bool is_busy; (is_busy = deliver_next(runner)) || runner->threads_ended < crew.count;) {
+        if (!is_busy)
+            wait_for_news(runner);
         attend(runner);
     }
     pthread_mutex_unlock(&runner->lock);
     zc_crew_join(&crew);
+    for (uint64_t i = 0; i < runner->slot_count; i++)
+        free(runner->slots[i]);
+    free(runner->slots);
+    runner->slots = NULL;
 
     runner->alone = true;
     if (header->tasks_left > 0 && runner->status == ZC_OK)

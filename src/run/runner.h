@@ -13,6 +13,14 @@ bool zc_pulse(zc_runner *runner);
 void zc_take_stripe(zc_runner *runner, uint64_t key);
 void zc_release_stripe(zc_runner *runner, uint64_t key);
 
+/* Passes some of a task's results, in a block from malloc, to the work's `deliver`; the runner
+ * frees it. Waits while the task's last parcel has not been taken. False if the task should give
+ * up. */
+bool zc_post(zc_runner *runner, uint64_t task, void *parcel);
+
+/* So with its own, a thread has at most one more than this. */
+enum { ZC_WAITING_PARCELS_A_THREAD = 4 };
+
 typedef struct {
     const void *plan;
 
@@ -29,12 +37,16 @@ typedef struct {
     /* Leaves the result in the worker. Returns ZC_OK, ZC_CANCELLED or ZC_NO_MEMORY. */
     zc_status (*compute)(void *worker, uint64_t task);
 
-    /* Moves that result to the state's sum. One thread at a time. */
+    /* Moves that result to the state's sum. One thread at a time. NULL if there is no sum. */
     void (*commit)(zc_state *state, void *worker);
 
     /* Set if a result is too large for a worker, so that `compute` adds it to the sum as it goes.
      * A save then waits until no task is under way. */
     bool adds_in_place;
+
+    /* For tasks that post: takes their parcels on the caller's thread, in the order of the
+     * tasks. Returns as `compute` does. The share is then all the tasks, with no checkpoint. */
+    zc_status (*deliver)(const void *plan, const void *parcel);
 } zc_work;
 
 /* Does the tasks of the state's share that are not done yet. With options->checkpoint it saves at

@@ -34,6 +34,45 @@ class Find(Case):
         self.fails("find solids", 2, "one shape")
         self.fails("find squares absent.txt", 2, "absent.txt")
 
+    def test_the_words_of_count(self):
+        path = str(CASES / "sizes.txt")
+        self.assertEqual(self.out(["find", "squares", path, "--by", "size"]), "1 1\n5 1\n9 1\n")
+        self.assertEqual(self.out(["find", "squares", path, "--orientation", "aligned", "--count"]), "2\n")
+        points = self.out("list cubes 3")
+        for words in "--by size", "--by class --up-to translation", "--by orientation --side-squared 18":
+            for form in "text", "csv", "json":
+                self.assertEqual(self.out(f"find tetrahedra {words} --format {form}", points),
+                                 self.out(f"count tetrahedra 3 {words} --format {form}"))
+        for shape, words in [("triangles", "--orientation aligned"), ("squares", "--by class"), ("cubes", "--by sise"),
+                             ("cubes", "--up-to congruence --by class"), ("cubes", "--side-squared 0")]:
+            refusal = self.call(f"find {shape} {words}", points)
+            self.assertEqual((refusal[0], refusal), (2, self.call(f"count {shape} 3 {words}")))
+        self.assertEqual(self.records("find squares --by size", "(+-1e9, 0) (0, +-1e9)"),
+                         [{"side_squared": str(2 * 10**18), "value": "1"}])
+        a, b, c = 4000**2 - 1, 8000, 4000**2 + 1
+        cube = [(a * i - b * j, b * i + a * j, c * k) for i in (0, 1) for j in (0, 1) for k in (0, 1)]
+        self.fails("find cubes --by class", 2, "label", "10^7", given=str(cube))
+
+    def test_one_of_each_size_is_on_the_board(self):
+        board = str(CASES / "cross-board.txt")
+        squares = self.out(["find", "squares", board, "--up-to", "congruence"])
+        sizes = [int(report["side_squared"]) for report in self.records("inspect", squares)]
+        self.assertCountEqual(sizes, [1, 2, 5, 8, 13])
+        self.out(["draw", "--board", board, "--each", "-o", "sizes.gp"], squares)
+
+    def test_find_through(self):
+        staggered = "  o\n o o\no o o\n"
+        first = self.out("find triangles", staggered).splitlines()[0]
+        self.assertEqual(self.out(["find", "triangles", "--through", first], staggered), first + "\n")
+        self.assertEqual(self.out("find triangles --by size", staggered), "2 4\n8 1\n")
+        self.assertEqual(self.out("find squares --through 1,1 --count", "ooo\n" * 3), "4\n")
+        self.assertEqual(self.out("find squares --through (0,0)(2,1)", "ooo\n" * 3), "")
+        self.fails("find squares --through 0,0", 2, "(0, 0, 0)", "no peg", given="ooo\n.oo\n")
+        self.fails("find triangles --through 9,9", 2, "no peg", "coordinates", given=staggered)
+        self.fails("find squares --through 1,1", 2, "not among the points", given="0 0\n")
+        Path("points").write_text("0 0\n")
+        self.fails("find squares --through points -o points", 2, "replace", given="0 0\n")
+
     def test_through(self):
         # AIME 2002 II, problem 2
         cube = self.out(["construct", "cube", "--through", "(7,12,10), (8,8,1), (11,3,9)"])

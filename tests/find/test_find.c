@@ -37,6 +37,18 @@ static void assert_found_is_expected(void)
     found.count = expected.count = 0;
 }
 
+static int keep_total(const zc_subtotal *total, void *count)
+{
+    *(uint64_t *)count = mpz_get_ui(total->value);
+    return 0;
+}
+
+static zc_status count_among(uint64_t *count, zc_what shape, const zc_points *points,
+                             const zc_options *options)
+{
+    return zc_find_count(&(zc_job){shape}, points, NULL, NULL, keep_total, count, options, NULL);
+}
+
 static void list(zc_what shape)
 {
     listed.count = 0;
@@ -90,11 +102,52 @@ TEST(find_is_the_list_filtered)
                 }
             stretch(at, points.count, scale, -ZC_MAX_FIND_COORDINATE);
             uint64_t count;
-            assert_ok(zc_find_count(&count, shape, &points, NULL, NULL));
+            assert_ok(count_among(&count, shape, &points, NULL));
             assert_int_equal(count, expected.count);
-            assert_ok(zc_find(shape, &points, keep, &found, NULL, NULL));
+            assert_ok(zc_find(&(zc_job){shape}, &points, NULL, keep, &found, NULL, NULL));
             assert_found_is_expected();
         }
+    }
+}
+
+/* Mostly vertices of one figure, so that there is something to find. */
+TEST(find_through_is_the_list_filtered)
+{
+    static int64_t at[1000][3];
+    zc_random random = seeded(24);
+    for (zc_what shape = 0; zc_shape_name(shape); shape++) {
+        list(shape);
+        size_t total = 0;
+        for (uint32_t trial = 0; trial < 120; trial++) {
+            bool chosen[SIDE][SIDE][SIDE] = {0}, given[SIDE][SIDE][SIDE] = {0};
+            const zc_points points = {trial % 5 == 0 ? 100 : 1000, at},
+                            through = {1 + trial % 4, at};
+            scatter(&points, chosen, trial % 5 == 0, &random);
+            const zc_figure *const model =
+                &listed.figures[random_between(&random, 0, (int64_t)listed.count - 1)];
+            for (size_t k = 0; k < through.count && trial % 5 != 0; k++)
+                memcpy(at[k], model->vertices[random_between(&random, 0, model->vertex_count - 1)],
+                       sizeof *at);
+            memset(chosen, 0, sizeof chosen);
+            uint32_t distinct = 0;
+            for (size_t k = 0; k < points.count; k++) {
+                distinct += k < through.count && !chosen[at[k][0]][at[k][1]][at[k][2]];
+                chosen[at[k][0]][at[k][1]][at[k][2]] = true;
+                given[at[k][0]][at[k][1]][at[k][2]] |= k < through.count;
+            }
+            const int64_t scale = trial % 3 == 0 ? 333333333 : 1;
+            for (const zc_figure *f = listed.figures; f < listed.figures + listed.count; f++)
+                if (chosen_in(f, given) == distinct && chosen_in(f, chosen) == f->vertex_count) {
+                    zc_figure moved = *f;
+                    stretch(moved.vertices, 8, scale, -ZC_MAX_FIND_COORDINATE);
+                    keep(&moved, &expected);
+                }
+            stretch(at, points.count, scale, -ZC_MAX_FIND_COORDINATE);
+            assert_ok(zc_find(&(zc_job){shape}, &points, &through, keep, &found, NULL, NULL));
+            total += found.count;
+            assert_found_is_expected();
+        }
+        assert_true(total > 100);
     }
 }
 
@@ -134,16 +187,17 @@ TEST(threads_change_nothing_and_can_be_stopped)
             digest d = {0}, cut = {.stop_at = total / 3};
             uint64_t count;
             options.progress = NULL;
-            assert_ok(zc_find(ZC_SQUARES, &points, add_to_digest, &d, &options, NULL));
-            assert_ok(zc_find_count(&count, ZC_SQUARES, &points, &options, NULL));
+            assert_ok(
+                zc_find(&(zc_job){ZC_SQUARES}, &points, NULL, add_to_digest, &d, &options, NULL));
+            assert_ok(count_among(&count, ZC_SQUARES, &points, &options));
             first = options.threads == 1 ? d : first;
             assert_true(d.count == total && count == total && d.hash == first.hash);
-            assert_int_equal(zc_find(ZC_SQUARES, &points, add_to_digest, &cut, &options, NULL),
-                             ZC_CANCELLED);
+            assert_int_equal(
+                zc_find(&(zc_job){ZC_SQUARES}, &points, NULL, add_to_digest, &cut, &options, NULL),
+                ZC_CANCELLED);
             assert_int_equal(cut.count, cut.stop_at);
             options.progress = stop;
-            assert_int_equal(zc_find_count(&count, ZC_SQUARES, &points, &options, NULL),
-                             ZC_CANCELLED);
+            assert_int_equal(count_among(&count, ZC_SQUARES, &points, &options), ZC_CANCELLED);
         }
     }
 }
@@ -204,15 +258,19 @@ TEST(limits)
 {
     uint64_t count;
     int64_t at[][3] = {{0, 0, 0}, {0, -1000000001, 0}, {1000000, 0, 0}};
-    assert_int_equal(zc_find_count(&count, ZC_CUBES, &(zc_points){2, at}, NULL, NULL), ZC_LIMIT);
-    assert_int_equal(zc_find_count(&count, ZC_SOLIDS, &(zc_points){1, at}, NULL, NULL), ZC_INVALID);
-    assert_int_equal(zc_find_count(&count, ZC_CUBES, &(zc_points){ZC_MAX_POINTS + 1}, NULL, NULL),
+    assert_int_equal(count_among(&count, ZC_CUBES, &(zc_points){2, at}, NULL), ZC_LIMIT);
+    assert_int_equal(count_among(&count, ZC_SOLIDS, &(zc_points){1, at}, NULL), ZC_INVALID);
+    assert_int_equal(count_among(&count, ZC_CUBES, &(zc_points){ZC_MAX_POINTS + 1}, NULL),
                      ZC_LIMIT);
+    assert_int_equal(zc_find(&(zc_job){.within = ZC_WITHIN_SQUARE}, &(zc_points){1, at}, NULL, keep,
+                             &found, NULL, NULL),
+                     ZC_INVALID);
     for (size_t given = 2; given <= 3; given++)
         assert_int_equal(zc_construct_through(ZC_CUBES, &(zc_points){given, at}, ZC_WITHIN_CUBE,
                                               NULL, NULL, NULL),
                          given == 2 ? ZC_LIMIT : ZC_NO);
 }
 
-RUN_TESTS(CASE(find_is_the_list_filtered), CASE(threads_change_nothing_and_can_be_stopped),
-          CASE(through_is_the_list_filtered), CASE(limits))
+RUN_TESTS(CASE(find_is_the_list_filtered), CASE(find_through_is_the_list_filtered),
+          CASE(threads_change_nothing_and_can_be_stopped), CASE(through_is_the_list_filtered),
+          CASE(limits))
