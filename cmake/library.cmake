@@ -8,6 +8,7 @@ list(REMOVE_ITEM library_sources ${loop_sources})
 set(private_libraries zcubes::flint m Threads::Threads)
 if(APPLE AND NOT CMAKE_CROSSCOMPILING) # elsewhere iconv is in the C library
   list(APPEND private_libraries iconv)
+  set(iconv_flag " -liconv")
 endif()
 add_library(zcubes_inside INTERFACE)
 target_include_directories(zcubes_inside INTERFACE include src support)

@@ -118,7 +118,7 @@ quietly() {
 # shellcheck disable=SC2034 # the scripts that read this file use them
 {
     build_packages=(gcc libc6-dev make cmake libgmp-dev libflint-dev)
-    test_packages=(libcmocka-dev libsimde-dev python3 gnuplot-nox pari-gp parallel)
+    test_packages=(libcmocka-dev python3 gnuplot-nox pari-gp parallel)
     python_packages=(python3 python3-dev python3-pip cython3)
 }
 

@@ -3,7 +3,6 @@
 
 find_package(Python3 COMPONENTS Interpreter)
 find_library(CMOCKA_LIBRARY cmocka)
-find_path(SIMDE_INCLUDE simde/x86/avx512.h)
 if(NOT CMOCKA_LIBRARY OR NOT Python3_FOUND)
   message(STATUS "The tests need cmocka and Python 3; scripts/test installs them")
   return()

@@ -4,10 +4,11 @@ target_link_libraries(zcubes_testing PUBLIC zcubes_inside)
 # On a processor without AVX-512, those tests get that kernel with its instructions emulated. These
 # objects come first on their link line, and so stand in for the library's own.
 include(CheckCSourceRuns)
-if(TARGET zcubes_avx512 AND SIMDE_INCLUDE AND NOT sanitizers AND NOT CMAKE_CROSSCOMPILING)
+if(ZCUBES_EMULATE AND TARGET zcubes_avx512)
   check_c_source_runs("int main(void) { return __builtin_cpu_supports(\"avx512vl\") != 0; }" LACKS_AVX512)
 endif()
-if(LACKS_AVX512)
+if(ZCUBES_EMULATE AND LACKS_AVX512)
+  find_path(SIMDE_INCLUDE simde/x86/avx512.h REQUIRED)
   add_library(zcubes_emulated OBJECT ${loop_sources} ../src/count/lanes/dispatch.c)
   target_include_directories(zcubes_emulated BEFORE PRIVATE support/emulated)
   target_compile_definitions(zcubes_emulated PRIVATE ZC_FOR_AVX512 ZC_EMULATED_AVX512)
