@@ -8,7 +8,7 @@
 #endif
 
 #include "array.h"
-#include "commands/command.h"
+#include "commands/invoke.h"
 #include "common/advice.h"
 #include "common/streams.h"
 

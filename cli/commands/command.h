@@ -40,9 +40,6 @@ extern const command count_command, table_command, estimate_command, list_comman
 #define GRID_HELP                                                                                  \
     "GRID is N for {0..N}^3, AxBxC for {0..A} x {0..B} x {0..C}, or AxB for a plane grid.\n"
 
-/* Reads the options into `call`, runs the command, and closes its output. */
-exit_code invoke(const command *chosen, invocation *call);
-
 exit_code parse_what(zc_what *what, const char *text);
 exit_code parse_shape(zc_what *shape, const char *text);
 
