@@ -58,19 +58,23 @@ static void print_limit(output *out, uint64_t limit)
     for (; rest > 1 && rest % 10 == 0; rest /= 10)
         zeros++;
     if (rest == 1)
-        output_print(out, "10^%-5" PRIu32, zeros);
+        output_print(out, "10^%-3" PRIu32, zeros);
     else if (rest == 0)
-        output_print(out, "%-8s", "-");
+        output_print(out, "%-6s", "-");
     else
-        output_print(out, "%-8" PRIu64, limit);
+        output_print(out, "%-6" PRIu64, limit);
 }
 
 static void print_methods(output *out)
 {
-    const zc_job kinds[] = {
-        {ZC_SOLIDS}, {ZC_SOLIDS, true}, {ZC_SOLIDS, false, {{1, 2, 3}}}, {ZC_POLYGONS}};
-    output_print(out, "Methods, and their limits for solids and for the other counts:\n"
-                      "          grid    table   box     others\n");
+    const zc_job kinds[] = {{ZC_SOLIDS},
+                            {ZC_SOLIDS, true},
+                            {ZC_SOLIDS, false, {{1, 2, 3}}},
+                            {ZC_POLYGONS},
+                            {ZC_POLYGONS, true}};
+    output_print(out, "Methods, and their limits:\n"
+                      "          of solids         of polygons\n"
+                      "          count table box   count table\n");
     for (zc_method method = ZC_METHOD_AUTO; zc_method_name(method); method++) {
         output_print(out, "  %-8s", zc_method_name(method));
         for (size_t i = 0; i < ZC_LENGTH(kinds); i++)

@@ -86,9 +86,9 @@ def count(
     """The number of figures in {0..n}^3, in a box (a, b, c) or in a plane grid (a, b); or an OEIS term.
 
     `what` is one of WHATS. `by` splits the count by "orientation", "size" or "class", and `orientation`
-    and `side_squared` restrict it. `within` is "cube", "square" or "tetrahedron", and `up_to`
-    "translation", "symmetry" or "congruence". The options are those of Options: threads, method, kernel, check,
-    checkpoint, checkpoint_interval and progress.
+    and `side_squared` restrict it. `within` is "cube", "square", "tetrahedron", "triangle" or "hexagon", and
+    `up_to` "translation", "symmetry" or "congruence". The options are those of Options: threads, method, kernel,
+    check, checkpoint, checkpoint_interval and progress.
 
     >>> count("cubes", 100)
     242483634
