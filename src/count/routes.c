@@ -74,13 +74,13 @@ static const zc_route routes[] = {
     {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_SWEEP,    POINTS | COUNT | TABLE | CUBE | BOX | EACH | ALL},
     {ZC_METHOD_SWEEP,   &zc_polygons,       ZC_MAX_SWEEP,    POLYGONS | COUNT | TABLE | CUBE | BOX | STACK | UNJOINED | ALL},
-    {ZC_METHOD_SWEEP,   &zc_stack,          ZC_MAX_SWEEP,    SOLIDS | COUNT | TABLE | STACK | UNJOINED | ALL},
+    {ZC_METHOD_SWEEP,   &zc_stack,          ZC_MAX_SWEEP,    SOLIDS | COUNT | TABLE | STACK | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_SWEEP,   &zc_burnside_by_sweep, ZC_MAX_SWEEP, POLYGONS | COUNT | TABLE | CUBE | BOX | STACK | SYMMETRY | ALL},
     {ZC_METHOD_SWEEP,   &zc_marks,          ZC_MAX_SWEEP,    POLYGONS | COUNT | TABLE | FLAT_BOX | SQUARE | CONGRUENCE | ALL},
 
     {ZC_METHOD_LINES,   &zc_lines,          ZC_MAX_WALK,     SOLIDS | COUNT | CUBE | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_lines_in_a_box, ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
-    {ZC_METHOD_LINES,   &zc_stack_lines,    ZC_MAX_STACK,    SOLIDS | COUNT | STACK | UNJOINED | ALL},
+    {ZC_METHOD_LINES,   &zc_stack_lines,    ZC_MAX_STACK,    SOLIDS | COUNT | STACK | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_strands,        ZC_MAX_POLYGONS, POLYGONS | COUNT | CUBE | BOX | STACK | UNJOINED | ALL},
 
     {ZC_METHOD_SHEETS,  &zc_sheets,         ZC_MAX_COUNT,    SOLIDS | COUNT | CUBE | EACH | ALL},

@@ -38,7 +38,7 @@ TEST(every_small_grid_has_the_classes_of_the_walk)
             zc_job job = classes(shape, cubic(n), ZC_WITHIN_CUBE);
             assert_true(compare_with_walk(&job) >= (is_solid(shape) ? 3 : 1));
             job.within = ZC_WITHIN_TETRAHEDRON;
-            assert_true(compare_with_walk(&job) >= !is_solid(shape));
+            assert_true(compare_with_walk(&job) >= (is_solid(shape) ? 2 : 1));
         }
 }
 
@@ -47,10 +47,21 @@ TEST(so_has_every_term_of_a_table)
     for (zc_what what = ZC_CUBES; what < ZC_CUBE_POINTS; what++) {
         zc_job job = classes(what, cubic(0), ZC_WITHIN_CUBE);
         job.is_table = true;
-        job.last = what < ZC_TRIANGLES ? 2500 : 400;
+        job.last = what < ZC_TRIANGLES || what == ZC_SOLIDS ? 1500 : 400;
         assert_true(compare_with_walk(&job) >= 1);
         job.within = ZC_WITHIN_TETRAHEDRON;
-        compare_with_walk(&job);
+        assert_true(compare_with_walk(&job) >= 1);
+    }
+}
+
+/* Here lines take several scales, and leave the rest to a sweep. */
+TEST(so_have_larger_grids)
+{
+    for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
+        zc_job job = classes(shape, cubic(is_solid(shape) ? 5003 : 701), ZC_WITHIN_CUBE);
+        assert_true(compare_with_walk(&job) >= 1);
+        job.within = ZC_WITHIN_TETRAHEDRON;
+        assert_true(compare_with_walk(&job) >= 1);
     }
 }
 
@@ -82,5 +93,5 @@ TEST(the_sizes_of_plane_squares_are_those_of_the_walk)
 }
 
 RUN_TESTS(CASE(every_small_grid_has_the_classes_of_the_walk), CASE(so_has_every_term_of_a_table),
-          CASE(a_class_counts_in_a_box_if_any_image_fits),
+          CASE(so_have_larger_grids), CASE(a_class_counts_in_a_box_if_any_image_fits),
           CASE(the_sizes_of_plane_squares_are_those_of_the_walk))

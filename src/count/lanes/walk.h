@@ -131,6 +131,13 @@ INLINE lanes find_end(uint32_t summands, const line *l, bounds most, const void 
 /* Gets the lines and their last A, which is less than `first` in dead lanes. */
 typedef void (*line_fn)(uint32_t summands, const line *l, lanes end, void *context);
 
+/* How many points those lines have, two lines to a word. */
+INLINE words points_up_to(const line *l, lanes end)
+{
+    const lanes length = end - l->first, points = unless(length, (length >> l->step / 2) + 1);
+    return half_of(points, 0) + half_of(points, 1);
+}
+
 /* The lines with these C and D, for every B. */
 INLINE void walk_block(uint32_t summands, int32_t c, lanes d, bounds most, line_fn visit,
                        void *context)

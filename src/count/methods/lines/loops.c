@@ -118,8 +118,7 @@ typedef struct {
 INLINE void add_length(uint32_t summands, const line *l, lanes end, void *context)
 {
     (void)summands;
-    const lanes length = end - l->first, points = unless(length, (length >> l->step / 2) + 1);
-    ((lengths_job *)context)->points += half_of(points, 0) + half_of(points, 1);
+    ((lengths_job *)context)->points += points_up_to(l, end);
 }
 
 /* At most the least bound if the sorted widths fit. It rises as they do. */

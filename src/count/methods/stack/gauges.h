@@ -51,6 +51,23 @@ static inline uint32_t zc_gauge_number(const zc_shape *shape, uint32_t copy)
     return shape->id == ZC_CUBES ? 0 : shape->id == ZC_TETRAHEDRA ? 1 + copy : 3;
 }
 
+/* Up to symmetry the two tetrahedra of a cube are one, and fit where either does. This number
+ * stands for the lesser of their depths, which rises as they do, and has the same bounds. */
+enum { ZC_EITHER_TETRAHEDRON = 4 };
+
+static inline zc_range zc_gauges_of(uint32_t number)
+{
+    return number == ZC_EITHER_TETRAHEDRON ? (zc_range){1, 2} : (zc_range){number, number};
+}
+
+/* The numbers of the depths that count apart. */
+static inline zc_range zc_numbers_of(const zc_shape *shape, bool joins_copies)
+{
+    if (joins_copies && shape->copies > 1)
+        return (zc_range){ZC_EITHER_TETRAHEDRON, ZC_EITHER_TETRAHEDRON};
+    return (zc_range){zc_gauge_number(shape, 0), zc_gauge_number(shape, shape->copies - 1)};
+}
+
 /* For integers, and for vectors of them. */
 #define ZC_FORM_AT(f, a, b, c, d)                                                                  \
     ((a) * ((f).aa * (a) + (f).ab * (b) + (f).ac * (c) + (f).ad * (d)) +                           \
@@ -63,4 +80,12 @@ static inline int64_t zc_depth_at(const zc_gauge *gauge, zc_quaternion q)
     for (uint32_t k = 0; k < gauge->count; k++)
         most = zc_max(most, ZC_FORM_AT(gauge->forms[k], q.a, q.b, q.c, q.d));
     return most / 4;
+}
+
+static inline int64_t zc_depth_by(uint32_t number, zc_quaternion q)
+{
+    const zc_range gauges = zc_gauges_of(number);
+    const int64_t depth = zc_depth_at(&zc_gauges[gauges.first], q);
+    return gauges.last > gauges.first ? zc_min(depth, zc_depth_at(&zc_gauges[gauges.last], q))
+                                      : depth;
 }

@@ -5,21 +5,22 @@
 #include "count/core/one_count.h"
 
 /* Depths rise along a run of symmetric points. */
-static void add_run(zc_histogram *histogram, const zc_gauge *gauge, const zc_chamber_run *run)
+static void add_run(zc_worker *worker, uint32_t number, const zc_chamber_run *run)
 {
+    const zc_histogram *const histogram = &worker->histogram;
     int64_t low = 0;
     for (int64_t high = run->count; low < high;) {
         const int64_t middle = (low + high) / 2;
-        if (zc_depth_at(gauge, zc_run_point(run, middle)) < histogram->first)
+        if (zc_depth_by(number, zc_run_point(run, middle)) < histogram->first)
             low = middle + 1;
         else
             high = middle;
     }
     for (int64_t k = low; k < run->count; k++) {
-        const int64_t cell = zc_depth_at(gauge, zc_run_point(run, k)) - histogram->first;
+        const int64_t cell = zc_depth_by(number, zc_run_point(run, k)) - histogram->first;
         if (cell >= histogram->cells)
             break;
-        *zc_cell(histogram, cell) += run->cubes;
+        *zc_cell(histogram, cell) += zc_counted_apart(&worker->plan->request.grid, run->cubes);
     }
 }
 
@@ -28,17 +29,18 @@ static zc_status tally_shell(zc_worker *worker, const zc_stage *stage, zc_slice 
     const zc_stack_loops *const loops = ZC_LOOPS(zc_stack_loops, worker->plan->kernel);
     const zc_region region = zc_region_of(worker, stage, slice);
     zc_tally_aim(&worker->tally, stage->shape, stage->widths.first, stage->widths.last);
-    worker->tally.weight = ZC_GENERIC_CUBES;
-    for (uint32_t copy = 0; copy < stage->shape->copies; copy++) {
-        const uint32_t number = zc_gauge_number(stage->shape, copy);
+    const zc_grid *const grid = &worker->plan->request.grid;
+    const zc_range numbers = zc_numbers_of(stage->shape, grid->up_to->joins_images);
+    worker->tally.weight = (uint32_t)zc_counted_apart(grid, ZC_GENERIC_CUBES);
+    for (uint32_t number = (uint32_t)numbers.first; number <= numbers.last; number++) {
         if (!loops->tally(&worker->tally, &region, number))
             return ZC_CANCELLED;
-        const zc_gauge *const gauge = &zc_gauges[number];
+        const zc_gauge *const gauge = &zc_gauges[zc_gauges_of(number).first];
         const zc_range sides = {stage->widths.first / gauge->most,
                                 stage->widths.last / gauge->least};
         zc_run_walk walk = zc_start_runs(ZC_SYMMETRIC_POINTS, sides, slice);
         for (zc_chamber_run run; zc_next_run(&run, &walk);)
-            add_run(&worker->histogram, gauge, &run);
+            add_run(worker, number, &run);
     }
     zc_tally_drain(&worker->tally);
     if (!worker->plan->has_histogram)

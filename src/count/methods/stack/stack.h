@@ -2,7 +2,8 @@
  *
  *     h(w) = sum of cubes(q) over the points q of the chamber and the copies whose depth is w
  *
- * is the histogram before its scales. Each task tallies a slice of one shell of depths.
+ * is the histogram before its scales; up to symmetry a point counts once. Each task tallies a slice
+ * of one shell of depths.
  *
  * Time O(n^2): one update for each copy that fits. Memory: 8 bytes a term, and O(sqrt n) on each
  * thread.

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     const zc_hinged_gauge *gauge;
     piece_queue *queue;
+    const zc_hinged_gauge *other; /* if it is another, the lesser depth counts, and only once */
     words points; /* where each counts once; a line has under 2^15, and there are under 2^48 */
 } depth_job;
 
@@ -92,22 +93,24 @@ INLINE void sum_line(uint32_t summands, const line *l, lanes end, void *context)
 INLINE void count_line(uint32_t summands, const line *l, lanes end, void *context)
 {
     (void)summands;
-    const lanes points = unless(end - l->first, ((end - l->first) >> l->step / 2) + 1);
-    ((depth_job *)context)->points += half_of(points, 0) + half_of(points, 1);
+    ((depth_job *)context)->points += points_up_to(l, end);
 }
 
 INLINE lanes depth_at(const line *l, lanes a, const void *context)
 {
-    return depth_on(((const depth_job *)context)->gauge, l, a);
+    const depth_job *const job = context;
+    const lanes depth = depth_on(job->gauge, l, a);
+    return job->other == job->gauge ? depth : lanes_min(depth, depth_on(job->other, l, a));
 }
 
 /* `number` is a constant, so that each gauge compiles to loops of its own. */
 INLINE bool walk_by(uint32_t number, piece_queue *queue, const zc_region *region, bool counts_once)
 {
     const int64_t deepest = region->widths.last;
+    const zc_range gauges = zc_gauges_of(number);
     const bounds most = {
-        {(int32_t)deepest}, false, 4 * (deepest / zc_gauges[number].least), depth_at};
-    depth_job job = {&zc_hinged_gauges[number], queue};
+        {(int32_t)deepest}, false, 4 * (deepest / zc_gauges[gauges.first].least), depth_at};
+    depth_job job = {&zc_hinged_gauges[gauges.first], queue, &zc_hinged_gauges[gauges.last]};
     if (!counts_once)
         return walk_lines_of(region->summands, region, most, sum_line, &job);
     const bool finished = walk_lines_of(region->summands, region, most, count_line, &job);
@@ -125,7 +128,9 @@ static bool sum_lines(zc_wide *sixths, const zc_region *region, const zc_stackin
     const bool finished = stacking->gauge == 0   ? walk_by(0, &queue, region, once)
                           : stacking->gauge == 1 ? walk_by(1, &queue, region, once)
                           : stacking->gauge == 2 ? walk_by(2, &queue, region, once)
-                                                 : walk_by(3, &queue, region, once);
+                          : stacking->gauge == 3
+                              ? walk_by(3, &queue, region, once)
+                              : walk_by(ZC_EITHER_TETRAHEDRON, &queue, region, true);
     while (queue.queued % SUMMED_TOGETHER != 0)
         queue.rows[STEPS][queue.queued++] = -1; /* a dead lane */
     sum_queue(&queue, queue.queued);

@@ -8,7 +8,7 @@
 /* ---- Tasks ---- */
 
 /* At the scales up to the stage's. Depths rise along a run, which has under 2^16 points. */
-static void add_run(zc_worker *worker, const zc_stage *stage, const zc_gauge *gauge,
+static void add_run(zc_worker *worker, const zc_stage *stage, uint32_t number,
                     const zc_chamber_run *run)
 {
     const zc_request *const request = &worker->plan->request;
@@ -16,21 +16,23 @@ static void add_run(zc_worker *worker, const zc_stage *stage, const zc_gauge *ga
     ZC_ASSERT(stage->scale < 1 << 20); /* each adds less than 2^90 */
     zc_u128 sixths = 0;
     for (int64_t k = 0, depth;
-         k < run->count && (depth = zc_depth_at(gauge, zc_run_point(run, k))) <= n; k++)
+         k < run->count && (depth = zc_depth_by(number, zc_run_point(run, k))) <= n; k++)
         for (int64_t t = 1, x; t <= stage->scale && (x = n + 1 - t * depth) > 0; t++)
             if (zc_sieve_has(worker->tables, (uint64_t)t))
                 sixths += zc_counts_once(request) ? 6 : (zc_u128)(x * (x + 1)) * (uint64_t)(x + 2);
-    zc_add_sixths(worker, zc_wide_from(sixths), run->cubes);
+    zc_add_sixths(worker, zc_wide_from(sixths), zc_counted_apart(&request->grid, run->cubes));
 }
 
 static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
 {
-    for (uint32_t copy = 0; copy < stage->shape->copies; copy++) {
-        const zc_gauge *const gauge = &zc_gauges[zc_gauge_number(stage->shape, copy)];
+    const zc_range numbers =
+        zc_numbers_of(stage->shape, worker->plan->request.grid.up_to->joins_images);
+    for (uint32_t number = (uint32_t)numbers.first; number <= numbers.last; number++) {
+        const zc_gauge *const gauge = &zc_gauges[zc_gauges_of(number).first];
         const zc_range sides = {1, stage->widths.last / gauge->least};
         zc_run_walk walk = zc_start_runs(ZC_SYMMETRIC_POINTS, sides, slice);
         for (zc_chamber_run run; zc_next_run(&run, &walk);) {
-            add_run(worker, stage, gauge, &run);
+            add_run(worker, stage, number, &run);
             if (run.count > 0 && !zc_pulse(worker->runner))
                 return ZC_CANCELLED;
         }
@@ -44,12 +46,13 @@ static zc_status add_one_scale(zc_worker *worker, const zc_stage *stage, zc_slic
     const zc_request *const request = &worker->plan->request;
     const zc_region region = zc_region_of(worker, stage, slice);
     zc_wide sixths = zc_wide_from(0);
-    for (uint32_t copy = 0; copy < stage->shape->copies; copy++)
+    const zc_range numbers = zc_numbers_of(stage->shape, request->grid.up_to->joins_images);
+    for (uint32_t number = (uint32_t)numbers.first; number <= numbers.last; number++)
         if (!loops->sum(&sixths, &region,
-                        &(zc_stacking){zc_gauge_number(stage->shape, copy), request->room.along[2],
-                                       stage->scale, zc_counts_once(request)}))
+                        &(zc_stacking){number, request->room.along[2], stage->scale,
+                                       zc_counts_once(request)}))
             return ZC_CANCELLED;
-    zc_add_sixths(worker, sixths, ZC_GENERIC_CUBES);
+    zc_add_sixths(worker, sixths, zc_counted_apart(&request->grid, ZC_GENERIC_CUBES));
     return ZC_OK;
 }
 

@@ -5,7 +5,8 @@
  *
  * and the symmetric points one by one. On a piece the depth w is a quadratic in A, and six times
  * the binomial is the places of the widths (w, w, w) in the box (n, n + 1, n + 2): so a piece is
- * summed as in lines.h. Up to translation a line gives its length. The large scales go to stack.
+ * summed as in lines.h. Where a figure counts once, a line gives its length. The large scales go to
+ * stack.
  *
  * Time O(n^1.5). Memory O(sqrt n).
  */
