@@ -108,7 +108,7 @@ const command construct_command = {
     "divides k. The formats csv and json also have d, r, s, zeta, eta and k.\n"
     "On an edge or through points, SHAPE is any of the six, and every such figure is\n"
     "printed as by list. Two points may be an edge or any diagonal. A Z that is left out\n"
-    "is 0, and --within square keeps to the plane z = 0.\n"
+    "is 0, and --within square keeps to the plane z = 0, or triangle to x + y + z = c.\n"
     "The exit code is 1 if there is none.\n"
     "\nExamples:\n"
     "  zcubes construct triangle 139 2461 2461 --format json\n"

@@ -17,6 +17,7 @@ static exit_code parse_drawing(zc_drawing *wanted, const invocation *call)
                            .has_view = view,
                            .blank = value[OPTION_BLANK],
                            .each = value[OPTION_EACH],
+                           .caption = value[OPTION_CAPTION],
                            .plain = value[OPTION_PLAIN],
                            .mono = value[OPTION_MONO],
                            .has_width = width};
@@ -140,18 +141,21 @@ const command draw_command = {
     "FILE, or standard input, has figures as inspect reads them. OUT ends in .svg, .png or .pdf,\n"
     "which need gnuplot; in .gp for the gnuplot script; or for a mesh in .obj, .off, .ply,\n"
     ".stl or .glb. With --each, a PDF has pages of A4. A board has coordinates, or is drawn in\n"
-    "characters, where . is no peg.\n"
+    "characters, where . is no peg. The triangle, the hexagon, a staggered board and figures in a\n"
+    "plane x + y + z = c get isometric dot paper. There, and in the tetrahedron's stack, a\n"
+    "caption takes neighbouring points to be 1 apart, so its side^2 is half of --side-squared.\n"
     "\nExamples:\n"
     "  zcubes classes 3 | zcubes draw --labels -o cube.svg\n"
     "  zcubes construct triangle 1 1 5 3 1 | zcubes draw --tessellation -o plane.png\n"
     "  zcubes list squares 3x3 | zcubes draw --each -o answers.pdf\n"
+    "  zcubes list triangles 4 --within triangle | zcubes draw --each --caption side -o key.pdf\n"
     "  zcubes draw --blank --grid 3x3 --each --plain -o worksheet.pdf\n"
     "  zcubes draw 'A=(1,3), B=(4,1)' --as-given --grid 7x7 --width 80 --mono -o edge.svg\n"
     "  zcubes list octahedra 3 | zcubes draw -o octahedra.glb\n",
     .most_arguments = 1,
     .options = WITH(POINTS) | WITH(MATRIX) | WITH(TITLE) | WITH(LABELS) | WITH(VIEW) | WITH(GRID) |
                WITH(TETRAHEDRA) | WITH(TESSELLATION) | WITH(WITHIN) | WITH(EACH) | WITH(COLUMNS) |
-               WITH(BOARD) | WITH(LAYOUT) | WITH(PEGS) | WITH(BLANK) | WITH(AS_GIVEN) |
-               WITH(WIDTH) | WITH(PLAIN) | WITH(MONO),
+               WITH(CAPTION) | WITH(BOARD) | WITH(LAYOUT) | WITH(PEGS) | WITH(BLANK) |
+               WITH(AS_GIVEN) | WITH(WIDTH) | WITH(PLAIN) | WITH(MONO),
     .reads_files = true,
     .run = run};

@@ -129,8 +129,8 @@ ZC_API zc_status zc_construct(zc_what shape, const int64_t normal[3], int64_t m,
 /* ---- Figures on an edge ---- */
 
 /* Every figure of a shape that has an edge from the origin to this point, in lexicographic order
- * of their vertices. ZC_WITHIN_SQUARE keeps to the plane z = 0, and ZC_WITHIN_CUBE is all of space.
- * ZC_NO if there is none. Time O(the edge's length). */
+ * of their vertices. ZC_WITHIN_CUBE is all of space, and a flat grid keeps to its plane: z = 0, or
+ * any x + y + z = c. ZC_NO if there is none. Time O(the edge's length). */
 ZC_API zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_within within,
                                       zc_figure_fn on_figure, void *context, zc_error *error);
 

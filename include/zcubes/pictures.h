@@ -17,6 +17,7 @@ typedef struct zc_drawing {
     bool blank;             /* there are no figures */
     bool each;              /* figure or path has a panel of its own */
     uint32_t columns;       /* of panels; 0 to have them chosen */
+    const char *caption;    /* of each panel: some of "number,side,area,volume"; may be NULL */
     bool plain, mono;       /* no axes or numbers; no colours */
     bool has_width;
     double width; /* as printed, in millimetres */
@@ -39,6 +40,22 @@ typedef struct zc_tiling {
     int64_t (*lines)[2][3];
 } zc_tiling;
 
+/* What a grid is drawn on. */
+typedef enum zc_paper_kind {
+    ZC_PAPER_WALLS = 0,     /* space, with three ruled walls */
+    ZC_PAPER_SQUARED = 1,   /* dots in a plane across an axis */
+    ZC_PAPER_ISOMETRIC = 2, /* dots in a plane x + y + z = c; z is up, and (1, -1, 0) rightwards */
+    ZC_PAPER_STACK = 3      /* balls in a pyramid, with its first corner on top */
+} zc_paper_kind;
+
+typedef struct zc_outline {
+    uint32_t corner_count, edge_count;
+    int64_t corners[8][3];
+    uint32_t edges[14][2]; /* as indices of corners */
+} zc_outline;
+
+#define ZC_CAPTION_LINE 96
+
 /* Only to be read. That of a mesh has nothing from `vertices` on. */
 typedef struct zc_scene {
     size_t figure_count, vertex_count, tiling_count;
@@ -50,9 +67,11 @@ typedef struct zc_scene {
     bool labels;
     zc_bounds grid;
     double azimuth, elevation;
-    zc_within within;   /* a tetrahedron stands on a face, with the origin on top */
-    int64_t stack_size; /* its N; `grid` is then only a box around all that is shown */
-    zc_points pegs;     /* of a board or a small stack; if there are none, all of `grid` is */
+    zc_paper_kind paper;
+    bool has_axes;      /* otherwise `grid` is only a box around all that is shown */
+    int64_t upward[3];  /* on the page, as nearly as the view allows */
+    zc_outline outline; /* of a grid that is no box; otherwise, and for a board, it is empty */
+    zc_points pegs;     /* of a board, or within a small outline; none for a box */
     size_t path_count;  /* a scene has figures or paths */
     zc_points *paths;   /* each leads back to its start */
     size_t panel_count;
@@ -62,6 +81,11 @@ typedef struct zc_scene {
     bool is_face_on; /* a flat grid with no view asked for, which is shown as dot paper */
     size_t colour_count;
     const uint32_t *colours; /* as 0xRRGGBB, for the figures in turn */
+
+    /* A panel's side, area and volume, as "side sqrt(5)"; each may be empty. */
+    char caption[3][ZC_CAPTION_LINE];
+    bool is_numbered; /* of the whole: its panels, from 1 */
+    const char *key;  /* of the whole: the captions' unit, or NULL if it is the coordinates' */
 } zc_scene;
 
 /* A scene is made, given its figures or paths, finished once, read and freed. An option that

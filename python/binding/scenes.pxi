@@ -26,6 +26,8 @@ cdef int fill_drawing(zc_drawing *wanted, dict options) except -1:
     wanted.tetrahedra, wanted.tessellation = options["tetrahedra"], options["tessellation"]
     wanted.plain, wanted.mono = options["plain"], options["mono"]
     wanted.within, wanted.columns = <zc_within><int>options["within"], options["columns"]
+    if options["caption"] is not None:
+        wanted.caption = <bytes>options["caption"]
     wanted.has_grid, wanted.has_view = options["grid"] is not None, options["view"] is not None
     wanted.grid.n[0], wanted.grid.n[1], wanted.grid.n[2] = options["grid"] or (0, 0, 0)
     wanted.azimuth, wanted.elevation = options["view"] or (0, 0)

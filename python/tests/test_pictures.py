@@ -110,7 +110,7 @@ class Pictures(Case):
 
     def test_far_figure(self):
         far = 10**15 - 1
-        picture = zcubes.draw([[far + 1, 0, 0], [far, 1, 0], [far, 0, 1]])
+        picture = zcubes.draw([[far + 1, 0, 0], [far, 1, 0], [far, 0, 1]], view=(30, 20))
         self.assertCountEqual(points(picture, "vertices"), [(1, 0, 0), (0, 1, 0), (0, 0, 1)])
         self.assertIn(f"({far}, 1, 0)", picture.data[-1].text)
         axis = picture.layout.scene.xaxis

@@ -1,4 +1,4 @@
-"""What a scene is painted on: dot paper, or a space or stack that the mouse turns."""
+"""What a scene is painted on: dot paper, or a space that the mouse turns."""
 
 from __future__ import annotations
 
@@ -43,19 +43,21 @@ class Canvas(ABC):
     max_ticks: int
     pen: float  # the width of a line of one pixel
     filled: float  # the part of the page that the box may take
-    upward: Point = 0, 0, 1
 
     def __init__(self, scene: Record, page: complex) -> None:
         self.low, self.high, self.page = scene["low"], scene["high"], page
         self.spans = [b - a for a, b in zip(self.low, self.high, strict=True)]
-        self.reach, self.level = max(*self.spans, 1), _flat_axis(scene)
+        self.reach, self.level = max(*self.spans, 1), _flat_axis(scene) if scene["has_axes"] else None
         self.names = {vertex["at"]: vertex["name"] for vertex in scene["vertices"]}
+        self.upward: Point = scene["upward"]
+        self.edges: list[Sequence[Point]] = [[scene["corners"][i] for i in edge] for edge in scene["edges"]]
+        self.has_axes = bool(scene["has_axes"])
         self.origin = [a if abs(a) > MAX_PLAIN else 0 for a in self.low]
         # From straight above, Plotly would lose the azimuth.
-        a, e = math.radians(scene["azimuth"]), math.radians(scene["elevation"]) * 0.9999
+        a, e = math.radians(scene["azimuth"]), math.radians(min(max(scene["elevation"], -89.991), 89.991))
         self.toward = math.cos(a) * math.cos(e), math.sin(a) * math.cos(e), math.sin(e)
         if math.hypot(*_cross(self.upward, self.toward)) < 1e-3:
-            self.upward = Canvas.upward
+            self.upward = 0, 0, 1
         beside = _cross(self.upward, self.toward)
         right = [x / math.hypot(*beside) for x in beside]
         self.units = list(map(complex, right, _cross(self.toward, right)))  # of the three axes, on the page
@@ -80,7 +82,7 @@ class Canvas(ABC):
     def layout(self) -> dict[str, Any]: ...
 
     def place_of(self, point: Point) -> str:
-        return str(tuple(point[i] for i in self.axes.values()))
+        return str(tuple(point))
 
     def named(self, point: Point, place: str) -> str:
         return f"{self.names.get(point) or ''} {place}".strip()
@@ -105,7 +107,7 @@ class Canvas(ABC):
         offsets = _labels.offsets(wanted, self._ink(), self.page) if wanted else []
         self.annotations += (
             {
-                **{key: point[i] - self.origin[i] for key, i in self.axes.items()},
+                **{key: self._along(i, point) for key, i in self.axes.items()},
                 "text": _plotly.escaped(text),
                 "font": {"size": _labels.FONT_SIZE, "color": "black"},
                 "bgcolor": "rgba(255,255,255,0.8)",
@@ -122,9 +124,13 @@ class Canvas(ABC):
 
     def _add(self, name: str, points: Sequence[Point | None], **style: Any) -> None:
         """None breaks a line. Every trace has hover, since the one in front takes the pointer."""
-        places = {key: [point and point[i] - self.origin[i] for point in points] for key, i in self.axes.items()}
+        places = {key: [point and self._along(i, point) for point in points] for key, i in self.axes.items()}
         text = [_plotly.escaped(self.named(point, str(point))) if point else "" for point in points]
         self.traces.append({"type": self.scatter, "name": name, "text": text, "hoverinfo": "text", **places, **style})
+
+    def _along(self, i: int, point: Point) -> float:
+        """Its place on the axis of Plotly that shows i."""
+        return point[i] - int(self.origin[i])
 
     def _ink(self) -> list[tuple[complex, complex]]:
         return [(self._seen(start), self._seen(end)) for start, end in self.lines]
@@ -134,14 +140,19 @@ class Canvas(ABC):
 
     def _extremes(self, scene: Record) -> list[Point]:
         """If the page holds these, it holds everything."""
-        return self._corners()
+        if self.has_axes:
+            return self._corners()
+        tiles = (end for tiling in scene["tilings"] for end in tiling["ends"])
+        return [*(scene["corners"] or scene["pegs"]), *self.names, *tiles]
 
     def _outline(self) -> list[Sequence[Point]]:
+        if self.edges or not self.has_axes:
+            return self.edges
         return [pair for pair in combinations(self._corners(), 2) if sum(map(int.__ne__, *pair)) == 1]
 
     def _dots(self) -> list[Point]:
-        """All of the box, or none if they are many."""
-        are_few = math.prod(span + 1 for span in self.spans) <= self.max_dots
+        """All of the box, or none if they are many or the grid is no box."""
+        are_few = not self.edges and math.prod(span + 1 for span in self.spans) <= self.max_dots
         return list(product(*(range(a, b + 1) for a, b in zip(self.low, self.high, strict=True)))) if are_few else []
 
     def _projected(self, point: Point) -> complex:
@@ -179,12 +190,7 @@ class Paper(Canvas):
     """A plane grid, face on."""
 
     scatter, max_dots, max_ticks, pen, filled = "scatter", 51**2, 12, 1, 0.7
-
-    def __init__(self, scene: Record, page: complex) -> None:
-        super().__init__(scene, page)
-        self.axes = dict(zip("xy", (i for i in range(3) if i != self.level), strict=True))
-        self.margin = self.reach / 10
-        self.has_dots = False
+    has_dots = False
 
     def add_grid(self, pegs: Sequence[Point]) -> None:
         dots = pegs or self._dots()
@@ -203,6 +209,35 @@ class Paper(Canvas):
         ]
         self._add("faces", points, mode="none", fill="toself", fillcolor=colour, opacity=0.25 * strength,
                   hoveron="points")  # fmt: skip
+
+
+class BarePaper(Paper):
+    """It has no axes, so Plotly's are those of the page."""
+
+    def __init__(self, scene: Record, page: complex) -> None:
+        super().__init__(scene, page)
+        self.axes = {"x": 0, "y": 1}
+
+    def layout(self) -> dict[str, Any]:
+        half = self.page / self.scale / 2.2
+        across, up = ({"visible": False, "range": [-end, end], "constrain": "domain"} for end in (half.real, half.imag))
+        return {"xaxis": across, "yaxis": {**up, "scaleanchor": "x"}, "annotations": self.annotations}
+
+    def _along(self, i: int, point: Point) -> float:
+        place = self._projected(point) - self.middle
+        return (place.real, place.imag)[i]
+
+
+class SquaredPaper(Paper):
+    """Two of the grid's axes are Plotly's."""
+
+    def __init__(self, scene: Record, page: complex) -> None:
+        super().__init__(scene, page)
+        self.axes = dict(zip("xy", (i for i in range(3) if i != self.level), strict=True))
+        self.margin = self.reach / 10
+
+    def place_of(self, point: Point) -> str:
+        return str(tuple(point[i] for i in self.axes.values()))
 
     def layout(self) -> dict[str, Any]:
         style = {"showgrid": not self.has_dots, "constrain": "domain"}
@@ -272,38 +307,17 @@ class Space(Canvas):
             "annotations": self.annotations,
         }
         for key, i in self.axes.items():
-            style = {"visible": i != self.level, "showbackground": False, "tickangle": 0}
+            style = {"visible": self.has_axes and i != self.level, "showbackground": False, "tickangle": 0}
             scene[f"{key}axis"] = {**self._axis(i, margin), **style}
         heights = scene["zaxis"]["ticktext"]
         if len(heights) > 1 and self._ticks(2)[0] == self.low[2] - self.origin[2]:
             heights[0] = ""  # it would lie on the last number of the floor
+        if self.upward != (0, 0, 1):
+            scene["dragmode"] = "orbit"  # the usual turntable would put z up
         return {"scene": scene}
 
 
-class Stack(Space):
-    """A tetrahedral grid, which stands on a face and has no axes."""
-
-    upward, max_dots = (-1, -1, -1), 0
-
-    def __init__(self, scene: Record, page: complex) -> None:
-        n = scene["stack_size"]
-        self.tips: list[Point] = [(0, 0, 0), (0, n, n), (n, 0, n), (n, n, 0)]
-        super().__init__(scene, page)
-
-    def layout(self) -> dict[str, Any]:
-        scene = super().layout()["scene"]
-        for key in self.axes:
-            scene[f"{key}axis"]["visible"] = False
-        return {"scene": {**scene, "dragmode": "orbit"}}  # the usual turntable would put z up
-
-    def _extremes(self, scene: Record) -> list[Point]:
-        return [*self.tips, *self.names, *(end for tiling in scene["tilings"] for end in tiling["ends"])]
-
-    def _outline(self) -> list[Sequence[Point]]:
-        return list(combinations(self.tips, 2))
-
-
 def canvas_for(scene: Record, page: complex) -> Canvas:
-    if scene["within"] == "tetrahedron":
-        return Stack(scene, page)
-    return (Paper if scene["is_face_on"] else Space)(scene, page)
+    if not scene["is_face_on"]:
+        return Space(scene, page)
+    return (SquaredPaper if scene["has_axes"] else BarePaper)(scene, page)

@@ -107,7 +107,8 @@ def draw(
 
     `grid` is the grid to show, and `labels` writes the coordinates that otherwise appear on hover. `view` is
     the azimuth and elevation in degrees. `tetrahedra` shows the two in each cube, and `tessellation` tiles
-    the plane of each triangle, hexagon or tetrahedron. A plane grid is dot paper, unless a view is given.
+    the plane of each triangle, hexagon or tetrahedron. A plane grid is dot paper, unless a view is given;
+    it is isometric for a plane x + y + z = c.
 
     `within` is as for `count`. A `board` is the only pegs: a text, a file or some points, with `layout` and
     `pegs` as for `find`. With `as_given` so are the figures, which need not be regular; they may also be a dict

@@ -242,7 +242,8 @@ def construct(
 
     On the plane with this normal lies the triangle O, P = m zeta - n eta, Q = n zeta + (m - n) eta. A
     tetrahedron or its cube stands on that, on one side or on both. `through` has two or more vertices, in any
-    form that `find` takes. With within="square" an edge or points give only the figures of the plane z = 0.
+    form that `find` takes. With within="square" an edge or points give only the figures of the plane z = 0,
+    and with "triangle" or "hexagon" those of a plane x + y + z = c.
 
     >>> construct("tetrahedron", (10, -2, 2))[0].vertices
     ((0, 0, 0), (1, 1, -4), (1, 4, -1), (4, 1, -1))

@@ -31,6 +31,7 @@ def save(
     as_given: bool = False,
     each: bool = False,
     columns: SupportsIndex | None = None,
+    caption: str | Iterable[str] | None = None,
     labels: bool = False,
     view: Iterable[SupportsFloat] | None = None,
     tetrahedra: bool = False,
@@ -44,8 +45,10 @@ def save(
     """Writes what `zcubes draw -o path` does: .svg, .png or .pdf, which need gnuplot; .gp; or a mesh, which is
     .obj, .off, .ply, .stl or .glb. The file is written whole or not at all, and notes are warnings.
 
-    `each` gives every figure a small board, in `columns`. `width` is in millimetres, `plain` leaves out axes and
-    numbers, and `mono` colours. The figures and the other options are those of `draw`.
+    `each` gives every figure a small board, in `columns`. Under it `caption` puts some of "number", "side", "area"
+    and "volume", for which neighbouring points are 1 apart, even on isometric paper or in a stack. `width` is in
+    millimetres, `plain` leaves out axes and numbers, and `mono` colours. The figures and the other options are those
+    of `draw`.
 
     >>> from zcubes import figures
     >>> save(figures("octahedra", 3), "octahedra.glb")
@@ -55,6 +58,6 @@ def save(
     options = scene_options(
         figures, read_as, grid=grid, within=within, board=board, blank=blank, as_given=as_given, labels=labels,
         view=view, tetrahedra=tetrahedra, tessellation=tessellation, layout=layout, pegs=pegs,
-        each=each, columns=columns, width=width, plain=plain, mono=mono,
+        each=each, columns=columns, caption=caption, width=width, plain=plain, mono=mono,
     )  # fmt: skip
     _core.save_scene(Call(), options, name, title_bytes(title), _files(figures, board))

@@ -14,7 +14,7 @@ from ._sources import Board, Source, Text, board_for, points_text
 Points: TypeAlias = tuple[Text, Board | None, list[bytes]]  # with their names, unless the text has them
 
 MAX_NAME = 7  # bytes
-FOR_PRINT = {"each": False, "columns": None, "width": None, "plain": False, "mono": False}  # and their defaults
+FOR_PRINT = {"each": False, "columns": None, "caption": None, "width": None, "plain": False, "mono": False}  # defaults
 FLAGS = "blank", "as_given", "each", "labels", "tetrahedra", "tessellation", "plain", "mono"
 
 
@@ -58,6 +58,13 @@ def _view(view: object) -> list[float]:
     return [arguments.real(angle, "an angle of the view") for angle in angles]
 
 
+def _caption(caption: object) -> bytes:
+    words = [caption] if isinstance(caption, str) else containers.items(caption)
+    if words is None:
+        raise arguments.wrong_type("the caption", "a word or several", caption)
+    return b",".join(arguments.text(word, "a word of the caption") for word in words)
+
+
 def scene_options(figures: Source | None, read_as: Reading, **keywords: Any) -> dict[str, Any]:
     """The figures are read only as the scene takes them."""
     given: dict[str, Any] = FOR_PRINT | keywords
@@ -76,6 +83,7 @@ def scene_options(figures: Source | None, read_as: Reading, **keywords: Any) -> 
         "grid": None if grid is None else arguments.box(grid),
         "within": 0 if within is None else arguments.word(within, "grid", arguments.WITHINS),
         "columns": 0 if columns is None else arguments.within(columns, "columns", 1, _core.MAX_IN_PICTURE),
+        "caption": None if given["caption"] is None else _caption(given["caption"]),
         "width": None if width is None else arguments.real(width, "the width"),
         "board": None if board is None else _points(board, board_for(shape, given["layout"], given["pegs"])),
         "figures": (

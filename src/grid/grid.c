@@ -9,19 +9,20 @@
 
 /* clang-format off */
 static const zc_grid_kind kinds[] = {
-    [ZC_WITHIN_CUBE] = {"cube", &zc_by_widths, {1, 1, 1},
+    [ZC_WITHIN_CUBE] = {"cube", &zc_by_widths, {1, 1, 1}, ZC_PAPER_WALLS,
         8, {{0, 0, 0}, {0, 0, 1}, {0, 1, 0}, {0, 1, 1}, {1, 0, 0}, {1, 0, 1}, {1, 1, 0}, {1, 1, 1}},
         .may_be_box = true, 1 << ZC_SQUARES, zc_count_in_rectangle},
-    [ZC_WITHIN_SQUARE] = {"square", &zc_by_widths, {1, 1, 0},
-        4, {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}}, {0, 0, 1},
+    [ZC_WITHIN_SQUARE] = {"square", &zc_by_widths, {1, 1, 0}, ZC_PAPER_SQUARED,
+        4, {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}}, {0, 0, 1}, "z",
         .flat_shapes = 1 << ZC_SQUARES, zc_count_in_rectangle},
-    [ZC_WITHIN_TETRAHEDRON] = {"tetrahedron", &zc_by_depth, {1, 1, 1},
+    [ZC_WITHIN_TETRAHEDRON] = {"tetrahedron", &zc_by_depth, {1, 1, 1}, ZC_PAPER_STACK,
         4, {{0, 0, 0}, {0, 1, 1}, {1, 0, 1}, {1, 1, 0}}},
-    [ZC_WITHIN_TRIANGLE] = {"triangle", &zc_by_section, {1, 1, 1},
-        3, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, {1, 1, 1},
+    [ZC_WITHIN_TRIANGLE] = {"triangle", &zc_by_section, {1, 1, 1}, ZC_PAPER_ISOMETRIC,
+        3, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, {1, 1, 1}, "x + y + z",
         .flat_shapes = 1 << ZC_TRIANGLES | 1 << ZC_HEXAGONS, zc_count_in_triangle},
-    [ZC_WITHIN_HEXAGON] = {"hexagon", &zc_by_section, {2, 2, 2},
-        6, {{2, 1, 0}, {1, 2, 0}, {0, 2, 1}, {0, 1, 2}, {1, 0, 2}, {2, 0, 1}}, {1, 1, 1},
+    [ZC_WITHIN_HEXAGON] = {"hexagon", &zc_by_section, {2, 2, 2}, ZC_PAPER_ISOMETRIC,
+        6, {{2, 1, 0}, {1, 2, 0}, {0, 2, 1}, {0, 1, 2}, {1, 0, 2}, {2, 0, 1}},
+        {1, 1, 1}, "x + y + z",
         .flat_shapes = 1 << ZC_TRIANGLES | 1 << ZC_HEXAGONS, zc_count_in_hexagon},
 };
 

@@ -16,13 +16,15 @@ typedef struct zc_measure zc_measure;
 typedef struct {
     const char *name;
     const zc_measure *measure;
-    int64_t sides[3]; /* of the least box that holds the grid 1 */
+    int64_t sides[3];    /* of the least box that holds the grid 1 */
+    zc_paper_kind paper; /* that it is drawn on; a box that is flat gets squared paper */
 
     /* The grid N has the points of the measure that lie within N times these. In a plane they go
      * around it. */
     uint32_t corner_count;
     int64_t corners[8][3];
     int64_t normal[3]; /* of its plane; 0 if it has none */
+    const char *plane; /* the normal in words, as the left side of an equation */
     bool may_be_box;
 
     /* For a grid that lies in a plane: the shapes that it can hold, a bit for each, and the count
@@ -63,6 +65,13 @@ bool zc_grid_with_box(zc_within *within, zc_box box);
 static inline bool zc_has_normal(const zc_grid_kind *kind)
 {
     return kind->normal[0] || kind->normal[1] || kind->normal[2];
+}
+
+/* The grid N lies where the product with the normal is N times this. */
+static inline int64_t zc_unit_level(const zc_grid_kind *kind)
+{
+    const int64_t *const n = kind->normal, *const p = kind->corners[0];
+    return n[0] * p[0] + n[1] * p[1] + n[2] * p[2];
 }
 
 /* Whether it lies in a plane, but for the box of one point. */

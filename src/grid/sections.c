@@ -11,15 +11,10 @@ static int64_t sum_of(zc_vector point)
     return (int64_t)(point.x[0] + point.x[1] + point.x[2]);
 }
 
-/* Of the points of the grid 1. */
-static int64_t unit_sum(const zc_grid *grid)
-{
-    return sum_of(zc_vector_from(grid->kind->corners[0]));
-}
-
 static bool holds(const zc_grid *grid, zc_vector point)
 {
-    return sum_of(point) == unit_sum(grid) * grid->size && zc_by_widths.holds(grid, point);
+    return sum_of(point) == zc_unit_level(grid->kind) * grid->size &&
+           zc_by_widths.holds(grid, point);
 }
 
 /* The points of the box `last` with this sum: those of the octant, by inclusion and exclusion. */
@@ -56,7 +51,7 @@ static bool place(zc_placed *placed, const zc_grid *grid, zc_vector *vertices, u
             return false;
     const zc_vector widths = zc_push_into_corner(vertices, count);
     zc_vector_store(placed->last, zc_subtract(zc_vector_from(grid->sides.along), widths));
-    placed->slack = unit_sum(grid) * grid->size - sum_of(vertices[0]);
+    placed->slack = zc_unit_level(grid->kind) * grid->size - sum_of(vertices[0]);
     move_within_row(placed, zc_max(0, placed->slack - placed->last[1] - placed->last[2]), 0);
     for (uint32_t k = 0; k < count; k++)
         vertices[k] = zc_add(vertices[k], zc_vector_from(placed->offset));
@@ -104,7 +99,7 @@ static int64_t sum_in_corner(const zc_shape *shape, int64_t m, int64_t n)
 static int64_t least_size(const zc_grid *grid, int64_t width, int64_t sum)
 {
     /* 0 <= N level - s <= 3 (N side - w) */
-    const int64_t level = unit_sum(grid), side = grid->kind->sides[0];
+    const int64_t level = zc_unit_level(grid->kind), side = grid->kind->sides[0];
     return zc_max(zc_max((width - 1) / side, (sum - 1) / level),
                   (3 * width - sum - 1) / (3 * side - level)) +
            1;
@@ -128,8 +123,8 @@ static zc_u128 sixths_of(const zc_grid *grid, const zc_orbit *orbit)
     int64_t figures = 0;
     for (uint32_t copy = 0; copy < orbit->shape->copies; copy++) {
         const int64_t places =
-            points_with_sum((int64_t[]){room, room, room},
-                            unit_sum(grid) * grid->size - (copy ? 3 * width - sum : sum));
+            points_with_sum((int64_t[]){room, room, room}, zc_unit_level(grid->kind) * grid->size -
+                                                               (copy ? 3 * width - sum : sum));
         figures += grid->up_to->joins_places ? places > 0 : places;
     }
     return 6 * (zc_u128)(grid->up_to->joins_images ? figures > 0 : figures);

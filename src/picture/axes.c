@@ -34,12 +34,22 @@ static point size_of(const camera *view)
     return place_of(view, view->shown.high);
 }
 
+static bool has_room_for_dots(const camera *view)
+{
+    return view->scale * step_on(view) >= (view->is_small ? finest_small_dots : finest_dots);
+}
+
+bool zc_shows_pegs(const camera *view, const zc_scene *s)
+{
+    return s->pegs.count > 0 &&
+           (s->outline.corner_count == 0 || !is_dot_paper(view) || has_room_for_dots(view));
+}
+
 int64_t zc_ruling_step(const camera *view)
 {
     const point size = size_of(view);
     const double least = fmax(fmax(size.x[0], size.x[1]), size.x[2]) / most_rulings;
-    const double dots = view->is_small ? finest_small_dots : finest_dots;
-    if (least <= 1 && view->scale >= (is_dot_paper(view) ? dots : finest_lines))
+    if (least <= 1 && (is_dot_paper(view) ? has_room_for_dots(view) : view->scale >= finest_lines))
         return 1;
     return (int64_t)zc_round_step(fmax(least, coarse_ruling / view->scale));
 }
@@ -183,34 +193,64 @@ void zc_write_place(char *text, const camera *view, const int64_t at[3])
 {
     const char *before = "(";
     for (uint32_t i = 0; i < 3; i++)
-        if (i != flat_axis(&view->shown)) {
+        if (i != level_axis(view->paper, &view->shown)) {
             text += snprintf(text, 21, "%s%" PRId64, before, at[i]);
             before = ", ";
         }
     memcpy(text, ")", 2);
 }
 
-/* A stack has no axes, so its corners have their coordinates. */
+/* Without axes, some points have their coordinates, unless they get them as vertices. */
+static void label_place(lettering *page, const camera *view, const zc_scene *s, const int64_t at[3],
+                        point away)
+{
+    for (size_t i = 0; page->has_coordinates && !s->each && i < s->vertex_count; i++)
+        if (compare_places(s->vertices[i].at, at) == 0)
+            return;
+    label place = {"", page->text_size, DARK_GREY, seen_at(view, at)};
+    zc_write_place(place.text, view, at);
+    zc_stand_label(&place, unit(away), number_gap * shrinking(view));
+    add_label(page, place);
+}
+
 static void label_stack(lettering *page, const camera *view, const zc_scene *s)
 {
-    const zc_figure stack = stack_of(s);
-    for (uint32_t k = 0; k < stack.vertex_count; k++) {
-        label place = {"", page->text_size, DARK_GREY, seen_at(view, stack.vertices[k])};
-        zc_write_place(place.text, view, stack.vertices[k]);
-        const point out = minus(place.target, middle_of(area_of_grid(view)));
+    const zc_outline *const stack = &s->outline;
+    for (uint32_t k = 0; k < stack->corner_count; k++) {
+        const point out = minus(seen_at(view, stack->corners[k]), middle_of(area_of_grid(view)));
         const bool is_low = out.x[1] < -0.2 * height_of(area_of_grid(view));
-        const point away = is_low || k == 0 ? (point){{0, out.x[1], 0}} : flat(out);
-        zc_stand_label(&place, unit(away), number_gap * shrinking(view));
-        add_label(page, place);
+        label_place(page, view, s, stack->corners[k],
+                    is_low || k == 0 ? (point){{0, out.x[1], 0}} : flat(out));
+    }
+}
+
+/* The ends of the lowest and the highest row. */
+static void label_rows(lettering *page, const camera *view, const zc_scene *s)
+{
+    const bool is_board = s->outline.corner_count == 0;
+    const size_t count = is_board ? s->pegs.count : s->outline.corner_count;
+    const int64_t *ends[4] = {NULL};
+    for (uint32_t k = 0; k < 4; k++) {
+        const int64_t up = k < 2 ? -1 : 1, right = k % 2 ? 1 : -1;
+        for (size_t i = 0; i < count; i++) {
+            const int64_t *const p = is_board ? s->pegs.at[i] : s->outline.corners[i];
+            if (!ends[k] || up * (p[2] - ends[k][2]) > 0 ||
+                (p[2] == ends[k][2] && right * (p[0] - ends[k][0]) > 0))
+                ends[k] = p;
+        }
+        if (ends[k] && (k % 2 == 0 || ends[k] != ends[k - 1]) && (k < 2 || ends[k] != ends[k - 2]))
+            label_place(page, view, s, ends[k], (point){{0, (double)up, 0}});
     }
 }
 
 void zc_label_axes(lettering *page, const camera *view, const zc_scene *s)
 {
     page->axis_label_count = 0;
-    if (page->has_numbers && s->within == ZC_WITHIN_TETRAHEDRON)
+    if (page->has_numbers && s->paper == ZC_PAPER_STACK)
         label_stack(page, view, s);
-    if (!page->has_numbers || s->within == ZC_WITHIN_TETRAHEDRON)
+    if (page->has_numbers && s->paper == ZC_PAPER_ISOMETRIC && !s->each)
+        label_rows(page, view, s);
+    if (!page->has_numbers || !s->has_axes)
         return;
     for (uint32_t axis = 0; axis < 3; axis++) {
         const ruler r = ruler_of(view, axis);
@@ -252,30 +292,37 @@ static void put_walls(const pen *at, const camera *view)
     }
 }
 
-/* Its six edges, and the rim of each layer. */
-static void put_stack(const pen *at, const camera *view, const zc_scene *s)
+/* The rim of each layer, above an edge of the foot. */
+static void put_rims(const pen *at, const camera *view, const zc_scene *s, segment foot)
 {
-    const zc_figure stack = stack_of(s);
-    const point top = seen_at(view, stack.vertices[0]);
-    for (uint32_t k = 1; k <= 3; k++) {
-        const point a = seen_at(view, stack.vertices[k]),
-                    b = seen_at(view, stack.vertices[k % 3 + 1]);
-        for (int64_t layer = 1; layer < s->stack_size && s->pegs.count > 0; layer++) {
-            const double share = (double)layer / (double)s->stack_size;
-            zc_put_segment(at, plus(top, times(minus(a, top), share)),
-                           plus(top, times(minus(b, top), share)), LIGHT_GREY);
-        }
-        zc_put_segment(at, top, a, GREY);
-        zc_put_segment(at, a, b, GREY);
+    const point top = seen_at(view, s->outline.corners[0]);
+    const point slope = point_from(s->outline.corners[1], s->outline.corners[0]);
+    const int64_t layers = llround(length(slope) / step_on(view));
+    for (int64_t layer = 1; layer < layers; layer++) {
+        const double share = (double)layer / (double)layers;
+        zc_put_segment(at, plus(top, times(minus(foot.from, top), share)),
+                       plus(top, times(minus(foot.to, top), share)), LIGHT_GREY);
+    }
+}
+
+static void put_outline(const pen *at, const camera *view, const zc_scene *s)
+{
+    for (uint32_t i = 0; i < s->outline.edge_count; i++) {
+        const uint32_t *const ends = s->outline.edges[i];
+        const segment edge = {seen_at(view, s->outline.corners[ends[0]]),
+                              seen_at(view, s->outline.corners[ends[1]])};
+        if (s->paper == ZC_PAPER_STACK && s->pegs.count > 0 && ends[0] != 0)
+            put_rims(at, view, s, edge);
+        zc_put_segment(at, edge.from, edge.to, GREY);
     }
 }
 
 void zc_put_rulings(const pen *at, const camera *view, const zc_scene *s)
 {
-    if (s->within == ZC_WITHIN_TETRAHEDRON)
-        put_stack(at, view, s);
-    else if (!is_dot_paper(view))
+    if (s->paper == ZC_PAPER_WALLS)
         put_walls(at, view);
+    if (!is_dot_paper(view) || !zc_shows_pegs(view, s))
+        put_outline(at, view, s);
 }
 
 static void put_dot(const pen *at, point place, double spacing)
@@ -287,9 +334,12 @@ static void put_dot(const pen *at, point place, double spacing)
 void zc_put_dots(const pen *at, const camera *view, const zc_scene *s)
 {
     const uint32_t level = flat_axis(&view->shown), u = (level + 1) % 3, v = (level + 2) % 3;
-    for (size_t i = 0; i < s->pegs.count && is_dot_paper(view); i++)
-        put_dot(at, seen_at(view, s->pegs.at[i]), fmax(view->scale, 20));
-    if (s->pegs.count > 0 || !is_dot_paper(view))
+    const bool has_outline = s->outline.corner_count > 0;
+    const size_t shown = is_dot_paper(view) && zc_shows_pegs(view, s) ? s->pegs.count : 0;
+    for (size_t i = 0; i < shown; i++)
+        put_dot(at, seen_at(view, s->pegs.at[i]),
+                fmax(view->scale * step_on(view), has_outline ? 0 : 20));
+    if (s->pegs.count > 0 || has_outline || !is_dot_paper(view))
         return;
     const int64_t step = zc_ruling_step(view);
     int64_t offset[3] = {0, 0, 0};

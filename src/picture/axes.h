@@ -1,4 +1,4 @@
-/* The grid behind the figures: three ruled walls, dot paper if it is flat, or a stack of balls. */
+/* The grid behind the figures: three ruled walls, dot paper, or a stack of balls. */
 #pragma once
 
 #include "picture/labels.h"
@@ -11,13 +11,22 @@ typedef struct {
 
 static inline bool is_dot_paper(const camera *view)
 {
-    return flat_axis(&view->shown) < 3;
+    return traits_of(view->paper).is_flat;
 }
+
+/* Between neighbouring points, at the scale 1. */
+static inline double step_on(const camera *view)
+{
+    return sqrt((double)traits_of(view->paper).step_squared);
+}
+
+/* A board always shows them. A grid that is too fine for that has only its outline. */
+bool zc_shows_pegs(const camera *view, const zc_scene *s);
 
 /* Between lines or dots, the same along every axis. */
 int64_t zc_ruling_step(const camera *view);
 
-/* Its coordinates, of which dot paper has two, in up to 64 bytes. */
+/* Its coordinates, of which squared paper has two, in up to 64 bytes. */
 void zc_write_place(char *text, const camera *view, const int64_t at[3]);
 
 /* Stands the numbers and names of the axes, if the page asks for them. */

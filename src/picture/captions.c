@@ -1,113 +1,87 @@
 #include "picture/captions.h"
 
-#include <inttypes.h>
 #include <string.h>
 
-#include "picture/axes.h"
+#include "array.h"
 #include "picture/text.h"
+#include "scene/palette.h"
 
-static void avoid_line(lettering *page, segment line)
+/* In pixels, between a caption and the edges of its cell. */
+static const double caption_margin = 6;
+
+static label line_at(double x, double y, uint32_t colour)
 {
-    if (page->line_count < MOST_LINES_AVOIDED)
-        page->lines[page->line_count++] = line;
+    return (label){.size = LEAST_TEXT_SIZE, .colour = colour, .anchor = {{x, y, 0}}};
 }
 
-static void avoid_edges(lettering *page, const camera *view, const zc_figure *figure)
+/* A line that fills its label has been cut. */
+static size_t write_caption(label lines[MOST_CAPTION_LINES], const zc_scene *s, size_t index,
+                            bool is_broken)
 {
-    const zc_surface surface = surface_of(figure);
-    for (uint32_t i = 0; i < surface.edge_count; i++)
-        avoid_line(page, (segment){seen_at(view, figure->vertices[surface.edges[i][0]]),
-                                   seen_at(view, figure->vertices[surface.edges[i][1]])});
-}
-
-/* It has no text if none is asked for. Letters alone are larger. */
-static label name_of_vertex(const lettering *page, const camera *view, const zc_vertex *vertex)
-{
-    label name = {.size = page->text_size + (page->has_coordinates ? 0 : 3),
-                  .colour = BLACK,
-                  .target = seen_at(view, vertex->at)};
-    char *end = stpcpy(name.text, page->has_letters ? vertex->name : "");
-    if (page->has_coordinates)
-        zc_write_place(stpcpy(end, end > name.text ? " " : ""), view, vertex->at);
-    return name;
-}
-
-static point away_from_figure(const camera *view, const zc_scene *s, const zc_vertex *vertex)
-{
-    const size_t i = vertex->figure;
-    point away = {{0}};
-    for (size_t k = 0; s->path_count > 0 && k < s->paths[i].count; k++)
-        away = plus(away, point_from(vertex->at, s->paths[i].at[k]));
-    for (uint32_t k = 0; s->path_count == 0 && k < s->figures[i].vertex_count; k++)
-        away = plus(away, point_from(vertex->at, s->figures[i].vertices[k]));
-    return unit(flat(on_page(view, away)));
-}
-
-double zc_widest_name(const lettering *page, const camera *view, const zc_scene *s)
-{
-    double widest = 0;
-    for (size_t i = 0; i < s->vertex_count; i++) {
-        const label name = name_of_vertex(page, view, &s->vertices[i]);
-        widest = fmax(widest, name.size * zc_text_width(name.text, strchr(name.text, '\0')));
-    }
-    return widest;
-}
-
-/* Whether an earlier patch has the same arrows, as the two tetrahedra on one triangle do. */
-static bool repeats_arrows(const zc_scene *s, const zc_tiling *patch)
-{
-    for (const zc_tiling *p = s->tilings; p < patch; p++)
-        if (memcmp(p->origin, patch->origin, sizeof p->origin) == 0 &&
-            memcmp(p->zeta, patch->zeta, sizeof p->zeta) == 0 &&
-            memcmp(p->eta, patch->eta, sizeof p->eta) == 0)
-            return true;
-    return false;
-}
-
-static label name_of_arrow(const camera *view, const zc_tiling *patch, uint32_t which)
-{
-    const segment arrow = arrow_of(view, patch, which);
-    const point along = minus(arrow.to, arrow.from),
-                across = unit((point){{-along.x[1], along.x[0], 0}});
-    const bool other_is_left = side_of(arrow_of(view, patch, 1 - which).to, arrow) > 0;
-    label name = {"", 18, BLACK, plus(arrow.from, times(along, 0.6)),
-                  times(across, other_is_left ? -1 : 1)};
-    snprintf(name.text, sizeof name.text, "%s", which ? "\xce\xb7" : "\xce\xb6");
-    return name;
-}
-
-/* Counts it even if there is no place for it. */
-static void add_name(lettering *page, label name)
-{
-    if (page->name_count < MOST_NAMES)
-        page->names[page->name_count] = name;
-    page->name_count++;
-}
-
-size_t zc_caption(lettering *page, const camera *view, const zc_scene *s)
-{
-    page->line_count = page->name_count = 0;
-    for (size_t i = 0; i < s->tiling_count; i++)
-        for (uint32_t k = 0; k < 2 && !repeats_arrows(s, &s->tilings[i]); k++) {
-            avoid_line(page, arrow_of(view, &s->tilings[i], k));
-            add_name(page, name_of_arrow(view, &s->tilings[i], k));
-        }
-    for (size_t i = 0; i < s->figure_count; i++)
-        avoid_edges(page, view, &s->figures[i]);
-    for (const zc_points *path = s->paths; path < s->paths + s->path_count; path++)
-        for (size_t k = 0; k < path->count; k++)
-            avoid_line(page, step_of(view, path, k));
-    page->mark_count = s->vertex_count;
-    for (size_t i = 0; i < s->vertex_count; i++) {
-        label name = name_of_vertex(page, view, &s->vertices[i]);
-        page->marks[i] = name.target;
-        if (name.text[0] == '\0')
+    const zc_scene *const panel = zc_scene_panel(s, index % s->panel_count);
+    size_t count = 0;
+    for (size_t i = 0; i < MOST_CAPTION_LINES; i++)
+        lines[i].text[0] = '\0';
+    if (s->is_numbered)
+        snprintf(lines[count++].text, sizeof lines->text, "%zu.", index + 1);
+    const char *between = " ";
+    for (size_t i = 0; i < ZC_LENGTH(panel->caption); i++) {
+        if (panel->caption[i][0] == '\0')
             continue;
-        name.outward = away_from_figure(view, s, &s->vertices[i]);
-        add_name(page, name);
+        count += is_broken || count == 0;
+        char *const text = lines[count - 1].text;
+        const size_t used = strlen(text);
+        snprintf(text + used, sizeof lines->text - used, "%s%s", used > 0 ? between : "",
+                 panel->caption[i]);
+        between = ", ";
     }
-    zc_label_axes(page, view, s);
-    const size_t past_limit = page->name_count > MOST_NAMES ? page->name_count : 0;
-    page->name_count -= past_limit;
-    return past_limit + zc_arrange_labels(page);
+    return count;
+}
+
+static caption_block measure(const zc_scene *s, bool is_broken)
+{
+    caption_block block = {is_broken};
+    label lines[MOST_CAPTION_LINES];
+    for (size_t i = 0; i < s->panel_count; i++) {
+        const size_t count = write_caption(lines, s, i, is_broken);
+        for (size_t k = 0; k < count; k++) {
+            const char *const text = lines[k].text, *const end = strchr(text, '\0');
+            const bool is_cut = end == text + sizeof lines->text - 1;
+            const double width = is_cut ? HUGE_VAL : LEAST_TEXT_SIZE * zc_text_width(text, end);
+            block.width = fmax(block.width, width + 2 * caption_margin);
+            block.height = fmax(block.height, (double)count * CAPTION_LEADING + caption_margin);
+        }
+    }
+    return block;
+}
+
+caption_block zc_measure_captions(const zc_scene *s, double room)
+{
+    const caption_block whole = measure(s, false);
+    return whole.width <= room ? whole : measure(s, true);
+}
+
+size_t zc_stand_caption(label lines[MOST_CAPTION_LINES], const zc_scene *s, size_t index,
+                        caption_block block, area cell)
+{
+    for (size_t k = 0; k < MOST_CAPTION_LINES; k++)
+        lines[k] = line_at(middle_of(cell).x[0],
+                           cell.bottom + block.height - ((double)k + 0.4) * CAPTION_LEADING, BLACK);
+    return write_caption(lines, s, index, block.is_broken);
+}
+
+size_t zc_stand_key(label lines[MOST_CAPTION_LINES], const zc_scene *s, double width)
+{
+    size_t count = 0;
+    for (const char *text = s->key; text && *text; count++) {
+        const char *const end = zc_end_of_line(text, width / LEAST_TEXT_SIZE);
+        if (count == MOST_CAPTION_LINES || (*end != ' ' && *end != '\0'))
+            return MOST_CAPTION_LINES + 1;
+        lines[count] = line_at(width / 2, 0, DARK_GREY);
+        snprintf(lines[count].text, sizeof lines->text, "%.*s", (int)(end - text), text);
+        text = end + (*end == ' ');
+    }
+    for (size_t k = 0; k < count; k++)
+        lines[k].anchor.x[1] = ((double)(count - k) - 0.4) * CAPTION_LEADING;
+    return count;
 }

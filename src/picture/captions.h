@@ -1,10 +1,23 @@
-/* The text of a panel: the letters and coordinates of its vertices, zeta and eta, and the axes. */
+/* The captions under the boards of a worksheet, and the key above them. */
 #pragma once
 
 #include "picture/labels.h"
 
-/* Fills the page with what it asks for, and returns the number of names that found no room. */
-size_t zc_caption(lettering *page, const camera *view, const zc_scene *s);
+enum { CAPTION_LEADING = 16, MOST_CAPTION_LINES = 4 };
 
-/* Of the widest name that a vertex would get, in pixels. */
-double zc_widest_name(const lettering *page, const camera *view, const zc_scene *s);
+/* All captions of a sheet are broken alike: not at all if they fit, and otherwise after each part.
+ */
+typedef struct {
+    bool is_broken;
+    double width, height; /* of the largest */
+} caption_block;
+
+caption_block zc_measure_captions(const zc_scene *s, double room);
+
+/* The lines of board `index` at the foot of its cell. Returns their number. */
+size_t zc_stand_caption(label lines[MOST_CAPTION_LINES], const zc_scene *s, size_t index,
+                        caption_block block, area cell);
+
+/* The key of a sheet of this width, as lines above its top left corner 0, 0. Returns their number,
+ * which is past MOST_CAPTION_LINES if there is no room. */
+size_t zc_stand_key(label lines[MOST_CAPTION_LINES], const zc_scene *s, double width);

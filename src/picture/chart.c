@@ -137,9 +137,9 @@ zc_status zc_paint_chart(picture *p, const chart *c)
 {
     const ticks x = x_ticks(c), y = y_ticks(c);
     const area names = {-widest_tick(&y) - 56, 0, -68, 0};
-    paper sheet = {.drawing = padded(joined(joined(plotted, names), put_legend(NULL, c)), 16),
-                   .plotted = plotted,
-                   .zoom = 1};
+    page_setup sheet = {.drawing = padded(joined(joined(plotted, names), put_legend(NULL, c)), 16),
+                        .plotted = plotted,
+                        .zoom = 1};
     zc_status status =
         zc_wrap_title(&sheet.title, p, sheet.drawing.right - sheet.drawing.left, true);
     if (status == ZC_OK)

@@ -53,7 +53,7 @@ zc_status zc_wrap_title(title_block *title, const picture *p, double width, bool
 
 /* ---- The script ---- */
 
-static double density_of(const paper *sheet)
+static double density_of(const page_setup *sheet)
 {
     const double width = sheet->width * sheet->zoom, height = sheet->height * sheet->zoom;
     return fmin(usual_density,
@@ -62,7 +62,7 @@ static double density_of(const paper *sheet)
 
 /* The three are set to give the same proportions of text, lines, points and page. An SVG gets its
  * zoom with its printed size, and a PDF has whole points. */
-static void put_terminal(const paper *sheet, picture_kind kind)
+static void put_terminal(const page_setup *sheet, picture_kind kind)
 {
     FILE *const script = sheet->script.stream;
     const double zoom = sheet->zoom * (kind == AS_PNG ? density_of(sheet) : 1);
@@ -90,13 +90,13 @@ static void put_terminal(const paper *sheet, picture_kind kind)
 }
 
 /* Of the drawing, from the foot of the page. */
-static double foot_of(const paper *sheet)
+static double foot_of(const page_setup *sheet)
 {
     return sheet->height - sheet->margin - sheet->title.height -
            (sheet->drawing.top - sheet->drawing.bottom);
 }
 
-zc_status zc_begin_picture(paper *sheet, const picture *p)
+zc_status zc_begin_picture(page_setup *sheet, const picture *p)
 {
     const area drawing = sheet->drawing, plotted = sheet->plotted;
     sheet->width = fmax(drawing.right - drawing.left, sheet->title.width) + 2 * sheet->margin;
@@ -122,7 +122,7 @@ zc_status zc_begin_picture(paper *sheet, const picture *p)
     return ZC_OK;
 }
 
-void zc_begin_page(const paper *sheet)
+void zc_begin_page(const page_setup *sheet)
 {
     FILE *const script = sheet->script.stream;
     fputs("unset label\nunset arrow\nunset object\n", script);
@@ -137,7 +137,7 @@ void zc_begin_page(const paper *sheet)
 
 /* ---- The printed size, which gnuplot writes only into a PDF ---- */
 
-static void size_svg(zc_bytes *svg, const paper *sheet)
+static void size_svg(zc_bytes *svg, const page_setup *sheet)
 {
     const char *const start = memmem(svg->at, svg->count, "width=", strlen("width="));
     const char *const end = memmem(svg->at, svg->count, "viewBox=", strlen("viewBox="));
@@ -156,7 +156,7 @@ static void store_big_endian(char *at, uint32_t word)
 }
 
 /* The chunk pHYs, with the dots in a metre along each axis and its CRC, follows the header. */
-static void size_png(zc_bytes *png, const paper *sheet)
+static void size_png(zc_bytes *png, const page_setup *sheet)
 {
     enum { HEADER = 33, CHUNK = 21 };
     char chunk[CHUNK] = "\0\0\0\x09pHYs--------\1";
@@ -174,7 +174,7 @@ static void size_png(zc_bytes *png, const paper *sheet)
         zc_splice(png, HEADER, HEADER, chunk, CHUNK);
 }
 
-zc_status zc_end_picture(paper *sheet, picture *p)
+zc_status zc_end_picture(page_setup *sheet, picture *p)
 {
     if (p->kind == AS_SCRIPT)
         return zc_copy_script(&sheet->script, &p->out, p->error);

@@ -32,13 +32,13 @@ typedef struct {
     double zoom; /* of everything, text included */
     script_file script;
     double width, height;
-} paper;
+} page_setup;
 
 /* Given the members up to `zoom`, starts the script. If that succeeds, zc_end_picture closes it. */
-zc_status zc_begin_picture(paper *sheet, const picture *p);
+zc_status zc_begin_picture(page_setup *sheet, const picture *p);
 
 /* Clears what the last page had, and writes the title. Only a PDF may have several. */
-void zc_begin_page(const paper *sheet);
+void zc_begin_page(const page_setup *sheet);
 
 /* Makes the script, or its picture, the bytes of the file. */
-zc_status zc_end_picture(paper *sheet, picture *p);
+zc_status zc_end_picture(page_setup *sheet, picture *p);

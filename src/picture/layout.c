@@ -2,7 +2,7 @@
 
 #include "array.h"
 #include "picture/axes.h"
-#include "picture/captions.h"
+#include "picture/lettering.h"
 
 /* A4, and what is used of it. That also fits Letter. */
 static const double a4_width = 210 * PIXELS_TO_MM, a4_height = 297 * PIXELS_TO_MM;
@@ -21,11 +21,12 @@ static area grid_with_margin(const camera *view, double room)
 static void grow_to_fit(layout *l, lettering *page, const zc_scene *s)
 {
     enum { ENLARGEMENTS = 3, ROOM_AT_USUAL_SIZE = 20 /* names */ };
-    const size_t wanted = zc_caption(page, &l->view, s) + page->name_count;
+    const size_t wanted = zc_letter_panel(page, &l->view, s) + page->name_count;
     if (wanted > MOST_NAMES)
         return;
     l->view.scale *= sqrt(fmax(1, (double)wanted / (double)ROOM_AT_USUAL_SIZE));
-    for (uint32_t tries = 0; zc_caption(page, &l->view, s) > 0 && tries < ENLARGEMENTS; tries++)
+    for (uint32_t tries = 0; zc_letter_panel(page, &l->view, s) > 0 && tries < ENLARGEMENTS;
+         tries++)
         l->view.scale *= 1.25;
 }
 
@@ -82,6 +83,7 @@ static void fit_cell(layout *l, lettering *page, const zc_scene *s, double width
                    {false, false, true, 0.3},
                    {false, false, false, 0}};
     camera bare = l->view;
+    height -= l->captions.height;
     scale_to(&bare, width, height);
     for (size_t i = s->labels ? 0 : 2; i < ZC_LENGTH(choices); i++) {
         page->has_numbers = choices[i].numbers && !s->plain;
@@ -91,9 +93,10 @@ static void fit_cell(layout *l, lettering *page, const zc_scene *s, double width
         const double spare = (width - width_of(needed)) / 2;
         l->cell = (area){needed.left - spare, needed.right + spare, needed.bottom, needed.top};
         page->frame = padded(l->cell, -4);
+        l->cell.bottom -= l->captions.height;
         if (l->view.scale > choices[i].least_share * bare.scale &&
             (!page->has_coordinates || s->each ||
-             4 * zc_caption(page, &l->view, s) <= page->name_count))
+             4 * zc_letter_panel(page, &l->view, s) <= page->name_count))
             break;
     }
 }
@@ -103,10 +106,12 @@ static void fit_cell(layout *l, lettering *page, const zc_scene *s, double width
 static size_t choose_columns(const lettering *page, const camera *view, const zc_scene *s,
                              double width)
 {
-    const double board = is_dot_paper(view) ? 28 * width_of(view->covered) + 40 : 240;
+    const double board =
+        is_dot_paper(view) ? 28 * width_of(view->covered) / step_on(view) + 40 : 240;
     const double wanted = fmax(160, fmin(board + 2 * zc_widest_name(page, view, s), 420));
+    const double captions = zc_measure_captions(s, 0).width;
     const double aspect = height_of(view->covered) / fmax(width_of(view->covered), 0.1);
-    size_t columns = (size_t)fmax(1, width / wanted + 0.25);
+    size_t columns = (size_t)fmax(1, fmin(width / wanted + 0.25, width / (captions + 1)));
     while (columns > 4 && (double)share_of(s->panel_count, columns - 1) * aspect * width <=
                               0.92 * text_height * (double)(columns - 1))
         columns--;
@@ -132,6 +137,27 @@ static double settle_columns(layout *l, const lettering *page, const zc_scene *s
     return printed * widening;
 }
 
+static const char *remedy_for_text(const layout *l)
+{
+    return l->columns > 1 ? "fewer --columns, or a larger --width" : "a larger --width";
+}
+
+/* With their key. Both keep their size, like all text. */
+static zc_status fit_captions(layout *l, const zc_scene *s, const picture *p, double width)
+{
+    l->captions = zc_measure_captions(s, width / (double)l->columns);
+    l->key_lines = zc_stand_key(l->key, s, width);
+    if (l->captions.width > width / (double)l->columns || l->key_lines > MOST_CAPTION_LINES)
+        return zc_fail(p->error, ZC_INVALID, "the captions would be under 7 points; give %s",
+                       remedy_for_text(l));
+    return ZC_OK;
+}
+
+static double key_height(const layout *l)
+{
+    return (double)l->key_lines * CAPTION_LEADING + (l->key_lines > 0 ? 4 : 0);
+}
+
 static zc_status fill_width(layout *l, lettering *page, const zc_scene *s, const picture *p)
 {
     const double printed = settle_columns(l, page, s, p);
@@ -143,12 +169,15 @@ static zc_status fill_width(layout *l, lettering *page, const zc_scene *s, const
     /* The text of a poster grows with it. An SVG has whole pixels. */
     const double width = floor(fmin(printed, text_width * (double)l->columns) + 1e-6);
     l->sheet.zoom = printed / width;
-    const zc_status status = zc_wrap_title(&l->sheet.title, p, width, false);
+    zc_status status = zc_wrap_title(&l->sheet.title, p, width, false);
+    if (status == ZC_OK)
+        status = fit_captions(l, s, p, width);
     if (status != ZC_OK)
         return status;
     l->sheet.title.height += s->each && l->sheet.title.count > 0 ? margin : 0;
     const double page_height = text_height * fmax(1, width / text_width);
-    const double height = fmax(page_height - l->sheet.title.height, page_height / 4);
+    const double height =
+        fmax(page_height - l->sheet.title.height - key_height(l), page_height / 4);
     const double cell_width = width / (double)l->columns;
     l->view.is_small = cell_width < narrow || s->each;
     page->text_size = l->view.is_small ? (double)LEAST_TEXT_SIZE : page->text_size;
@@ -163,8 +192,7 @@ static zc_status fill_width(layout *l, lettering *page, const zc_scene *s, const
         fit_cell(l, page, s, cell_width, height / ceil(rows));
     if (has_names && (!page->has_letters || (s->labels && !page->has_coordinates)))
         return zc_fail(p->error, ZC_INVALID, "the labels would be under 7 points; give %s",
-                       l->columns > 1 ? "fewer --columns, or a larger --width"
-                                      : "a larger --width");
+                       remedy_for_text(l));
     if (!page->has_numbers && !s->plain)
         zc_warn(p->options,
                 "the numbers of the axes are left out: at this width they would be under 7 points");
@@ -191,15 +219,24 @@ static double text_size_for(const zc_bounds *shown)
     return 14;
 }
 
-/* A stack fills only a third of its box. */
-static void close_in_on_stack(camera *view, const zc_scene *s)
+static area area_with(area covered, const camera *view, const int64_t at[3])
 {
-    const zc_figure stack = stack_of(s);
-    area covered = area_at(seen_at(view, stack.vertices[0]));
-    for (uint32_t k = 1; k < stack.vertex_count; k++)
-        covered = joined(covered, area_at(seen_at(view, stack.vertices[k])));
+    return joined(covered, area_at(seen_at(view, at)));
+}
+
+/* A grid without axes may fill only a third of its box. */
+static void close_in(camera *view, const zc_scene *s)
+{
+    area covered = {HUGE_VAL, -HUGE_VAL, HUGE_VAL, -HUGE_VAL};
+    for (uint32_t k = 0; k < s->outline.corner_count; k++)
+        covered = area_with(covered, view, s->outline.corners[k]);
+    for (size_t i = 0; i < s->pegs.count; i++)
+        covered = area_with(covered, view, s->pegs.at[i]);
     for (size_t i = 0; i < s->vertex_count; i++)
-        covered = joined(covered, area_at(seen_at(view, s->vertices[i].at)));
+        covered = area_with(covered, view, s->vertices[i].at);
+    for (const zc_tiling *patch = s->tilings; patch < s->tilings + s->tiling_count; patch++)
+        for (size_t i = 0; i < 2 * patch->line_count; i++)
+            covered = area_with(covered, view, patch->lines[i / 2][i % 2]);
     view->covered = scaled(covered, 1 / view->scale);
     scale_to(view, USUAL_WIDTH, USUAL_HEIGHT);
 }
@@ -209,14 +246,15 @@ static void close_in_on_stack(camera *view, const zc_scene *s)
 static zc_status check_ruling(const layout *l, const zc_scene *s, const picture *p)
 {
     const int64_t step = zc_ruling_step(&l->view);
-    if (step == 1 || s->pegs.count > 0 || s->within == ZC_WITHIN_TETRAHEDRON)
+    const bool has_outline = s->outline.corner_count > 0;
+    if (zc_shows_pegs(&l->view, s) || (step == 1 && !has_outline))
         return ZC_OK;
     if (s->vertex_count == 0)
         return zc_fail(
             p->error, ZC_INVALID,
             "the grid is too fine to show every point at this size; give a smaller --grid, "
             "or a larger --width");
-    if (s->plain)
+    if (s->plain && !has_outline)
         zc_warn(p->options,
                 "the grid is too fine for this size, and is marked at the multiples of %jd",
                 (intmax_t)step);
@@ -227,8 +265,8 @@ zc_status zc_lay_out(layout *l, lettering *page, const zc_scene *s, const pictur
 {
     *l = (layout){camera_on(s, s->azimuth, s->elevation), .count = s->panel_count, .columns = 1,
                   .rows = 1, .sheet.zoom = 1};
-    if (s->within == ZC_WITHIN_TETRAHEDRON && s->tiling_count == 0)
-        close_in_on_stack(&l->view, s);
+    if (!s->has_axes)
+        close_in(&l->view, s);
     page->has_numbers = !s->plain;
     page->has_coordinates = s->labels;
     page->has_letters = true;
@@ -246,6 +284,7 @@ zc_status zc_lay_out(layout *l, lettering *page, const zc_scene *s, const pictur
         status = zc_wrap_title(&l->sheet.title, p, width_of(l->cell), true);
     }
     l->sheet.drawing = l->sheet.plotted =
-        (area){0, (double)l->columns * width_of(l->cell), -(double)l->rows * height_of(l->cell), 0};
+        (area){0, (double)l->columns * width_of(l->cell), -(double)l->rows * height_of(l->cell),
+               key_height(l)};
     return status == ZC_OK ? check_ruling(l, s, p) : status;
 }

@@ -5,15 +5,18 @@
  */
 #pragma once
 
+#include "picture/captions.h"
 #include "picture/gnuplot.h"
-#include "picture/labels.h"
 
 typedef struct {
     camera view;
-    area cell;            /* of a panel, around its grid */
+    area cell;              /* of a panel, around its grid */
+    caption_block captions; /* at the foot of the cell */
+    label key[MOST_CAPTION_LINES];
+    size_t key_lines;
     size_t count;         /* of panels; a blank one is repeated */
     size_t columns, rows; /* on a page */
-    paper sheet;          /* ready to begin; its top left corner is 0, 0 */
+    page_setup sheet;     /* ready to begin; the top left corner of its panels is 0, 0 */
 } layout;
 
 /* Also settles what text the page asks for, and refuses what has no room. */

@@ -137,7 +137,7 @@ static void paint_basis(painter *p, const zc_tiling *patch)
     }
 }
 
-static void paint_label(painter *p, const label *l)
+void zc_paint_label(painter *p, const label *l)
 {
     static const char *const sides[] = {"right", "center", "left"};
     const point anchor = plus(p->at.origin, l->anchor);
@@ -153,7 +153,7 @@ static void paint_label(painter *p, const label *l)
 static void paint_name(painter *p, const label *name)
 {
     const double x = p->at.origin.x[0], y = p->at.origin.x[1];
-    paint_label(p, name);
+    zc_paint_label(p, name);
     fprintf(p->at.script,
             "set object %" PRIu32 " rect from %.2f,%.2f to %.2f,%.2f front fc rgb 'white' "
             "fs transparent solid 0.88 noborder\n",
@@ -194,7 +194,7 @@ bool zc_paint_front(painter *p, const lettering *page)
     for (size_t i = 0; i < page->name_count; i++)
         paint_name(p, &page->names[i]);
     for (size_t i = 0; i < page->axis_label_count; i++)
-        paint_label(p, &page->axis_labels[i]);
+        zc_paint_label(p, &page->axis_labels[i]);
     for (size_t i = 0; i < p->s->tiling_count; i++)
         paint_basis(p, &p->s->tilings[i]);
     for (size_t i = 0; i < p->s->vertex_count; i++)

@@ -18,6 +18,8 @@ enum { FIRST_TAG = 1000000 };
 /* The text, vertices and near faces of one panel. False without memory. */
 bool zc_paint_front(painter *p, const lettering *page);
 
+void zc_paint_label(painter *p, const label *l);
+
 /* What lies behind those is plotted from a data block for each layer, which all panels share. */
 typedef enum { RULINGS, DOTS, BALLS, TILES, HIDDEN_EDGES, PATHS, LAYERS } layer;
 

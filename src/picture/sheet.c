@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "picture/captions.h"
 #include "picture/fonts.h"
 #include "picture/layout.h"
+#include "picture/lettering.h"
 #include "picture/painting.h"
 
 typedef struct {
@@ -38,9 +38,15 @@ static bool paint_page(printing *job, const zc_scene *s, size_t first, size_t en
     const layout *const l = &job->plan;
     painter p = {{l->sheet.script.stream}, s, &l->view, FIRST_TAG};
     zc_begin_page(&l->sheet);
+    for (size_t k = 0; k < l->key_lines; k++)
+        zc_paint_label(&p, &l->key[k]);
     for (size_t i = first; i < end; i++) {
         go_to(&p, l, s, i);
-        const size_t dropped = zc_caption(&job->page, &l->view, p.s);
+        label caption[MOST_CAPTION_LINES];
+        const size_t lines = zc_stand_caption(caption, s, i, l->captions, l->cell);
+        for (size_t k = 0; k < lines; k++)
+            zc_paint_label(&p, &caption[k]);
+        const size_t dropped = zc_letter_panel(&job->page, &l->view, p.s);
         job->dropped += dropped;
         job->names += dropped + job->page.name_count;
         if (!zc_paint_front(&p, &job->page))

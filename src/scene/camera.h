@@ -5,14 +5,15 @@
  */
 #pragma once
 
-#include "scene/bounds.h"
 #include "scene/page.h"
+#include "scene/paper.h"
 
 enum { USUAL_WIDTH = 600, USUAL_HEIGHT = 520 }; /* of a grid on the page */
 
 /* A point is taken from the grid's low corner. */
 typedef struct {
     zc_bounds shown;
+    zc_paper_kind paper;
     point right, up, toward;
     double scale;  /* pixels to the unit */
     area covered;  /* by the grid, at the scale 1 */
@@ -54,21 +55,17 @@ static inline point direction_of(double azimuth, double elevation)
     return (point){{cos(a) * cos(e), sin(a) * cos(e), sin(e)}};
 }
 
-/* From the foot of a stack to its top. */
-#define UP_THE_STACK unit((point){{-1, -1, -1}})
-
-static inline zc_figure stack_of(const zc_scene *s)
+static inline point upward_in(const zc_scene *s)
 {
-    const int64_t n = s->stack_size;
-    return (zc_figure){ZC_TETRAHEDRA, 4, {{0, 0, 0}, {0, n, n}, {n, 0, n}, {n, n, 0}}};
+    return unit(point_from(s->upward, (const int64_t[3]){0}));
 }
 
 /* The grid gets the usual size of picture. */
 static inline camera camera_on(const zc_scene *s, double azimuth, double elevation)
 {
-    camera view = {s->grid, .toward = direction_of(azimuth, elevation), .scale = 1};
-    const point level = direction_of(azimuth, 0), beside = cross(UP_THE_STACK, view.toward);
-    view.right = s->within == ZC_WITHIN_TETRAHEDRON && length(beside) > 1e-3
+    camera view = {s->grid, s->paper, .toward = direction_of(azimuth, elevation), .scale = 1};
+    const point level = direction_of(azimuth, 0), beside = cross(upward_in(s), view.toward);
+    view.right = s->paper == ZC_PAPER_STACK && length(beside) > 1e-3
                      ? unit(beside)
                      : (point){{-level.x[1], level.x[0], 0}};
     view.up = cross(view.toward, view.right);

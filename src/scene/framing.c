@@ -1,6 +1,7 @@
 #include "scene/framing.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "scene/camera.h"
 
@@ -15,23 +16,35 @@ static const double ample_room = 30;
 
 /* The least distance on the page from a vertex to an edge that does not end in it, in edges. It is
  * 0 where vertices or edges coincide, and where a face is seen edge on. */
-static double clarity(const zc_figure *figure, const camera *view)
+static double clarity_of_outline(const zc_outline *o, const camera *view)
 {
-    const zc_surface surface = surface_of(figure);
     point p[8] = {{{0}}};
-    for (uint32_t k = 0; k < figure->vertex_count; k++)
-        p[k] = on_page(view, point_from(figure->vertices[k], figure->vertices[0]));
+    for (uint32_t k = 0; k < o->corner_count; k++)
+        p[k] = on_page(view, point_from(o->corners[k], o->corners[0]));
     double least = HUGE_VAL;
-    for (uint32_t i = 0; i < surface.edge_count; i++) {
-        const uint32_t a = surface.edges[i][0], b = surface.edges[i][1];
-        for (uint32_t k = 0; k < figure->vertex_count; k++)
+    for (uint32_t i = 0; i < o->edge_count; i++) {
+        const uint32_t a = o->edges[i][0], b = o->edges[i][1];
+        for (uint32_t k = 0; k < o->corner_count; k++)
             if (k != a && k != b)
                 least = fmin(least, distance_to_segment(p[k], (segment){p[a], p[b]}));
     }
+    return least / length(minus(p[o->edges[0][0]], p[o->edges[0][1]]));
+}
 
-    /* A polygon has no far side to keep clear, so it can be, and should be, seen more squarely. */
-    const double edge = length(minus(p[surface.edges[0][0]], p[surface.edges[0][1]]));
-    return least / edge * (is_solid(figure) ? 1 : 0.3);
+static zc_outline outline_of(const zc_figure *figure)
+{
+    const zc_surface surface = surface_of(figure);
+    zc_outline outline = {figure->vertex_count, surface.edge_count};
+    memcpy(outline.corners, figure->vertices, sizeof figure->vertices);
+    memcpy(outline.edges, surface.edges, sizeof surface.edges);
+    return outline;
+}
+
+/* A polygon has no far side to keep clear, so it can be, and should be, seen more squarely. */
+static double clarity(const zc_figure *figure, const camera *view)
+{
+    const zc_outline outline = outline_of(figure);
+    return clarity_of_outline(&outline, view) * (is_solid(figure) ? 1 : 0.3);
 }
 
 /* Things that are close in space may be as close on the page. */
@@ -105,43 +118,51 @@ static double crowding(const zc_points *pegs, const camera *view)
 }
 
 /* Angles that are taken around a stack and up from its foot, as true ones. */
-static void stand_stack(double *azimuth, double *elevation)
+static void stand_stack(double *azimuth, double *elevation, const zc_scene *s)
 {
-    const point seen = direction_of(*azimuth, *elevation), front = unit((point){{2, -1, -1}});
-    const point toward =
-        plus(plus(times(front, seen.x[0]), times(cross(UP_THE_STACK, front), seen.x[1])),
-             times(UP_THE_STACK, seen.x[2]));
+    const point seen = direction_of(*azimuth, *elevation), up = upward_in(s);
+    const point slope = point_from(s->outline.corners[0], s->outline.corners[1]);
+    const point front = unit(minus(slope, times(up, dot(slope, up))));
+    const point toward = plus(plus(times(front, seen.x[0]), times(cross(up, front), seen.x[1])),
+                              times(up, seen.x[2]));
     *azimuth = atan2(toward.x[1], toward.x[0]) * 180 / M_PI;
     *elevation = asin(toward.x[2]) * 180 / M_PI;
 }
 
+/* Isometric paper is seen from the side of the origin, where a staggered board looks as typed. */
+static void face_paper(zc_scene *s)
+{
+    const double face_on[4][2] = {
+        {0, 0}, {-90, 0}, {-90, 90}, {-135, -asin(1 / sqrt(3)) * 180 / M_PI}};
+    s->azimuth = face_on[level_axis(s->paper, &s->grid)][0];
+    s->elevation = face_on[level_axis(s->paper, &s->grid)][1];
+}
+
 void zc_choose_view(zc_scene *s)
 {
-    static const double face_on[3][2] = {{0, 0}, {-90, 0}, {-90, 90}};
-    const uint32_t level = flat_axis(&s->grid);
-    s->azimuth = face_on[level % 3][0];
-    s->elevation = face_on[level % 3][1];
-    s->is_face_on = level < 3;
-    if (s->is_face_on)
+    s->is_face_on = traits_of(s->paper).is_flat;
+    if (s->is_face_on) {
+        face_paper(s);
         return;
+    }
 
     const zc_figure unit_cube = {
         ZC_CUBES,
         8,
         {{0, 0, 0}, {0, 0, 1}, {0, 1, 0}, {0, 1, 1}, {1, 0, 0}, {1, 0, 1}, {1, 1, 0}, {1, 1, 1}}};
-    const bool is_stack = s->within == ZC_WITHIN_TETRAHEDRON;
-    const zc_figure grid = is_stack ? stack_of(&(zc_scene){.stack_size = 1}) : unit_cube;
+    const bool is_stack = s->paper == ZC_PAPER_STACK;
+    const zc_outline grid = is_stack ? s->outline : outline_of(&unit_cube);
     const int32_t step = s->figure_count <= MOST_CROSSED ? 1 : 2;
     double best_score = -1;
     for (int32_t around = -78; around <= 168; around += step)
         for (int32_t above = 10; above <= (is_stack ? 26 : 50); above += step) {
             double azimuth = around, elevation = above;
             if (is_stack)
-                stand_stack(&azimuth, &elevation);
+                stand_stack(&azimuth, &elevation, s);
             const camera view = camera_on(s, azimuth, elevation);
 
             /* The grid must be clear too, and the usual side of it is preferred. */
-            const double of_grid = clarity(&grid, &view);
+            const double of_grid = clarity_of_outline(&grid, &view);
             double handicap = 1 + abs(around - 30) / 250.0 + abs(above - 22) / 150.0;
             if (of_grid < 0.6 * ample_clarity)
                 continue;

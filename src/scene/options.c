@@ -17,9 +17,10 @@ static zc_status check_mesh(const zc_drawing *wanted, zc_error *error)
                        {wanted->has_grid, "grid"},
                        {wanted->labels, "labels"},
                        {wanted->has_view, "view"},
-                       {wanted->within != ZC_WITHIN_CUBE, "within"},
+                       {wanted->within, "within"},
                        {wanted->each, "each"},
                        {wanted->columns > 0, "columns"},
+                       {wanted->caption, "caption"},
                        {wanted->board, "board"},
                        {wanted->has_width, "width"},
                        {wanted->plain, "plain"},
@@ -65,9 +66,10 @@ zc_status zc_check_drawing(const zc_drawing *wanted, zc_error *error)
          "the printed width is from 10 to 1200 millimetres"},
         {!zc_within_name(wanted->within), "there is no grid of that number"},
         {wanted->columns > 0 && !wanted->each, "--columns needs --each"},
+        {wanted->caption && !wanted->each, "--caption needs --each"},
         {wanted->blank && !wanted->has_grid && !wanted->board,
          "--blank needs --grid GRID or --board FILE"},
-        {wanted->board && wanted->within != ZC_WITHIN_CUBE, "give --board or --within, not both"}};
+        {wanted->board && wanted->within, "give --board or --within, not both"}};
     for (size_t i = 0; i < ZC_LENGTH(faults); i++)
         if (faults[i].is_so)
             return zc_fail(error, ZC_INVALID, "%s", faults[i].fault);

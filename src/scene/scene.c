@@ -5,6 +5,7 @@
 #include "array.h"
 #include "base/error.h"
 #include "scene/board.h"
+#include "scene/caption.h"
 #include "scene/framing.h"
 #include "scene/options.h"
 #include "scene/palette.h"
@@ -25,6 +26,7 @@ typedef struct {
 typedef struct {
     zc_scene shown; /* first, so that the caller's pointer is one to this */
     zc_drawing wanted;
+    uint32_t caption_words;
     size_t given, corner_count, figure_capacity, tiling_capacity;
     zc_inspector *inspector;
 
@@ -40,16 +42,20 @@ zc_status zc_scene_new(zc_scene **scene, const zc_drawing *drawing, zc_error *er
 {
     *scene = NULL;
     const zc_drawing wanted = *drawing;
-    const zc_status status = zc_check_drawing(&wanted, error);
+    uint32_t caption_words = 0;
+    zc_status status = zc_read_caption(&caption_words, wanted.caption, error);
+    if (status == ZC_OK)
+        status = zc_check_drawing(&wanted, error);
     if (status != ZC_OK)
         return status;
     draft *const d = calloc(1, sizeof *d);
     if (!d)
         return zc_out_of_memory(error);
     d->wanted = wanted;
+    d->caption_words = caption_words;
     d->shown = (zc_scene){.labels = wanted.labels,
                           .bounds = EMPTY_BOUNDS,
-                          .within = wanted.within,
+                          .upward = {0, 0, 1},
                           .paths = d->paths,
                           .each = wanted.each,
                           .plain = wanted.plain,
@@ -296,7 +302,7 @@ static zc_status finish_picture(draft *d, const zc_options *options, zc_error *e
         zc_choose_view(s);
     if (s->panel_count > 1)
         cut_into_panels(d);
-    return ZC_OK;
+    return zc_write_captions(s, s->panel_count > 1 ? d->panels : s, d->caption_words, error);
 }
 
 zc_status zc_scene_finish(zc_scene *scene, const zc_options *options, zc_error *error)

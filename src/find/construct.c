@@ -4,15 +4,17 @@
  * the lattice at right angles to V. The other points only choose among the figures.
  */
 #include <inttypes.h>
+#include <stdio.h>
 
 #include "array.h"
 #include "base/error.h"
 #include "geometry/recipes.h"
+#include "grid/grid.h"
 
 typedef struct {
     const zc_shape *shape;
-    zc_within within;
-    zc_vector points[9]; /* distinct; one more than any figure has is enough */
+    const zc_grid_kind *kind; /* in whose plane the figures lie, if it has one */
+    zc_vector points[9];      /* distinct; one more than any figure has is enough */
     uint32_t point_count;
     zc_vector origin, edge; /* O, and V from there */
     const zc_recipe *rule;
@@ -96,6 +98,13 @@ static bool is_among(zc_vector point, const zc_vector *points, uint32_t count)
     return false;
 }
 
+/* The planes of a grid are one for all N if that has the origin; otherwise O chooses among them. */
+static bool is_in_plane(const search *job, zc_vector point)
+{
+    const zc_vector normal = zc_vector_from(job->kind->normal);
+    return zc_dot(normal, point) == (zc_unit_level(job->kind) ? zc_dot(normal, job->origin) : 0);
+}
+
 /* False unless they are whole, lie where they may, and include the points. */
 static bool find_vertices(zc_vector vertices[8], const search *job, zc_vector p, zc_vector q)
 {
@@ -105,8 +114,7 @@ static bool find_vertices(zc_vector vertices[8], const search *job, zc_vector p,
         const zc_vector multiple =
             zc_add(zc_times(job->edge, amount[0]), zc_combine(amount[1], p, amount[2], q));
         vertices[k] = zc_add(job->origin, zc_divide(multiple, job->rule->divisor));
-        if (zc_content(multiple) % job->rule->divisor != 0 ||
-            (job->within == ZC_WITHIN_SQUARE && vertices[k].x[2] != 0))
+        if (zc_content(multiple) % job->rule->divisor != 0 || !is_in_plane(job, vertices[k]))
             return false;
     }
     for (uint32_t k = 0; k < job->point_count; k++)
@@ -174,19 +182,31 @@ static zc_status construct(search *job, uint32_t end, zc_figure_fn on_figure, vo
 
 static zc_status start(search *job, zc_what shape, zc_within within, zc_error *error)
 {
-    *job = (search){zc_shape_of(shape), within};
+    *job = (search){zc_shape_of(shape), zc_grid_kind_of(within)};
     if (!job->shape)
         return zc_fail(error, ZC_INVALID, "only one of the six shapes is built on given points");
-    if (within != ZC_WITHIN_CUBE && within != ZC_WITHIN_SQUARE)
+    if (!job->kind)
+        return zc_fail(error, ZC_INVALID, "there is no grid of that number");
+    if (!job->kind->may_be_box && !zc_has_normal(job->kind))
         return zc_fail(error, ZC_INVALID,
-                       "a construction lies within the cube, which is all of space, or within the "
-                       "square, which is the plane z = 0");
+                       "a construction lies in all of space, or in the plane of a flat grid; the "
+                       "%s has no plane",
+                       job->kind->name);
     return ZC_OK;
 }
 
-static const char *place_of(const search *job)
+typedef struct {
+    char text[64];
+} place;
+
+static place place_of(const search *job)
 {
-    return job->within == ZC_WITHIN_SQUARE ? " in the plane z = 0" : "";
+    place where = {""};
+    if (zc_has_normal(job->kind))
+        snprintf(where.text, sizeof where.text,
+                 zc_unit_level(job->kind) ? " in a plane %s = c" : " in the plane %s = 0",
+                 job->kind->plane);
+    return where;
 }
 
 /* The greatest size of a coordinate. */
@@ -215,7 +235,7 @@ zc_status zc_construct_on_edge(zc_what shape, const int64_t edge[3], zc_within w
     return zc_fail(error, ZC_NO,
                    "no %s with integer vertices%s has the edge (%" PRId64 ", %" PRId64 ", %" PRId64
                    ")",
-                   job.shape->singular, place_of(&job), edge[0], edge[1], edge[2]);
+                   job.shape->singular, place_of(&job).text, edge[0], edge[1], edge[2]);
 }
 
 /* The nearest two are the quickest to start from. */
@@ -259,5 +279,5 @@ zc_status zc_construct_through(zc_what shape, const zc_points *points, zc_within
     if (status != ZC_NO)
         return status;
     return zc_fail(error, ZC_NO, "no %s with integer vertices%s has these points among them",
-                   job.shape->singular, place_of(&job));
+                   job.shape->singular, place_of(&job).text);
 }
