@@ -17,6 +17,7 @@ _zcubes() {
     --axis) choices='100 110 111' ;;
     --layout) choices='flat layers staggered points' ;;
     --unit) choices='degrees radians' ;;
+    --caption) choices='number side area volume' ;;
     --scale) choices='linear log n5' ;;
     -*) ;;
     *)

@@ -9,4 +9,5 @@ CUBE
 zcubes plot cubes tetrahedra 100 -o tetrahedra-and-cubes.svg
 
 # The manual shows the very commands that make its own.
-sed -n 's/^\$ \(.*\.svg\)$/\1/p' ../pictures.md | bash -euo pipefail
+sed -En 's/^\$ (.*\.(svg|txt))$/\1/p' ../pictures.md | bash -euo pipefail
+rm pegs.txt
