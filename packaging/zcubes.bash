@@ -16,6 +16,8 @@ _zcubes() {
     --up-to) choices='translation symmetry congruence' ;;
     --axis) choices='100 110 111' ;;
     --layout) choices='flat layers staggered points' ;;
+    --as) choices='euler axis-angle quaternion matrix' ;;
+    --tolerance) choices='brandon palumbo-aust' ;;
     --unit) choices='degrees radians' ;;
     --caption) choices='number side area volume' ;;
     --scale) choices='linear log n5' ;;

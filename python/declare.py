@@ -35,7 +35,7 @@ def declarations(code: str) -> Iterator[str]:
         else:
             yield f"ctypedef {head.strip()}:"
             members = re.findall(r"ZC_\w+", body) if head.startswith("enum") else body.split(";")[:-1]
-            yield from (f"    {member.strip()}" for member in members)
+            yield from (f"    {member.replace('struct ', '').strip()}" for member in members)
 
 
 def main() -> None:

@@ -33,7 +33,7 @@ static const struct {
     [OPTION_THROUGH] = {"--through", 0, "POINTS", "every figure with these among its vertices"},
     [OPTION_AXIS] = {"--axis", 0, "H,K,L", "the axis of rotation; also 110, [1 -1 0] or <111>"},
     [OPTION_ANGLE] = {"--angle", 0, "DEGREES", "the angle of rotation, such as 70.53"},
-    [OPTION_EULER] = {"--euler", 0, "PHI1,PHI,PHI2", "Bunge's Euler angles"},
+    [OPTION_EULER] = {"--euler", 0, "PHI1,PHI,PHI2", "Bunge's Euler angles; twice for two grains"},
     [OPTION_QUATERNION] = {"--quaternion", 0, "W,X,Y,Z", "a quaternion, with its scalar first"},
     [OPTION_AS] = {"--as", 0, "FORM", "the columns are euler, axis-angle, quaternion or matrix"},
     [OPTION_UNIT] = {"--unit", 0, "UNIT", "of the angles: degrees or radians"},
@@ -125,28 +125,40 @@ static bool is_coordinate(const char *word)
 }
 
 /* Without quotes the shell makes three words of [1 -1 0]. Returns how many more were taken. */
-static size_t join_triple(command_line *line, uint32_t found, char *const *rest, size_t count)
+static size_t join_numbers(command_line *line, uint32_t found, char *const *rest, size_t count)
 {
-    if ((found != OPTION_AXIS && found != OPTION_EDGE && found != OPTION_EULER) || count < 2 ||
-        !is_coordinate(line->value[found]) || !is_coordinate(rest[0]) || !is_coordinate(rest[1]) ||
-        strlen(line->value[found]) + strlen(rest[0]) + strlen(rest[1]) + 3 > sizeof line->triple)
+    const bool is_triple = found == OPTION_AXIS || found == OPTION_EDGE || found == OPTION_EULER;
+    const size_t more = is_triple ? 2 : found == OPTION_QUATERNION ? 3 : 0;
+    char *const joined = line->joined[line->first_grain != NULL];
+    char text[sizeof line->joined[0]] = "";
+    if (more == 0 || count < more)
         return 0;
-    stpcpy(stpcpy(stpcpy(stpcpy(stpcpy(line->triple, line->value[found]), " "), rest[0]), " "),
-           rest[1]);
-    line->value[found] = line->triple;
-    return 2;
+    for (size_t i = 0; i <= more; i++) {
+        const char *const word = i == 0 ? line->value[found] : rest[i - 1];
+        if (!is_coordinate(word) || strlen(text) + strlen(word) + 2 > sizeof text)
+            return 0;
+        stpcpy(stpcpy(text + strlen(text), i > 0 ? " " : ""), word);
+    }
+    line->value[found] = memcpy(joined, text, sizeof text);
+    return more;
 }
 
-/* Two values of one option would be two questions, unless it only says how to answer. `rest` may
- * have more of the value, and *taken grows by the words that it had. */
+/* Two values of one option would be two questions, unless it only says how to answer, or they are
+ * two grains. `rest` may have more of the value, and *taken grows by the words that it had. */
 static exit_code set_value(command_line *line, uint32_t found, const char *value, char *const *rest,
                            size_t count, size_t *taken)
 {
+    if (found == OPTION_EULER && line->first_grain)
+        return refuse("--euler is given three times; give it once, or twice for two grains");
+    if (found == OPTION_EULER) {
+        line->first_grain = line->value[found];
+        line->value[found] = NULL;
+    }
     const command_line before = *line;
     const char *const earlier =
-        line->value[found] == line->triple ? before.triple : line->value[found];
+        line->value[found] == line->joined[0] ? before.joined[0] : line->value[found];
     line->value[found] = value;
-    *taken += join_triple(line, found, rest, count);
+    *taken += join_numbers(line, found, rest, count);
     if (!earlier || strcmp(earlier, line->value[found]) == 0)
         return EXIT_DONE;
     line->repeated |= (option_set)1 << found;

@@ -83,8 +83,9 @@ typedef struct {
     option_set repeated;        /* the SETTINGS that were given two values */
     char **arguments;
     size_t count;
-    const char *unknown; /* an option; the words after it are not read */
-    char triple[96];     /* holds a value that came as three words */
+    const char *unknown;     /* an option; the words after it are not read */
+    const char *first_grain; /* the first --euler, if there are two */
+    char joined[2][128];     /* a value that came as several words, and a second grain that did */
 } command_line;
 
 /* Options may stand anywhere before "--". A negative number is an argument. Reorders `words`. */

@@ -221,30 +221,28 @@ ZC_API zc_status zc_rotations(zc_sides sides, const int64_t *axis, const zc_angl
 ZC_API zc_status zc_find_rotation(zc_axis_angle *rotation, const int64_t axis[3], zc_angle angle,
                                   const zc_options *options, zc_error *error);
 
-/* ---- Measured rotations ---- */
+/* ---- Measured rotations. docs/rotations.md has the formats. ---- */
 
 #define ZC_USUAL_SIGMA 29 /* the greatest that is usually called a coincidence */
 
-typedef struct zc_match {
-    uint64_t sigma;
-    char csl[24];
-    double deviation; /* the least angle to any rotation of the class, in degrees */
-    double limit;     /* Brandon's: 15 / sqrt(sigma) degrees */
-} zc_match;
-
 typedef enum zc_rotation_form {
-    ZC_AS_AXIS_ANGLE =
-        0,           /* an axis of any length but 0, and the turn, anticlockwise from its tip */
-    ZC_AS_EULER = 1, /* Bunge's phi1, Phi and phi2 */
-    ZC_AS_MATRIX = 2 /* nine numbers, which stand for the rotation nearest to them */
+    ZC_AS_NAMED = 0,      /* whichever the names of the columns show */
+    ZC_AS_EULER = 1,      /* Bunge's phi1, Phi and phi2 */
+    ZC_AS_AXIS_ANGLE = 2, /* an axis of any length but 0, and the angle */
+    ZC_AS_QUATERNION = 3, /* w, x, y and z */
+    ZC_AS_MATRIX = 4      /* nine numbers, which stand for the rotation nearest to them */
 } zc_rotation_form;
 
-#define ZC_MATRIX_TOLERANCE 0.02 /* for an entry of M M^T - I: two decimals are enough */
+/* "named", "euler", "axis-angle", "quaternion", "matrix"; NULL past the last. */
+ZC_API const char *zc_rotation_form_name(zc_rotation_form form);
+
+/* For an entry of M M^T - I, and for a quaternion's length: two decimals are enough. */
+#define ZC_MATRIX_TOLERANCE 0.02
 
 /* What an option and a degree sign say may be joined by |. A contradiction is refused. */
 typedef enum zc_unit {
-    ZC_UNSTATED = 0, /* degrees; but Euler angles that are all within 2 pi, and not all whole, may
-                        be radians, and are refused */
+    ZC_UNSTATED = 0, /* degrees; but angles that are all within 2 pi, and not all whole, may be
+                        radians, and are refused, except for that of one axis in `numbers` */
     ZC_DEGREES = 1,
     ZC_RADIANS = 2
 } zc_unit;
@@ -252,21 +250,66 @@ typedef enum zc_unit {
 /* "unstated", "degrees", "radians"; NULL past the last. */
 ZC_API const char *zc_unit_name(zc_unit unit);
 
-/* The numbers of `count` rotations, one after another. */
+/* Rotations, one a row: those of `text`, or if that is NULL `count` rows of `numbers`. A row with a
+ * NaN has no data. Start from {0}. */
 typedef struct zc_measurements {
     zc_rotation_form form;
     const double *numbers;
     size_t count;
-    zc_unit unit; /* of their angles */
+    zc_unit unit;      /* of their angles */
+    bool are_pairs;    /* a row of `numbers` has the Euler angles of two grains */
+    const char *names; /* unless NULL, a row has a number for each of these names, which have tabs
+                          between them and are read as a text's header is */
+    const struct zc_text *text;
 } zc_measurements;
 
-/* For each rotation, the class of least sigma whose deviation is within its limit; of two, the
- * nearer. The classes are those of all `side_count` sides, or if `sides` is NULL those up to
- * ZC_USUAL_SIGMA. Where there is none, the match has sigma 0, an empty label and NaNs; ZC_NO if no
- * rotation has any. Memory: 72 bytes a rotation. */
-ZC_API zc_status zc_nearest(zc_match *matches, const zc_sides *sides, size_t side_count,
-                            const zc_measurements *rotations, const zc_options *options,
+typedef enum zc_tolerance {
+    ZC_BRANDON = 0,      /* 15 sigma^(-1/2) degrees */
+    ZC_PALUMBO_AUST = 1, /* 15 sigma^(-5/6) degrees */
+    ZC_CONSTANT = 2
+} zc_tolerance;
+
+/* Which classes count, and how near a rotation must be. Start from {0}. */
+typedef struct zc_criterion {
+    const zc_sides *sides; /* `side_count` of them; NULL for those up to ZC_USUAL_SIGMA */
+    size_t side_count;
+    zc_tolerance tolerance;
+    double degrees; /* of ZC_CONSTANT */
+} zc_criterion;
+
+/* Where there is none: sigma 0, an empty label and NaNs. */
+typedef struct zc_match {
+    uint64_t sigma;
+    char csl[24];
+    double deviation; /* the least angle to any rotation of the class, in degrees */
+    double limit;     /* the tolerance at this sigma */
+    bool has_data;
+} zc_match;
+
+typedef int (*zc_match_fn)(const zc_match *match, void *context);
+
+/* For each row in turn, the class of least sigma whose deviation is within its limit; of two, the
+ * nearer. `criterion` may be NULL. A note counts the rows with no data. A text is taken a thousand
+ * rows at a time, in constant memory; its statuses are those of zc_read_terms. ZC_NO if `numbers`
+ * has just one rotation, and that has no match. */
+ZC_API zc_status zc_nearest(const zc_measurements *rotations, const zc_criterion *criterion,
+                            zc_match_fn on_match, void *context, const zc_options *options,
                             zc_error *error);
+
+typedef struct zc_portion {
+    uint64_t sigma;
+    char csl[24];
+    uint64_t rows;
+    double fraction; /* of the rows with data */
+} zc_portion;
+
+typedef int (*zc_portion_fn)(const zc_portion *portion, void *context);
+
+/* How many of those matches each class has, by label; and last, with sigma 0, how many rows have
+ * none. A portion of no rows is left out. */
+ZC_API zc_status zc_nearest_count(const zc_measurements *rotations, const zc_criterion *criterion,
+                                  zc_portion_fn on_portion, void *context,
+                                  const zc_options *options, zc_error *error);
 
 /* ---- Arguments as people type them. docs/commands.md has the spellings. ---- */
 
@@ -281,7 +324,10 @@ typedef enum zc_spelling {
     ZC_SPELT_AXIS = 7,  /* `vector`: 1,-1,0 or [1-10] */
     ZC_SPELT_DIRECTION = 8, /* `reals`: an axis that may have decimals */
     ZC_SPELT_ANGLE = 9,     /* `reals[0]`, `decimals` and `unit`: 70.53, 70,53 or 70.53deg */
-    ZC_SPELT_ANGLES = 10    /* `reals` and `unit`: three, set apart as the numbers of an edge are */
+    ZC_SPELT_ANGLES = 10,   /* `reals` and `unit`: three, set apart as the numbers of an edge are */
+    ZC_SPELT_QUATERNION = 11, /* `reals`: four, likewise */
+    ZC_SPELT_TOLERANCE =
+        12 /* `tolerance`, and in `reals[0]` its degrees: brandon, palumbo-aust, 2.5 */
 } zc_spelling;
 
 /* A number too large for its member becomes the largest that fits, so that the call that takes it
@@ -293,9 +339,10 @@ typedef struct zc_argument {
     zc_sides sides;
     uint32_t count; /* of the numbers that were written */
     int64_t vector[3];
-    double reals[3];
+    double reals[4];
     uint32_t decimals;
     zc_unit unit; /* ZC_DEGREES if the text says so */
+    zc_tolerance tolerance;
 } zc_argument;
 
 /* Reads UTF-8 text, in any locale. ZC_INVALID, with what was probably meant, unless all of it is

@@ -48,6 +48,7 @@ LAYOUTS = names(<name_fn>zc_layout_name)
 KEYS = names(<name_fn>zc_key_name)
 SCALES = names(<name_fn>zc_scale_name)
 UNITS = names(<name_fn>zc_unit_name)
+ROTATION_FORMS = names(<name_fn>zc_rotation_form_name)
 MAX_SIDE_SQUARED = ZC_MAX_SIDE_SQUARED
 MAX_PARTS = ZC_MAX_PARTS
 MAX_THREADS = ZC_MAX_THREADS
@@ -60,11 +61,11 @@ MAX_IN_PICTURE = ZC_MAX_IN_PICTURE
 MAX_LABELS = ZC_MAX_LABELS
 UNNAMED = <int>ZC_UNNAMED
 READ_EITHER, READ_POINTS, READ_MATRIX = <int>ZC_READ_EITHER, <int>ZC_READ_POINTS, <int>ZC_READ_MATRIX
-AS_AXIS_ANGLE, AS_EULER, AS_MATRIX = <int>ZC_AS_AXIS_ANGLE, <int>ZC_AS_EULER, <int>ZC_AS_MATRIX
 SPELT_WHAT, SPELT_SHAPE, SPELT_SIZE = <int>ZC_SPELT_WHAT, <int>ZC_SPELT_SHAPE, <int>ZC_SPELT_SIZE
 SPELT_GRID, SPELT_SIDES, SPELT_EDGE = <int>ZC_SPELT_GRID, <int>ZC_SPELT_SIDES, <int>ZC_SPELT_EDGE
 SPELT_AXIS, SPELT_DIRECTION = <int>ZC_SPELT_AXIS, <int>ZC_SPELT_DIRECTION
 SPELT_ANGLE, SPELT_ANGLES = <int>ZC_SPELT_ANGLE, <int>ZC_SPELT_ANGLES
+SPELT_QUATERNION, SPELT_TOLERANCE = <int>ZC_SPELT_QUATERNION, <int>ZC_SPELT_TOLERANCE
 
 cdef dict ERRORS = {
     ZC_NO: _errors.NoFigureError,
@@ -100,7 +101,8 @@ def parse(int spelling, const char *text, bytes name):
     sides = a.sides.first, a.sides.last
     return (<int>a.what, int(decode(a.digits) or 0), (a.box.n[0], a.box.n[1], a.box.n[2]),
             decode(a.sides.label).encode() if a.sides.label else <object>sides, a.count,
-            (a.vector[0], a.vector[1], a.vector[2]), (a.reals[0], a.reals[1], a.reals[2]), a.decimals, <int>a.unit)
+            (a.vector[0], a.vector[1], a.vector[2]), (a.reals[0], a.reals[1], a.reals[2], a.reals[3]), a.decimals,
+            <int>a.unit, <int>a.tolerance)
 
 
 def choose(const char *word, list words, const char *kind):
@@ -444,21 +446,42 @@ cdef class Call:
                 on_warning(self.error.message, <void *>self)
         self.end(status, True)
 
-    def nearest(self, int form, int unit, const char *numbers, size_t count, list stretches):
+    def nearest(self, int form, int unit, tuple rows, given_text, tuple given_criterion, bint counts):
+        """The bytes of the matches; or, if it counts, the portions go to the receiver."""
         cdef zc_measurements rotations
-        cdef size_t i, side_count = len(stretches or ())
-        rotations.unit = <zc_unit>unit
-        rotations.form, rotations.numbers, rotations.count = <zc_rotation_form>form, <const double *>numbers, count
-        found, chosen = bytearray(count * sizeof(zc_match)), bytearray(side_count * sizeof(zc_sides))
-        cdef zc_match *matches = <zc_match *>PyByteArray_AsString(found)
+        cdef zc_criterion criterion
+        cdef zc_text text
+        cdef Tape matches
+        cdef bytes numbers, header
+        cdef size_t i
+        memset(&rotations, 0, sizeof(rotations))
+        memset(&matches, 0, sizeof(matches))
+        rotations.form, rotations.unit = <zc_rotation_form>form, <zc_unit>unit
+        if rows is None:
+            self.fill_text(&text, given_text[0], given_text[1])
+            rotations.text = &text
+        else:
+            numbers, rotations.count, rotations.are_pairs, header = rows
+            rotations.numbers = <const double *><const char *>numbers
+            rotations.names = NULL if header is None else <const char *>header
+        stretches, tolerance, criterion.degrees = given_criterion
+        criterion.tolerance, criterion.side_count = <zc_tolerance><int>tolerance, len(stretches or ())
+        chosen = bytearray(criterion.side_count * sizeof(zc_sides))
         cdef zc_sides *sides = NULL if stretches is None else <zc_sides *>PyByteArray_AsString(chosen)
-        for i in range(side_count):
+        for i in range(criterion.side_count):
             fill_sides(&sides[i], stretches[i])
+        criterion.sides = sides
         self.begin()
         with nogil:
-            status = zc_nearest(matches, sides, side_count, &rotations, &self.options, &self.error)
-        self.end(status, True)
-        return found
+            if counts:
+                status = zc_nearest_count(&rotations, &criterion, on_portion, &self.tape, &self.options, &self.error)
+            else:
+                status = zc_nearest(&rotations, &criterion, on_match, &matches, &self.options, &self.error)
+        try:
+            self.end(ZC_NO_MEMORY if matches.out_of_memory else status, True)
+            return PyByteArray_FromStringAndSize(matches.start, matches.used)
+        finally:
+            free(matches.start)
 
     def construct(self, int shape, given_normal, int64_t m, int64_t n):
         cdef int64_t normal[3]

@@ -184,6 +184,24 @@ cdef int on_plane(const zc_plane *plane, void *context) noexcept nogil:
     return end_record(tape)
 
 
+cdef int on_match(const zc_match *match, void *context) noexcept nogil:
+    """With no tag, so that NumPy can take them as they lie."""
+    cdef Tape *tape = <Tape *>context
+    if make_space(tape, sizeof(zc_match)):
+        memcpy(tape.start + tape.used, match, sizeof(zc_match))
+        tape.used += sizeof(zc_match)
+    return tape.out_of_memory
+
+
+cdef int on_portion(const zc_portion *portion, void *context) noexcept nogil:
+    cdef Tape *tape = <Tape *>context
+    put_integer(field(tape, "sigma"), portion.sigma)
+    put_text(field(tape, "csl"), portion.csl)
+    put_integer(field(tape, "rows"), portion.rows)
+    put_real(field(tape, "fraction"), portion.fraction)
+    return end_record(tape)
+
+
 cdef int on_construction(const zc_construction *made, void *context) noexcept nogil:
     cdef Tape *tape = <Tape *>context
     put_text(field(tape, "shape"), zc_shape_name(made.shape))

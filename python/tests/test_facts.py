@@ -49,7 +49,7 @@ class Nearest(Case):
         for given in (frame, frame.assign(x=1).sort_index(axis=1), frame.convert_dtypes(), pandas.DataFrame(rows)):
             self.assertEqual(list(zcubes.nearest(euler=given).csl), ["7", "1", "3"])
             self.assertEqual(zcubes.nearest(euler=given.iloc[0]).csl, "7")
-        self.fails(ValueError, "phi1, phi, phi2", zcubes.nearest, euler=frame.set_axis(["a", "b", "c"], axis=1))
+        self.fails(ValueError, "phi1, Phi, phi2", zcubes.nearest, euler=frame.set_axis(["a", "b", "c"], axis=1))
 
     @needs("numpy")
     def test_arrays(self):
@@ -68,8 +68,56 @@ class Nearest(Case):
         self.fails(ValueError, "shape (3, 3, 2)", zcubes.nearest, matrices[:, :, :2])
         self.fails(ValueError, "for each axis", zcubes.nearest, axis=matrices[0], angle=[1, 2])
         self.fails(ValueError, "masked", zcubes.nearest, numpy.ma.masked_equal(matrices, 0))
-        matrices[2, 1, 1] = math.nan
+        matrices[2, 1, 1] = math.inf
         self.fails(ValueError, "at index 2", zcubes.nearest, matrices)
+
+    def test_grains_quaternions_and_counts_as_the_command(self):
+        a, b = "123,37,58", (203.91, 39.77, 26.78)
+        found = zcubes.nearest(euler=a, other=b, tolerance="palumbo-aust")
+        typed = f"nearest --euler {a} --euler 203.91,39.77,26.78 --tolerance palumbo-aust"
+        self.assertEqual(records([found]), command(typed))
+        self.assertEqual(zcubes.nearest(euler=(123, 37, 58, *b)).deviation, found.deviation)
+        found = zcubes.nearest(quaternion=(0.87, 0.29, 0.29, 0.29), tolerance=2)
+        self.assertEqual(records([found]), command("nearest --quaternion 0.87,0.29,0.29,0.29 --tolerance 2"))
+        portions = zcubes.nearest("45 70.5 45\n10 20 30\n45 70 45", read_as="euler", count=True)
+        self.assertEqual(portions, [zcubes.Portion(3, "3", 2, 2 / 3), zcubes.Portion(0, "", 1, 1 / 3)])
+        self.fails(ValueError, "line 2", zcubes.nearest, "w,x,y,z\n2,0,0,0", count=True)
+        self.fails(ValueError, "just one", zcubes.nearest, TWIN, other=b)
+
+    @needs("pandas")
+    def test_tables_with_rows_that_have_no_data(self):
+        import pandas
+
+        angles = {"phi2": [45, None, 30], "Phi": [70.5, None, 20], "phi1": [45, None, 10]}
+        frame = pandas.DataFrame({"id": list("abc"), **angles})
+        rows = frame[["phi1", "Phi", "phi2"]].to_numpy()
+        for given, keywords in [
+            (frame, {}),
+            (frame.convert_dtypes(), {}),
+            (frame.to_csv(), {}),
+            (rows, {"read_as": "euler"}),
+            (None, {"euler": rows}),
+            (None, {"euler": frame, "other": (0, 0, 90)}),
+            (None, {"euler": frame, "other": frame.assign(phi1=0, Phi=0, phi2=0)}),
+        ]:
+            with self.assertWarnsRegex(zcubes.ZcubesWarning, "1 of 3 rows"):
+                self.assertEqual(list(zcubes.nearest(given, **keywords).sigma), [3, 0, 0])
+        axes = pandas.DataFrame({"angle": [60], "z": 1, "y": 1, "x": 1})
+        self.assertEqual([zcubes.nearest(axes).csl[0], zcubes.nearest(axis=axes, angle=38).csl[0]], ["3", "7"])
+        self.assertEqual(zcubes.nearest(pandas.DataFrame(TWIN, list("xyz"), list("xyz"))[list("yxz")]).csl, "3")
+        self.fails(ValueError, "at index 0", zcubes.nearest, frame.assign(Phi="?"))
+
+    @needs("scipy")
+    def test_two_grains_as_scipy_has_them(self):
+        import numpy
+        from scipy.spatial.transform import Rotation
+
+        a, b = numpy.random.default_rng(2).uniform(0, 360, (2, 300, 3))
+        between = Rotation.from_euler("ZXZ", a, degrees=True).inv() * Rotation.from_euler("ZXZ", b, degrees=True)
+        wanted = zcubes.nearest(between)
+        self.assertGreater(numpy.count_nonzero(wanted.sigma), 10)
+        for found in (zcubes.nearest(euler=a, other=b), zcubes.nearest(quaternion=between.as_quat()[:, [3, 0, 1, 2]])):
+            numpy.testing.assert_allclose(found.deviation, wanted.deviation, atol=1e-9)
 
 
 class Facts(Case):

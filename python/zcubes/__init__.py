@@ -45,7 +45,20 @@ from ._geometry import (
 from ._listing import arrays, figures, iter_sample, sample
 from ._nearest import nearest
 from ._reading import compose, inspect, inspect_all, iter_inspect, iter_read, read
-from ._results import Construction, Cube, Figure, Finding, Match, Plane, PlaneCount, Progress, Report, Rotation, Verdict
+from ._results import (
+    Construction,
+    Cube,
+    Figure,
+    Finding,
+    Match,
+    Plane,
+    PlaneCount,
+    Portion,
+    Progress,
+    Report,
+    Rotation,
+    Verdict,
+)
 from ._saving import save
 from ._verifying import verify
 
@@ -64,7 +77,7 @@ __all__ = [
     "iter_count", "iter_table", "iter_merge", "iter_sample", "iter_classes", "iter_rotations", "iter_planes",
     "iter_read", "iter_inspect",
     "Construction", "Cube", "Figure", "Finding", "Plane", "PlaneCount", "Progress", "Report", "Rotation", "Verdict",
-    "Match", "Options", "ListOptions", "WHATS", "SHAPES", "METHODS", "KERNELS",
+    "Match", "Portion", "Options", "ListOptions", "WHATS", "SHAPES", "METHODS", "KERNELS",
     "Error", "ArgumentError", "BadFileError", "LimitError", "MismatchError", "MissingPackageError", "NoFigureError",
     "OutOfMemoryError", "WriteError", "WrongTypeError", "ZcubesWarning",
 ]  # fmt: skip

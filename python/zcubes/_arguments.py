@@ -44,9 +44,10 @@ class Spelt(NamedTuple):
     sides: tuple[int, int] | bytes
     numbers: int
     vector: tuple[int, int, int]
-    reals: tuple[float, float, float]
+    reals: tuple[float, float, float, float]
     decimals: int
     unit: int
+    tolerance: int
 
 
 def spelt(value: str, spelling: int, name: str | None = None) -> Spelt:

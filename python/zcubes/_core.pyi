@@ -19,6 +19,7 @@ LAYOUTS: tuple[str, ...]
 KEYS: tuple[str, ...]
 SCALES: tuple[str, ...]
 UNITS: tuple[str, ...]
+ROTATION_FORMS: tuple[str, ...]
 
 MAX_SIDE_SQUARED: int
 MAX_PARTS: int
@@ -34,9 +35,6 @@ UNNAMED: int
 READ_EITHER: int
 READ_POINTS: int
 READ_MATRIX: int
-AS_AXIS_ANGLE: int
-AS_EULER: int
-AS_MATRIX: int
 SPELT_WHAT: int
 SPELT_SHAPE: int
 SPELT_SIZE: int
@@ -47,6 +45,8 @@ SPELT_AXIS: int
 SPELT_DIRECTION: int
 SPELT_ANGLE: int
 SPELT_ANGLES: int
+SPELT_QUATERNION: int
+SPELT_TOLERANCE: int
 
 running: set[Call]
 
@@ -93,7 +93,13 @@ class Call:
     def rotations(self, given: _Sides, given_axis: Sequence[int] | None, given_angle: _Angle | None) -> None: ...
     def find_rotation(self, given_axis: Sequence[int], given_angle: _Angle) -> None: ...
     def nearest(
-        self, form: int, unit: int, numbers: bytes, count: int, stretches: list[_Sides] | None
+        self,
+        form: int,
+        unit: int,
+        rows: tuple[bytes, int, bool, bytes | None] | None,
+        given_text: tuple[bytes | None, bytes | None] | None,
+        given_criterion: tuple[list[_Sides] | None, int, float],
+        counts: bool,
     ) -> bytearray: ...
     def construct(self, shape: int, given_normal: Sequence[int], m: int, n: int) -> None: ...
     def construct_on_edge(self, shape: int, given_edge: Sequence[int], within: int) -> None: ...

@@ -162,12 +162,22 @@ class Rotation(_Record, _WithMatrix):
 
 @dataclass(frozen=True, repr=False)
 class Match(_Record):
-    """The class that a measured rotation is near: the least angle between them, and Brandon's limit, in degrees."""
+    """The class that a measured rotation is near: the least angle between them, and the tolerance, in degrees."""
 
     sigma: int
     csl: str
     deviation: float
     limit: float
+
+
+@dataclass(frozen=True, repr=False)
+class Portion(_Record):
+    """How many measured rotations are near a class, or with sigma 0 near none; and their part of those with data."""
+
+    sigma: int
+    csl: str
+    rows: int
+    fraction: float
 
 
 @dataclass(frozen=True, repr=False)

@@ -49,6 +49,21 @@ static zc_status from_euler(zc_unit_quaternion *q, const double *given, zc_unit 
     return ZC_OK;
 }
 
+static zc_status from_quaternion(zc_unit_quaternion *q, const double *given, zc_unit unit,
+                                 zc_error *error)
+{
+    (void)unit;
+    const double length =
+        sqrt(given[0] * given[0] + given[1] * given[1] + given[2] * given[2] + given[3] * given[3]);
+    if (fabs(length - 1) > ZC_MATRIX_TOLERANCE)
+        return zc_fail(error, ZC_INVALID,
+                       "the quaternion is not near a rotation: it has the length %.4g, not 1",
+                       length);
+    for (uint32_t i = 0; i < 4; i++)
+        q->x[i] = given[i] / length;
+    return ZC_OK;
+}
+
 static zc_status check_matrix(const double *m, zc_error *error)
 {
     double determinant = 0;
@@ -107,62 +122,81 @@ static zc_status from_matrix(zc_unit_quaternion *q, const double *m, zc_unit uni
     return ZC_OK;
 }
 
+/* A form's angles are its last numbers. */
 static const struct {
-    size_t count;
-    const char *name;
+    const char *name, *numbers;
+    size_t width, angles;
     zc_status (*convert)(zc_unit_quaternion *q, const double *given, zc_unit unit, zc_error *error);
-} forms[] = {[ZC_AS_AXIS_ANGLE] = {4, "the axis and the angle", from_axis_angle},
-             [ZC_AS_EULER] = {3, "the Euler angles", from_euler},
-             [ZC_AS_MATRIX] = {9, "the entries of the matrix", from_matrix}};
+} forms[] = {
+    [ZC_AS_NAMED] = {"named"},
+    [ZC_AS_EULER] = {"euler", "the Euler angles", 3, 3, from_euler},
+    [ZC_AS_AXIS_ANGLE] = {"axis-angle", "the axis and the angle", 4, 1, from_axis_angle},
+    [ZC_AS_QUATERNION] = {"quaternion", "the parts of the quaternion", 4, 0, from_quaternion},
+    [ZC_AS_MATRIX] = {"matrix", "the entries of the matrix", 9, 0, from_matrix}};
 
-static bool may_be_radians(const double *angles, size_t count)
+const char *zc_rotation_form_name(zc_rotation_form form)
 {
-    bool has_fraction = false;
-    for (size_t i = 0; i < count; i++) {
-        if (!(fabs(angles[i]) <= FULL_TURN))
-            return false;
-        has_fraction |= angles[i] != rint(angles[i]);
-    }
-    return has_fraction;
+    return (size_t)form < ZC_LENGTH(forms) ? forms[form].name : NULL;
 }
 
-zc_status zc_check_measured(const zc_measurements *rotations, zc_error *error)
+size_t zc_width_of(zc_measure measure)
 {
-    const zc_rotation_form form = rotations->form;
-    if ((size_t)form >= ZC_LENGTH(forms))
-        return zc_fail(error, ZC_INVALID, "there is no form of rotation number %d", (int)form);
-    if (rotations->unit == (ZC_DEGREES | ZC_RADIANS))
+    return forms[measure.form].width << measure.are_pairs;
+}
+
+size_t zc_first_angle(zc_measure measure)
+{
+    return forms[measure.form].width - forms[measure.form].angles;
+}
+
+void zc_weigh_angles(zc_unit_doubt *doubt, zc_measure measure, const double *row)
+{
+    for (size_t i = zc_first_angle(measure); i < zc_width_of(measure) && !doubt->has_large; i++) {
+        doubt->has_large = fabs(row[i]) > FULL_TURN;
+        doubt->has_fraction |= fabs(row[i] - rint(row[i])) > 0; /* which a NaN has not */
+    }
+}
+
+zc_status zc_check_unit(zc_unit_doubt doubt, zc_measure measure, zc_error *error)
+{
+    if (measure.unit == (ZC_DEGREES | ZC_RADIANS))
+        return zc_fail(
+            error, ZC_INVALID,
+            "an angle is written in degrees, but the unit of it or of another is radians");
+    if (measure.unit == ZC_UNSTATED && doubt.has_fraction && !doubt.has_large)
         return zc_fail(error, ZC_INVALID,
-                       "an angle is written in degrees, but the unit is radians");
-    if (!zc_unit_name(rotations->unit))
-        return zc_fail(error, ZC_INVALID, "there is no unit number %d", (int)rotations->unit);
-    if (form == ZC_AS_EULER && rotations->unit == ZC_UNSTATED &&
-        may_be_radians(rotations->numbers, forms[form].count * rotations->count))
-        return zc_fail(error, ZC_INVALID,
-                       "the Euler angles are all within 2 pi, so they may be radians; give --unit "
-                       "radians or --unit degrees (in Python, unit=)");
+                       "the %sangles are all within 2 pi, so they may be radians; give --unit "
+                       "radians or --unit degrees (in Python, unit=)",
+                       measure.form == ZC_AS_EULER ? "Euler " : "");
     return ZC_OK;
 }
 
-static zc_status convert(zc_unit_quaternion *q, const zc_measurements *rotations, size_t index,
-                         zc_error *error)
+/* Each takes a grain's axes to the sample's, so a^-1 b takes one grain's to the other's. The
+ * symmetries of the grains then stand on its two sides, and a turn of the sample cancels. */
+static zc_unit_quaternion misorientation(const double *a, const double *b)
 {
-    const zc_rotation_form form = rotations->form;
-    const double *const given = rotations->numbers + index * forms[form].count;
-    for (size_t i = 0; i < forms[form].count; i++)
-        if (!isfinite(given[i]))
-            return zc_fail(error, ZC_INVALID, "%s must be finite numbers, but one is %s",
-                           forms[form].name, isnan(given[i]) ? "NaN" : "infinite");
-    return forms[form].convert(q, given, rotations->unit, error);
+    return (zc_unit_quaternion){{a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3],
+                                 a[0] * b[1] - a[1] * b[0] - a[2] * b[3] + a[3] * b[2],
+                                 a[0] * b[2] - a[2] * b[0] - a[3] * b[1] + a[1] * b[3],
+                                 a[0] * b[3] - a[3] * b[0] - a[1] * b[2] + a[2] * b[1]}};
 }
 
-zc_status zc_read_measured(zc_unit_quaternion *q, const zc_measurements *rotations, size_t index,
+zc_status zc_read_measured(zc_unit_quaternion *q, zc_measure measure, const double *row,
                            zc_error *error)
 {
-    zc_error cause;
-    const zc_status status = convert(q, rotations, index, &cause);
-    if (status == ZC_OK)
-        return ZC_OK;
-    return rotations->count > 1 ? zc_fail(error, status, "at index %zu, %s", index, cause.message)
-                                : zc_fail(error, status, "%s", cause.message);
+    bool has_nan = false;
+    for (size_t i = 0; i < zc_width_of(measure); i++) {
+        has_nan |= isnan(row[i]) != 0;
+        if (isinf(row[i]))
+            return zc_fail(error, ZC_INVALID, "%s must be finite numbers",
+                           forms[measure.form].numbers);
+    }
+    *q = (zc_unit_quaternion){{NAN}};
+    zc_status status = has_nan ? ZC_OK : forms[measure.form].convert(q, row, measure.unit, error);
+    if (has_nan || status != ZC_OK || !measure.are_pairs)
+        return status;
+    zc_unit_quaternion other;
+    status = from_euler(&other, row + 3, measure.unit, error);
+    *q = misorientation(q->x, other.x);
+    return status;
 }

@@ -9,6 +9,7 @@
 #include "geometry/angles.h"
 #include "geometry/label_sweep.h"
 #include "geometry/label_text.h"
+#include "geometry/nearest.h"
 #include "geometry/selection.h"
 
 enum {
@@ -228,9 +229,14 @@ static int decimals_shown(zc_angle angle)
 static zc_status find_near(listing *job, const int64_t axis[3], zc_angle angle, zc_error *error)
 {
     const double numbers[] = {(double)axis[0], (double)axis[1], (double)axis[2], angle.degrees};
-    const zc_measurements measured = {ZC_AS_AXIS_ANGLE, numbers, 1, ZC_DEGREES};
-    const zc_status status = zc_nearest(&job->near, NULL, 0, &measured, NULL, error);
-    return status == ZC_NO ? ZC_OK : status;
+    zc_unit_quaternion q;
+    zc_matcher matcher = {.pace = zc_pace_start(&(zc_options){0})};
+    zc_status status =
+        zc_read_measured(&q, (zc_measure){ZC_AS_AXIS_ANGLE, ZC_DEGREES}, numbers, error);
+    if (status == ZC_OK)
+        status = zc_match_all(&job->near, &matcher, &q, 1, 1, error);
+    zc_rotation_list_clear(&matcher.classes);
+    return status;
 }
 
 /* An angle is taken as exact to its last digit, which a measured one is not. */

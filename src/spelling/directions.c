@@ -1,4 +1,4 @@
-/* Edges, axes and angles. */
+/* Edges, axes, angles and quaternions. */
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
@@ -8,12 +8,12 @@
 #include "array.h"
 #include "spelling/spellings.h"
 
-/* ---- Three numbers ---- */
+/* ---- Up to four numbers ---- */
 
 /* A bar over a digit has become its minus. */
 typedef struct {
-    char field[3][ZC_LONGEST_TYPED];
-} triple;
+    char field[4][ZC_LONGEST_TYPED];
+} fields;
 
 static const char *inside_brackets(char inside[ZC_LONGEST_TYPED], const char *text)
 {
@@ -27,11 +27,11 @@ static const char *inside_brackets(char inside[ZC_LONGEST_TYPED], const char *te
 }
 
 /* With `by_digit` a field is one digit and its sign. Those past `count` are 0. */
-static bool split(triple *found, const char *plain, uint32_t count, bool by_digit)
+static bool split(fields *found, const char *plain, uint32_t count, bool by_digit)
 {
     char inside[ZC_LONGEST_TYPED];
     const char *text = inside_brackets(inside, plain);
-    *found = (triple){{"0", "0", "0"}};
+    *found = (fields){{"0", "0", "0"}};
     for (uint32_t i = 0; i < count; i++) {
         const size_t sign = *text == '-' || *text == '+';
         const size_t length = by_digit ? sign + 1 : strcspn(text, " ,;~");
@@ -51,7 +51,7 @@ static bool split(triple *found, const char *plain, uint32_t count, bool by_digi
     return *text == '\0';
 }
 
-static bool split_axis(triple *found, const char *plain)
+static bool split_axis(fields *found, const char *plain)
 {
     return split(found, plain, 3, false) || split(found, plain, 3, true);
 }
@@ -62,7 +62,7 @@ static zc_status parse_coordinate(zc_argument *number, const char *field, zc_err
     return zc_parse_integer(number, (zc_typed){"the coordinate", field, field}, error);
 }
 
-static zc_status parse_vector(int64_t vector[3], const triple *found, zc_error *error)
+static zc_status parse_vector(int64_t vector[3], const fields *found, zc_error *error)
 {
     zc_status status = ZC_OK;
     for (uint32_t i = 0; i < 3 && status == ZC_OK; i++) {
@@ -75,7 +75,7 @@ static zc_status parse_vector(int64_t vector[3], const triple *found, zc_error *
 
 zc_status zc_parse_edge(zc_argument *argument, zc_typed typed, zc_error *error)
 {
-    triple found;
+    fields found;
     return split(&found, typed.plain, 3, false) || split(&found, typed.plain, 2, false)
                ? parse_vector(argument->vector, &found, error)
                : zc_misspelt(error, typed, "%s",
@@ -84,7 +84,7 @@ zc_status zc_parse_edge(zc_argument *argument, zc_typed typed, zc_error *error)
 
 zc_status zc_parse_axis(zc_argument *argument, zc_typed typed, zc_error *error)
 {
-    triple found;
+    fields found;
     return split_axis(&found, typed.plain)
                ? parse_vector(argument->vector, &found, error)
                : zc_misspelt(error, typed, "%s",
@@ -140,7 +140,7 @@ static bool read_component(double *value, const char *field)
 
 zc_status zc_parse_direction(zc_argument *argument, zc_typed typed, zc_error *error)
 {
-    triple found;
+    fields found;
     bool is_read = split_axis(&found, typed.plain);
     for (uint32_t i = 0; i < 3 && is_read; i++)
         is_read = read_component(&argument->reals[i], found.field[i]);
@@ -178,12 +178,35 @@ zc_status zc_parse_angle(zc_argument *argument, zc_typed typed, zc_error *error)
 
 zc_status zc_parse_angles(zc_argument *argument, zc_typed typed, zc_error *error)
 {
-    triple found;
+    fields found;
     if (!split(&found, typed.plain, 3, false))
         return zc_misspelt(error, typed, "%s", "are not three numbers, such as 45,70.53,45");
     zc_status status = ZC_OK;
     for (uint32_t i = 0; i < 3 && status == ZC_OK; i++)
         status = parse_nth_angle(argument, i,
                                  (zc_typed){"the angle", found.field[i], found.field[i]}, error);
+    return status;
+}
+
+zc_status zc_parse_quaternion(zc_argument *argument, zc_typed typed, zc_error *error)
+{
+    fields found;
+    bool is_read = split(&found, typed.plain, 4, false);
+    for (uint32_t i = 0; i < 4 && is_read; i++)
+        is_read = read_component(&argument->reals[i], found.field[i]);
+    return is_read ? ZC_OK
+                   : zc_misspelt(error, typed, "%s",
+                                 "is not four finite numbers, such as 0.866,0.289,0.289,0.289");
+}
+
+zc_status zc_parse_tolerance(zc_argument *argument, zc_typed typed, zc_error *error)
+{
+    static const char *const names[] = {
+        [ZC_BRANDON] = "brandon", [ZC_PALUMBO_AUST] = "palumbo-aust", [ZC_CONSTANT] = NULL};
+    size_t place = ZC_CONSTANT;
+    const zc_status status = isalpha((unsigned char)*typed.plain)
+                                 ? zc_choose(&place, typed.plain, names, "tolerance", error)
+                                 : zc_parse_angle(argument, typed, error);
+    argument->tolerance = (zc_tolerance)place;
     return status;
 }

@@ -17,7 +17,9 @@ static const struct {
                  [ZC_SPELT_AXIS] = {"the axis", zc_parse_axis},
                  [ZC_SPELT_DIRECTION] = {"the axis", zc_parse_direction},
                  [ZC_SPELT_ANGLE] = {"the angle", zc_parse_angle},
-                 [ZC_SPELT_ANGLES] = {"the Euler angles", zc_parse_angles}};
+                 [ZC_SPELT_ANGLES] = {"the Euler angles", zc_parse_angles},
+                 [ZC_SPELT_QUATERNION] = {"the quaternion", zc_parse_quaternion},
+                 [ZC_SPELT_TOLERANCE] = {"the tolerance", zc_parse_tolerance}};
 
 /* Signs from print, and their plain forms. None is longer than its sign. */
 static const struct {

@@ -20,5 +20,5 @@ typedef zc_status zc_parser(zc_argument *argument, zc_typed typed, zc_error *err
 
 zc_parser zc_parse_what, zc_parse_shape;                                  /* names.c */
 zc_parser zc_parse_integer, zc_parse_size, zc_parse_grid, zc_parse_sides; /* numbers.c */
-zc_parser zc_parse_edge, zc_parse_axis, zc_parse_direction, zc_parse_angle,
-    zc_parse_angles; /* directions.c */
+zc_parser zc_parse_edge, zc_parse_axis, zc_parse_direction, zc_parse_angle, zc_parse_angles,
+    zc_parse_quaternion, zc_parse_tolerance; /* directions.c */

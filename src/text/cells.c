@@ -24,12 +24,14 @@ static const char *end_of_cell(const char *at, const char *end, char delimiter, 
         quote = zc_closing_quote(quote + 1);
     int32_t depth = 0;
     for (at = quote && quote < end ? quote : at; at < end; at++) {
+        if (zc_is_digit(*at))
+            continue;
         *ends_row = zc_starts(at, " #") || zc_starts(at, " // ") || zc_starts(at, " % ");
         const bool delimits =
             delimiter == ZC_LOOSELY ? zc_is_in(*at, loose_delimiters) : *at == delimiter;
         if (*ends_row || (delimits && depth <= 0))
             break;
-        depth += zc_is_digit(*at) ? 0 : zc_is_in(*at, "([{") - zc_is_in(*at, ")]}");
+        depth += zc_is_in(*at, "([{") - zc_is_in(*at, ")]}");
     }
     return at;
 }

@@ -1,5 +1,5 @@
-/* libFuzzer target: any bytes, as figures, points and terms, must end in an answer or a message.
- * The corpus has a seed for each parser. */
+/* libFuzzer target: any bytes, as figures, points, rotations and terms, must end in an answer or a
+ * message. The corpus has a seed for each parser. */
 #include <stdlib.h>
 
 #include "zcubes.h"
@@ -42,8 +42,28 @@ static void read_points(const uint8_t *data, size_t size, const zc_board *board)
     zc_points_clear(&points);
 }
 
+static int check_match(const zc_match *match, void *rows)
+{
+    if (match->sigma > 0 && !(match->has_data && match->deviation <= match->limit))
+        abort();
+    ++*(size_t *)rows;
+    return 0;
+}
+
+static void read_rotations(const uint8_t *data, size_t size, zc_rotation_form form)
+{
+    size_t faults = 0, rows = 0;
+    const zc_text text = {NULL, (const char *)data, size};
+    const zc_options options = counting(&faults);
+    const zc_status status = zc_nearest(&(zc_measurements){form, .text = &text}, NULL, check_match,
+                                        &rows, &options, NULL);
+    if ((status == ZC_OK) != (faults == 0) || (status == ZC_OK && rows == 0))
+        abort();
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    read_rotations(data, size, size % 2 ? ZC_AS_NAMED : (zc_rotation_form)(size % 5));
     const zc_layout layout = size % 2 ? ZC_LAYOUT_ANY : (zc_layout)(size % 5);
     read_points(data, size, &(zc_board){(zc_what)(size / 2 % 6), layout, size % 7 ? NULL : "1o"});
     for (uint32_t way = ZC_READ_EITHER; way <= ZC_READ_MATRIX + 1; way++) {

@@ -9,11 +9,23 @@ typedef struct {
     double axis[3], degrees;
 } measured;
 
+static int keep_match(const zc_match *match, void *next)
+{
+    *(*(zc_match **)next)++ = *match;
+    return 0;
+}
+
+static zc_status match_all(zc_match *matches, const zc_sides *sides, size_t side_count,
+                           const zc_measurements *rotations, zc_error *error)
+{
+    return zc_nearest(rotations, &(zc_criterion){sides, side_count}, keep_match, &matches, NULL,
+                      error);
+}
+
 static zc_status nearest(zc_match *match, zc_sides sides, const measured *turn)
 {
     const double numbers[] = {turn->axis[0], turn->axis[1], turn->axis[2], turn->degrees};
-    return zc_nearest(match, &sides, 1, &(zc_measurements){ZC_AS_AXIS_ANGLE, numbers, 1}, NULL,
-                      NULL);
+    return match_all(match, &sides, 1, &(zc_measurements){ZC_AS_AXIS_ANGLE, numbers, 1}, NULL);
 }
 
 typedef struct {
@@ -167,11 +179,7 @@ TEST(what_is_no_rotation_or_no_side_is_refused)
 {
     zc_match found;
     const measured twin = {{1, 1, 1}, 60};
-    const measured bad[] = {{{0, 0, 0}, 60},
-                            {{1, NAN, 1}, 60},
-                            {{1, 1, INFINITY}, 60},
-                            {{1, 1, 1}, NAN},
-                            {{1, 1, 1}, -INFINITY}};
+    const measured bad[] = {{{0, 0, 0}, 60}, {{1, 1, INFINITY}, 60}, {{1, 1, 1}, -INFINITY}};
     for (size_t i = 0; i < ZC_LENGTH(bad); i++)
         assert_int_equal(nearest(&found, USUAL, &bad[i]), ZC_INVALID);
     assert_int_equal(nearest(&found, (zc_sides){.label = "13c"}, &twin), ZC_INVALID);
@@ -194,7 +202,7 @@ static void euler_matrix(double m[9], const double degrees[3])
     memcpy(m, rows, sizeof rows);
 }
 
-enum { MANY = 1000 };
+enum { MANY = 1200 };
 
 static void assert_same_match(const zc_match *a, const zc_match *b)
 {
@@ -224,21 +232,61 @@ TEST(every_form_and_any_order_of_sides_give_the_same)
     const zc_sides pieces[] = {{.label = "13b"}, {40, 99}, {.label = "21a"}, {1, 41}};
     const zc_measurements as_matrices = {ZC_AS_MATRIX, matrices, MANY},
                           as_angles = {ZC_AS_EULER, angles, MANY};
-    assert_ok(zc_nearest(by_matrix, pieces, 4, &as_matrices, NULL, NULL));
+    assert_ok(match_all(by_matrix, pieces, 4, &as_matrices, NULL));
     for (size_t k = 0; k < MANY; k++) {
         assert_same_match(&by_matrix[k], &single[k]);
         euler_matrix(matrices + 9 * k, angles + 3 * k);
     }
-    assert_ok(zc_nearest(by_matrix, &USUAL, 1, &as_matrices, NULL, NULL));
-    assert_ok(zc_nearest(by_angles, &USUAL, 1, &as_angles, NULL, NULL));
+    assert_ok(match_all(by_matrix, &USUAL, 1, &as_matrices, NULL));
+    assert_ok(match_all(by_angles, &USUAL, 1, &as_angles, NULL));
     for (size_t k = 0; k < MANY; k++)
         assert_same_match(&by_angles[k], &by_matrix[k]);
     for (size_t i = 0; i < ZC_LENGTH(angles); i++)
         angles[i] *= M_PI / 180;
     const zc_measurements in_radians = {ZC_AS_EULER, angles, MANY, ZC_RADIANS};
-    assert_ok(zc_nearest(by_angles, NULL, 0, &in_radians, NULL, NULL));
+    assert_ok(match_all(by_angles, NULL, 0, &in_radians, NULL));
     for (size_t k = 0; k < MANY; k++)
         assert_same_match(&by_angles[k], &by_matrix[k]);
+}
+
+/* Bunge's matrices take the sample's axes to a grain's, so the misorientation is B A^T. */
+TEST(two_grains_are_the_product_of_their_matrices)
+{
+    zc_random random = seeded(20);
+    static double angles[MANY * 6], matrices[MANY * 9];
+    static zc_match by_pairs[MANY], by_matrix[MANY];
+    for (size_t i = 0; i < ZC_LENGTH(angles); i++)
+        angles[i] = (double)random_between(&random, 0, 360000) / 1000;
+    for (size_t k = 0; k < MANY; k++) {
+        double a[9], b[9];
+        euler_matrix(a, angles + 6 * k);
+        euler_matrix(b, angles + 6 * k + 3);
+        for (size_t i = 0; i < 9; i++)
+            matrices[9 * k + i] = b[i / 3 * 3] * a[i % 3 * 3] +
+                                  b[i / 3 * 3 + 1] * a[i % 3 * 3 + 1] +
+                                  b[i / 3 * 3 + 2] * a[i % 3 * 3 + 2];
+    }
+    const zc_measurements pairs = {ZC_AS_EULER, angles, MANY, .are_pairs = true};
+    assert_ok(match_all(by_pairs, NULL, 0, &pairs, NULL));
+    assert_ok(
+        match_all(by_matrix, NULL, 0, &(zc_measurements){ZC_AS_MATRIX, matrices, MANY}, NULL));
+    size_t matched = 0;
+    for (size_t k = 0; k < MANY; k++) {
+        assert_same_match(&by_pairs[k], &by_matrix[k]);
+        matched += by_pairs[k].sigma > 0;
+    }
+    assert_in_range(matched, MANY / 20, MANY / 5);
+}
+
+TEST(a_nan_is_a_row_with_no_data)
+{
+    zc_match found[3];
+    const double rows[] = {45, 70.53, 45, 45, NAN, 45, 10, 20, 30};
+    assert_ok(match_all(found, NULL, 0, &(zc_measurements){ZC_AS_EULER, rows, 3}, NULL));
+    for (size_t i = 0; i < 3; i++) {
+        assert_int_equal(found[i].sigma, i == 0 ? 3 : 0);
+        assert_int_equal(found[i].has_data, i != 1);
+    }
 }
 
 TEST(a_bad_matrix_is_named_with_its_fault)
@@ -250,17 +298,18 @@ TEST(a_bad_matrix_is_named_with_its_fault)
         {{1, 0, 0, 0, 1, 0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 0, 0, -1}, "index 1, the matrix is a refl"},
         {{1, 0, 0, 0, 1.1, 0, 0, 0, 1}, "row 2 has the length 1.1"},
         {{1, 0, 0, 0, 1, 0, 0.6, 0, 0.8}, "rows 1 and 3"},
-        {{1, 0, 0, 0, 1, 0, 0, 0, NAN}, "NaN"}};
+        {{1, 0, 0, 0, 1, 0, 0, 0, INFINITY}, "finite"}};
     for (size_t i = 0; i < ZC_LENGTH(cases); i++) {
         zc_match found[2];
         zc_error error;
         const zc_measurements given = {ZC_AS_MATRIX, cases[i].pair, 2};
-        assert_int_equal(zc_nearest(found, &USUAL, 1, &given, NULL, &error), ZC_INVALID);
+        assert_int_equal(match_all(found, &USUAL, 1, &given, &error), ZC_INVALID);
         assert_non_null(strstr(error.message, cases[i].words));
     }
 }
 
-RUN_TESTS(CASE(every_form_and_any_order_of_sides_give_the_same),
+RUN_TESTS(CASE(two_grains_are_the_product_of_their_matrices), CASE(a_nan_is_a_row_with_no_data),
+          CASE(every_form_and_any_order_of_sides_give_the_same),
           CASE(a_bad_matrix_is_named_with_its_fault), CASE(it_agrees_with_a_search_of_all_images),
           CASE(every_name_of_a_class_is_that_class), CASE(known_boundaries),
           CASE(what_is_no_rotation_or_no_side_is_refused))

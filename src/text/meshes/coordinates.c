@@ -102,7 +102,7 @@ const char *zc_convert_coordinate(zc_coordinate *coordinate, double value, zc_sc
 
 /* Some eight steps of a float, and one of the six decimals that most programs write. A turn leaves
  * the error of the largest coordinate in all of them. */
-double zc_tolerance(double size, double width)
+double zc_leeway(double size, double width)
 {
     return fmin(1e-6 * (size + 1), 1e-3 * width);
 }

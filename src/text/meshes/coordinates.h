@@ -35,4 +35,4 @@ const char *zc_parse_coordinate(zc_coordinate *coordinate, zc_span word);
 const char *zc_convert_coordinate(zc_coordinate *coordinate, double value, zc_scalar type);
 
 /* The error that floats may leave in a figure of this width, whose largest coordinate is `size`. */
-double zc_tolerance(double size, double width);
+double zc_leeway(double size, double width);

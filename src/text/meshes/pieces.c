@@ -67,7 +67,7 @@ static void hand_over(zc_mesh *mesh, const zc_mesh_vertex *root)
         }
     }
     for (const zc_mesh_vertex *v = root; v; v = next_of(mesh, v))
-        check_vertex(mesh, v, root, zc_tolerance((double)size / 2, (double)width / 2));
+        check_vertex(mesh, v, root, zc_leeway((double)size / 2, (double)width / 2));
     for (const zc_mesh_vertex *v = root; v; v = next_of(mesh, v))
         note_vertex(mesh, v);
     if (fits)
@@ -83,7 +83,7 @@ static void gather_vertices(zc_mesh *mesh)
     for (const zc_mesh_vertex *v = mesh->vertices; v < mesh->vertices + mesh->count; v++) {
         const int64_t at[3] = {v->x[0].halves / 2, v->x[1].halves / 2, v->x[2].halves / 2};
         const int64_t size = zc_max(llabs(at[0]), zc_max(llabs(at[1]), llabs(at[2])));
-        check_vertex(mesh, v, &(zc_mesh_vertex){0}, zc_tolerance((double)size, HUGE_VAL));
+        check_vertex(mesh, v, &(zc_mesh_vertex){0}, zc_leeway((double)size, HUGE_VAL));
         note_vertex(mesh, v);
         zc_gather_point(mesh->grouping->gathering, at, "", v->line);
     }
