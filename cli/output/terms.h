@@ -26,4 +26,4 @@ typedef struct {
 
 /* A line for each subtotal of a count. A table has a line for each term, and a column for each of
  * its subtotals. */
-int write_subtotal(const zc_subtotal *subtotal, void *writer);
+int write_subtotal(const zc_subtotal *subtotal, void *context);

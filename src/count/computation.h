@@ -20,7 +20,7 @@ typedef struct {
 /* Claims the checkpoint, refuses it if it is damaged or foreign, and takes the plan from it, from
  * options->like, or from the fastest route, of which there must be one. It computes and saves
  * nothing. The computation starts zeroed, and is cleared even if this fails. */
-zc_status zc_computation_open(zc_computation *computation, const zc_assignment *assignment,
+zc_status zc_computation_open(zc_computation *computation, const zc_assignment *ours,
                               const zc_options *options, zc_error *error);
 
 /* Fits the plan to this machine, and adds its memory to the budget, which the caller checks before

@@ -22,4 +22,4 @@ bool zc_remainder_start(zc_remainder *remainder, const zc_request *request, cons
 /* A zc_term_fn for the terms of every orientation, which gives the sink what the request asks. */
 int zc_give_remainder(uint64_t n, mpz_srcptr all, void *remainder);
 
-void zc_remainder_clear(zc_remainder *remainder);
+void zc_remainder_clear(zc_remainder *it);

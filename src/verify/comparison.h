@@ -31,13 +31,13 @@ typedef struct {
 } zc_comparison;
 
 /* For terms that are sorted by index, as zc_verify takes the job. It makes every refusal. */
-zc_status zc_open_comparison(zc_comparison *comparison, const zc_claims *claims, const zc_job *job,
+zc_status zc_open_comparison(zc_comparison *it, const zc_claims *claims, const zc_job *job,
                              const zc_options *options, zc_error *error);
 
 /* Terms before the sequence's first index are left untested. Clear it even on failure. */
-zc_status zc_compare_claims(zc_comparison *comparison, zc_error *error);
+zc_status zc_compare_claims(zc_comparison *it, zc_error *error);
 
-void zc_comparison_clear(zc_comparison *comparison);
+void zc_comparison_clear(zc_comparison *it);
 
 /* The first index that has a term: 0 for a shape, whose tables merely start at 1. */
 uint64_t zc_least_index(zc_what what);

@@ -198,7 +198,7 @@ static zc_status count(mpz_t value, const zc_request *request, zc_pace *pace)
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     const uint64_t counts = request->job.is_table ? 1 + request->job.last / 5 : 1;
-    return 2 * counts * zc_brute.cost(request, shape, kernel);
+    return zc_brute.cost(request, shape, kernel) * 2 * counts;
 }
 
 const zc_algorithm zc_definitions = {cost, count, .split = split};

@@ -28,7 +28,7 @@ static int64_t last_row(int64_t n, int64_t size)
 
 /* Sets the bits of the sizes in a range, and adds 1 to firsts[a + b] for each that is new. Sizes
  * are at most n^2 < 2^47, where zc_small_sqrt is exact. */
-static void mark_block(uint64_t *bits, uint64_t *firsts, int64_t n, kind shift, zc_range sizes)
+static void mark_block(uint64_t *bits, mp_limb_t *firsts, int64_t n, kind shift, zc_range sizes)
 {
     const int64_t last_b = zc_min(last_row(n, sizes.first), zc_small_sqrt(sizes.last / 2));
     for (int64_t b = shift == TWICE_ODD; b <= last_b; b += shift == TWICE_ODD ? 2 : 1) {
@@ -49,7 +49,7 @@ static zc_status mark_sizes(zc_worker *worker, const zc_stage *stage, zc_slice s
     const int64_t n = shorter_side(&worker->plan->request), block = bits_of_a_block(n) << shift;
     ZC_ASSERT(n <= (int64_t)ZC_MAX_SWEEP);
     const zc_range all = zc_slice_of(stage->squared_lengths, slice);
-    uint64_t *const firsts = worker->histogram.limbs;
+    mp_limb_t *const firsts = worker->histogram.limbs;
     for (int64_t first = all.first; first <= all.last; first += block) {
         const zc_range sizes = {first, zc_min(all.last, first + block - 1)};
         memset(worker->scratch, 0, (size_t)(((sizes.last - first) >> shift) / 64 + 1) * 8);
