@@ -120,6 +120,14 @@ class MeshInput(Case):
             chance.shuffle(faces)
             self.reads(write(faces), solids, "own copies")
 
+    def test_a_face_next_to_its_double(self):
+        """It is where two solids touch, unless all faces come with their backs."""
+        cubes = [UNIT_CUBE, moved(UNIT_CUBE, (1, 0, 0))]
+        faces = sorted((face for cube in cubes for face in faces_of(cube)), key=sorted)
+        self.reads(obj(faces), cubes, "own copies")
+        squares = faces_of(UNIT_CUBE)
+        self.reads(obj([side for face in squares for side in (face, face[::-1])]), squares, "own copies")
+
     def test_scattered_faces_may_turn_either_way(self):
         solids = [CUBE, OCTAHEDRON, TETRAHEDRON]
         chance = self.seeded(2)

@@ -100,7 +100,11 @@ static void join_faces(zc_mesh *mesh, uint32_t a, uint32_t b)
         zc_note_mesh(mesh, ZC_WELDED, corner_of(mesh, a, 0)->line);
 }
 
-/* ---- Runs. On v vertices, a solid has 2v - 4 triangles, and a polygon v - 2. ---- */
+/* ---- Runs ---- */
+
+/* On v vertices, a polygon has v - 2 triangles. A solid has 2v - 4, and so has a polygon that is
+ * given with its back. */
+typedef enum { OF_POLYGON, OF_BOTH_SIDES, OF_SOLID } run_kind;
 
 /* Whether the faces are just those that zcubes writes for the figure, whole or as triangles. */
 static bool is_as_written(zc_figure figure, const zc_mesh *mesh, uint32_t first, uint32_t count)
@@ -122,7 +126,7 @@ static bool is_as_written(zc_figure figure, const zc_mesh *mesh, uint32_t first,
 }
 
 /* How many faces from `first` on close a figure; 0 if none do. */
-static uint32_t run_at(const zc_mesh *mesh, const uint32_t *leaders, uint32_t first, bool of_solid)
+static uint32_t run_at(const zc_mesh *mesh, const uint32_t *leaders, uint32_t first, run_kind kind)
 {
     zc_figure figure = {0};
     uint32_t triangles = 0, faces[MOST_FACES];
@@ -131,12 +135,12 @@ static uint32_t run_at(const zc_mesh *mesh, const uint32_t *leaders, uint32_t fi
             !include_face(&figure, mesh, f))
             break;
         triangles += mesh->faces[f].count - 2;
-        if (count == 1 || triangles != (figure.vertex_count - 2) << of_solid)
+        if (count == 1 || triangles != (figure.vertex_count - 2) << (kind != OF_POLYGON))
             continue;
         for (uint32_t i = 0; i < count; i++)
             faces[i] = first + i;
         if (mesh->is_own ? is_as_written(figure, mesh, first, count)
-                         : cover(figure, mesh, faces, count) > 0)
+                         : cover(figure, mesh, faces, count) >= (kind == OF_SOLID ? count : 1))
             return count;
     }
     return 0;
@@ -148,19 +152,29 @@ static bool is_all_as_written(const zc_mesh *mesh, const uint32_t *leaders)
     uint32_t run = 1;
     for (uint32_t f = 0; f < mesh->face_count && run > 0; f += run) {
         zc_figure alone = {0};
-        run = leaders[f] == FREE ? run_at(mesh, leaders, f, true) : 1;
+        run = leaders[f] == FREE ? run_at(mesh, leaders, f, OF_SOLID) : 1;
         if (run == 0)
-            run = run_at(mesh, leaders, f, false);
+            run = run_at(mesh, leaders, f, OF_POLYGON);
         if (run == 0)
             run = include_face(&alone, mesh, f) && is_as_written(alone, mesh, f, 1);
     }
     return run > 0;
 }
 
-static void weld_runs(zc_mesh *mesh, uint32_t *leaders, bool of_solids)
+/* A program that writes the backs of polygons writes them all. Otherwise a face and its double may
+ * be neighbours by chance, where two solids touch. */
+static bool is_all_two_sided(const zc_mesh *mesh, const uint32_t *leaders)
+{
+    uint32_t run = 1;
+    for (uint32_t f = 0; f < mesh->face_count && run > 0; f += run)
+        run = leaders[f] == FREE ? run_at(mesh, leaders, f, OF_BOTH_SIDES) : 1;
+    return run > 0;
+}
+
+static void weld_runs(zc_mesh *mesh, uint32_t *leaders, run_kind kind)
 {
     for (uint32_t first = 0; first < mesh->face_count; first++)
-        for (uint32_t i = run_at(mesh, leaders, first, of_solids); i-- > 0;) {
+        for (uint32_t i = run_at(mesh, leaders, first, kind); i-- > 0;) {
             join_faces(mesh, first, first + i);
             leaders[first + i] = SETTLED;
         }
@@ -314,10 +328,11 @@ void zc_weld(zc_mesh *mesh)
             leaders[f] = is_open && (face->count == 3 || face->count == 4) ? FREE : SETTLED;
         }
         mesh->is_own = mesh->is_own && is_all_as_written(mesh, leaders);
-        weld_runs(mesh, leaders, true);
-        if (!mesh->is_own)
+        weld_runs(mesh, leaders, OF_SOLID);
+        if (!mesh->is_own && !is_all_two_sided(mesh, leaders))
             weld_scattered(mesh, leaders);
-        weld_runs(mesh, leaders, false);
+        weld_runs(mesh, leaders, OF_BOTH_SIDES);
+        weld_runs(mesh, leaders, OF_POLYGON);
     } else {
         zc_stop_for_memory(mesh->source);
     }
