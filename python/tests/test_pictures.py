@@ -5,6 +5,7 @@ import math
 import subprocess
 import unittest
 import warnings
+from ast import literal_eval
 from itertools import combinations, product
 from pathlib import Path
 
@@ -92,6 +93,20 @@ class Pictures(Case):
         self.assertEqual(zcubes.draw(square, view=(30, 40)).data[0].type, "scatter3d")
         ruled = zcubes.draw([(*point, 0) for point in SQUARE], grid=(10**6, 10**6, 0))
         self.assertEqual((points(ruled, "grid"), ruled.layout.xaxis.showgrid), ([], True))
+
+    def test_isometric_paper(self):
+        tilted = (3, 0, 1), (1, 3, 0), (0, 1, 3)
+        rows = "\n".join(" " * (5 - k) + "o " * k for k in range(1, 6))
+        for options, pegs in ({"within": "triangle"}, 15), ({"board": rows}, 15), ({}, 12):
+            picture = zcubes.draw(tilted, labels=True, **options)
+            self.assertEqual((picture.layout.xaxis.visible, picture.layout.yaxis.scaleanchor), (False, "x"))
+            self.assertCountEqual([label.text for label in picture.layout.annotations], map(str, tilted))
+            grid = picture.data[0]
+            self.assertEqual(len(grid.text), pegs)
+            for text, across, up in zip(grid.text, grid.x, grid.y, strict=True):
+                (x, y, z), (x0, y0, z0) = literal_eval(text), literal_eval(grid.text[0])
+                self.assertAlmostEqual(across - grid.x[0], (x - y - x0 + y0) / math.sqrt(2))
+                self.assertAlmostEqual(up - grid.y[0], (z - z0) * math.sqrt(1.5))
 
     def test_long_titles(self):
         for title, columns in ("a <b>long</b> & $dear$ title " * 6, 80), ("W" * 99, 40), ("立方体" * 30, 40):

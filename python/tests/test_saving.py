@@ -55,6 +55,9 @@ class Saving(Case):
         self.check("a.gp", SQUARES, SQUARES, "--width 40 --mono --view 9,70", width=40, mono=True, view=(9, 70))
         self.check("a.gp", None, "", "--blank --grid 3 --within tetrahedron", blank=True, grid=3, within="tetrahedron")
         self.check("a.gp", None, "", "--board (0,0),(2,1) --plain", board={(0, 0), (2, 1)}, plain=True)
+        for caption in "number,area", ["number", "area"]:
+            self.check("a.gp", SQUARES, SQUARES, "--each --caption number,area", each=True, caption=caption)
+        self.fails(TypeError, "caption", zcubes.save, SQUARES, "a.gp", each=True, caption=1)
         edge = [(1, 3), (4, 1)]
         for given, text in [
             (edge, "(1,3) (4,1)"),

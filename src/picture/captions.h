@@ -5,8 +5,7 @@
 
 enum { CAPTION_LEADING = 16, MOST_CAPTION_LINES = 4 };
 
-/* All captions of a sheet are broken alike: not at all if they fit, and otherwise after each part.
- */
+/* All captions of a sheet are broken alike: not at all if they fit, or else after each part. */
 typedef struct {
     bool is_broken;
     double width, height; /* of the largest */

@@ -241,8 +241,7 @@ static void close_in(camera *view, const zc_scene *s)
     scale_to(view, USUAL_WIDTH, USUAL_HEIGHT);
 }
 
-/* Without numbers nothing shows that a dot is not every point, and a blank grid is only its dots.
- */
+/* Only numbers show that a dot is not every point, and a blank grid is only its dots. */
 static zc_status check_ruling(const layout *l, const zc_scene *s, const picture *p)
 {
     const int64_t step = zc_ruling_step(&l->view);

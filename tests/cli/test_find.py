@@ -83,6 +83,9 @@ class Find(Case):
         self.assertEqual(self.out("construct square --edge 4,3"), self.out("construct square --edge 4,3,0"))
         self.assertEqual(self.out("construct square --edge 4,3 --within square").count("\n"), 2)
         self.fails("construct triangle --through (0,0)(1,1) --within square", 1, "no triangle", "z = 0")
+        self.assertEqual(self.out("construct triangle --through (1,0,3)(0,2,2) --within triangle"),
+                         "[[-1,1,4],[0,2,2],[1,0,3]]\n[[0,2,2],[1,0,3],[2,1,1]]\n")
+        self.fails("construct triangle --edge 1,1,0 --within hexagon", 1, "no triangle", "x + y + z = c")
         Path("points").write_text("0 0\n1 0\n")
         for typed, word in [("--through (1,1)(1,1)", "different"), ("--through (0,0) (1,1)", "one word"),
                             ("--through (0,0)(1000001,0)", "10^6"), ("--through points --edge 1,0", "not both"),

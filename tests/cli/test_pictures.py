@@ -168,6 +168,7 @@ class Charts(Drawing):
 
     def test_the_labels_say_what_was_counted(self):
         for arguments, label in [("squares 9x9", "count within the square"),
+                                 ("triangles hexagons 9 --within hexagon", "count within the hexagon"),
                                  ("cubes 9 --up-to symmetry", "count up to symmetry"),
                                  ("triangles 9 --within tetrahedron --scale n5", "count / n5 within the tetrahedron")]:
             picture = self.plot(arguments)

@@ -16,6 +16,7 @@ from harness import ROOT, Case
 
 CROSS = str(ROOT / "tests/data/cases/cross-board.txt")
 PEGS = [(x, y) for x in range(6) for y in range(6) if x in (2, 3) or y in (2, 3)]
+TRIANGLE = [p for p in itertools.product(range(5), repeat=3) if sum(p) == 4]
 BLUE = "rgb(0,114,178)"
 
 
@@ -26,7 +27,21 @@ def in_units(dots, pegs):
     return sorted((round((x - left) / step, 1), round((bottom - y) / step, 1)) for x, y in dots)
 
 
-class Worksheets(Case):
+def isometric(points):
+    """Where level rows put them, in steps: z is up, and (1, -1, 0) is a step to the right."""
+    return [((x - y) / 2, -z * math.sqrt(3) / 2) for x, y, z in points]
+
+
+def sizes_in(picture):
+    """The value of each exact size in the captions, by its word. gnuplot writes the last text first."""
+    found = {}
+    for word, times, root, over in re.findall(r"(side|area|volume) (\d+)? ?(?:sqrt\((\d+)\))?(?:/(\d+))?",
+                                              "\n".join(picture.words[::-1])):
+        found.setdefault(word, []).append(int(times or 1) * math.sqrt(int(root or 1)) / int(over or 1))
+    return found
+
+
+class Sheet(Case):
     def draw(self, options, given="", *notes):
         words = ["draw", *(options.split() if isinstance(options, str) else options), "-o", "a.svg"]
         code, _, said = self.call(words, given)
@@ -40,6 +55,102 @@ class Worksheets(Case):
         self.assertGreaterEqual(picture.least_points, 7)
         return picture
 
+
+class IsometricPaper(Sheet):
+    def shows(self, picture, pegs, vertices=()):
+        self.assertEqual(in_units(picture.paper, picture.paper), in_units(isometric(pegs), isometric(pegs)))
+        self.assertEqual(in_units(picture.dots, picture.paper), in_units(isometric(vertices), isometric(pegs)))
+
+    def test_the_grids(self):
+        self.shows(self.draw("--blank --grid 4 --within triangle"), TRIANGLE)
+        hexagon = [p for p in itertools.product(range(5), repeat=3) if sum(p) == 6]
+        picture = self.draw("--blank --grid 2 --within hexagon")
+        self.shows(picture, hexagon)
+        self.assertCountEqual(picture.words, ["(0, 2, 4)", "(2, 0, 4)", "(2, 4, 0)", "(4, 2, 0)"])
+        tilted = [(3, 1, 2), (1, 2, 3), (2, 3, 1)]
+        self.shows(self.draw("--within hexagon --mono", str(tilted)), hexagon, tilted)
+        picture = self.draw("--within triangle", "(300,0,0) (0,300,0) (0,0,300)")
+        self.assertEqual((picture.paper, len(picture.words)), ([], 3))
+
+    def test_any_such_plane_unless_space_is_asked_for(self):
+        tilted = [(3, 0, 1), (1, 3, 0), (0, 1, 3)]
+        self.shows(self.draw("", str(tilted)), [p for p in TRIANGLE if max(p) < 4], tilted)
+        path = [(4, 0, 0), (0, 4, 0), (0, 0, 4), (1, 1, 2)]
+        picture = self.draw("--as-given --labels", str(path))
+        self.shows(picture, TRIANGLE, path)
+        self.assertCountEqual(picture.words, map(str, path))
+        for options in "--grid 4", "--view 30,20":
+            self.assertIn("z", self.draw(options, str(tilted)).words)
+
+    def test_a_staggered_board_looks_as_typed(self):
+        rows = ["  o o .", " o . o o", "o o o o o"]
+        Path("board").write_text("\n".join(rows))
+        typed = [(i / 2, k * math.sqrt(3) / 2) for k, row in enumerate(rows) for i, c in enumerate(row) if c == "o"]
+        found = self.out("find triangles board")
+        for options, given in ("--blank", ""), ("", found), ("--as-given", found):
+            paper = self.draw(f"--board board {options}", given).paper
+            self.assertEqual(in_units(paper, paper), in_units(typed, typed))
+
+    def test_layers_are_in_space(self):
+        Path("board").write_text("xxx\nxxx\nxx.\n\nxxx\nxxx\nxx.\n")
+        words = self.draw("--board board --blank").words
+        self.assertEqual(("z" in words, words.count("1"), words.count("2")), (True, 3, 2))
+
+    def test_refusals(self):
+        for options, words in [("--within hexagon", "x + y + z = 3"), ("--within triangle --grid 5", "own --grid")]:
+            self.fails(f"draw {options} -o a.gp", 2, "outside the grid", words, given="(4,0,0) (0,4,0) (0,0,4)")
+        self.fails("draw --within triangle -o a.gp", 2, "outside the grid", given=self.out("list 1"))
+        self.fails("draw --blank --grid 1e15 --within hexagon -o a.gp", 2, "up to the size 60")
+
+
+class Captions(Sheet):
+    def test_each_triangle_has_the_side_that_is_drawn_above_it(self):
+        picture = self.draw("--each --caption number,side", self.out("list triangles 4 --within triangle"))
+        key, *captions = picture.texts[::-1]
+        self.assertEqual((key.words, len(picture.paper)), ("Neighbouring points are 1 apart.", 35 * 15))
+        for i, (caption, side) in enumerate(zip(captions, sizes_in(picture)["side"], strict=True)):
+            board, corners = picture.paper[15 * i:15 * i + 15], picture.dots[::-1][3 * i:3 * i + 3]
+            self.assertAlmostEqual(math.dist(*in_units(corners, board)[:2]), side, delta=0.1)
+            self.assertTrue(caption.words.startswith(f"{i + 1}. side "))
+            self.assertTrue(0 < caption.top - max(y for _, y in board) < 30)
+            self.assertAlmostEqual(caption.middle[0], sum(x for x, _ in board) / 15, delta=1)
+
+    def test_the_sizes_of_every_shape(self):
+        for shape, word, power, at_1 in [("cubes", "volume", 3, 1), ("tetrahedra", "volume", 3, 2**0.5 / 12),
+                                         ("octahedra", "volume", 3, 2**0.5 / 3), ("squares", "area", 2, 1),
+                                         ("triangles", "area", 2, 3**0.5 / 4), ("hexagons", "area", 2, 27**0.5 / 2)]:
+            listed = self.out(f"list {shape} 12 --sample 4 --seed 1")
+            sizes = sizes_in(self.draw(f"--each --plain --grid 12 --columns 2 --caption side,{word}", listed))
+            for line, side, size in zip(listed.splitlines(), sizes["side"], sizes[word], strict=True):
+                self.assertAlmostEqual(side, min(math.dist(*p) for p in itertools.combinations(json.loads(line), 2)))
+                self.assertAlmostEqual(size, at_1 * side**power)
+
+    def test_how_they_are_written(self):
+        for options, given, captions in [
+            ("side,area", "(0,2) (2,0) (4,2) (2,4)", ["side sqrt(8), area 8"]),
+            ("area", "(3,0,0) (0,3,0) (0,0,3)", ["area 9 sqrt(3)/4"]),
+            ("side,volume --within tetrahedron", "(0,0,0) (0,1,1) (1,0,1) (1,1,0)", ["side 1, volume sqrt(2)/12"]),
+            ("area", "(0,0) (1e15,0) (1e15,1e15) (0,1e15)".replace("1e15", str(10**15)), [f"area {10**30}"]),
+            ("number --blank --grid 3x3 --columns 4", "", [f"{i}." for i in range(1, 21)]),
+        ]:
+            picture = self.draw(f"--each --caption {options}", given)
+            self.assertCountEqual([text for text in picture.words if re.match(r"side|area|\d+\.", text)], captions)
+
+    def test_paths_have_only_the_sizes_that_they_have(self):
+        paths = ["(0,0) (2,1) (3,3) (1,2)", "(0,0) (3,0) (1,1) (0,3) (0,0)", "(0,0) (3,3) (3,0) (0,1)", "(0,0) (3,1)"]
+        picture = self.draw("--each --plain --as-given --caption number,side,area --columns 2", "\n".join(paths))
+        self.assertCountEqual(picture.words, ["1. side sqrt(5), area 3", "2. area 3", "3.", "4. side sqrt(10)"])
+        self.fails("draw --each --as-given --caption area -o a.gp", 2, "plane", given="(0,0,0) (1,0,0) (1,1,0) (0,1,1)")
+
+    def test_refusals(self):
+        for options, words in [("--caption side", "--each"), ("--each --caption side,girth", "'girth'"),
+                               ("--each --caption area", "volume"), ("--each --caption side --blank --grid 2", "blank"),
+                               ("--each --caption volume --columns 20", "fewer --columns")]:
+            self.fails(f"draw {options} -o a.gp", 2, words, given=self.out("list 1"))
+        self.fails("draw --caption side -o a.obj", 2, "--caption needs a picture", given=self.out("list 1"))
+
+
+class Worksheets(Sheet):
     def test_each_board_has_its_own_figure(self):
         listed = self.out("list squares 3x3")
         for options, columns in ("", 4), ("--columns 7", 7):
