@@ -83,7 +83,7 @@ class Manual(Case):
                 self.assertEqual(done.returncode, 0, (example, done.stdout))
 
     def test_every_option_is_documented_and_completed(self):
-        texts = [(ROOT / "packaging/zcubes.1").read_text().replace("\\-", "-"), (ROOT / "docs/commands.md").read_text()]
+        texts = [(ROOT / "packaging/zcubes.1").read_text().replace("\\-", "-"), "".join(map(Path.read_text, PAGES))]
 
         def completions(*words):
             line = " ".join(f"'{word}'" for word in ("zcubes", *words))
