@@ -172,7 +172,10 @@ enum {
     ZC_EXTENTS_IN_A_BATCH = 24,
 
     /* All but the busiest 1 to 2 MB of a tree is worth fetching ahead. */
-    ZC_NODES_IN_THE_CACHE = 2048
+    ZC_NODES_IN_THE_CACHE = 2048,
+
+    /* Past this n, few segments have so few places that one word and a double give them. */
+    ZC_GRID_OF_FEW_PLACES = 1 << 28
 };
 
 /* ---- Shifts ---- */

@@ -98,9 +98,9 @@ static zc_widths widths_at(const zc_shape *shape, zc_quaternion q, int64_t steps
 }
 
 /* The signs of the entries, and the order of their sizes in each row; 0 if it does not fit. */
-static uint32_t cell_at(const zc_shape *shape, zc_quaternion q, int64_t steps)
+static uint32_t cell_at(const zc_shape *shape, int64_t n, zc_quaternion q, int64_t steps)
 {
-    if (zc_largest(widths_at(shape, q, steps)) > limit)
+    if (zc_largest(widths_at(shape, q, steps)) > n)
         return 0;
     q.a += 2 * steps;
     const zc_frame frame = zc_frame_of(q);
@@ -114,12 +114,11 @@ static uint32_t cell_at(const zc_shape *shape, zc_quaternion q, int64_t steps)
 }
 
 /* In one cell the places have the degree 6, so seven of them give the sum, by Newton's formula. */
-static void add_cell(mpz_t total, const zc_shape *shape, zc_quaternion q, int64_t count)
+static void add_cell(mpz_t total, const zc_shape *shape, int64_t n, zc_quaternion q, int64_t count)
 {
     zc_i128 differences[7];
     for (int64_t k = 0; k < 7; k++)
-        differences[k] =
-            (zc_i128)zc_places((zc_widths){{limit, limit, limit}}, widths_at(shape, q, k));
+        differences[k] = (zc_i128)zc_places((zc_widths){{n, n, n}}, widths_at(shape, q, k));
     mpz_t term;
     mpz_init(term);
     for (uint32_t j = 0; j < 7 && j < count; j++) {
@@ -136,24 +135,24 @@ static void add_cell(mpz_t total, const zc_shape *shape, zc_quaternion q, int64_
 }
 
 /* With its corner, if it is open. */
-static decimal cell_by_cell(const zc_shape *shape, zc_sheet s)
+static decimal cell_by_cell(const zc_shape *shape, int64_t n, zc_sheet s)
 {
     mpz_t total;
     mpz_init(total);
     int64_t lengths[16] = {0}; /* of the cells on the line before */
     for (int64_t b = s.c + (s.d > 0 ? 0 : 2), wall = b + llabs(s.d);; b += 2) {
         zc_quaternion q = {b + wall, b, s.c, s.d};
-        if (cell_at(shape, q, 0) == 0)
+        if (cell_at(shape, n, q, 0) == 0)
             break;
-        for (uint32_t cell, i = 0; (cell = cell_at(shape, q, 0)) != 0; q.a += 2 * lengths[i++]) {
+        for (uint32_t cell, i = 0; (cell = cell_at(shape, n, q, 0)) != 0; q.a += 2 * lengths[i++]) {
             int64_t last = zc_max(0, lengths[i] - 5), jump = 4;
-            if (cell_at(shape, q, last) != cell || cell_at(shape, q, last + 8) == cell) {
+            if (cell_at(shape, n, q, last) != cell || cell_at(shape, n, q, last + 8) == cell) {
                 last = 0;
                 jump = 1 << 17;
             }
             for (; jump > 0; jump /= 2)
-                last += cell_at(shape, q, last + jump) == cell ? jump : 0;
-            add_cell(total, shape, q, lengths[i] = last + 1);
+                last += cell_at(shape, n, q, last + jump) == cell ? jump : 0;
+            add_cell(total, shape, n, q, lengths[i] = last + 1);
         }
     }
     const decimal result = decimal_of(total);
@@ -179,12 +178,12 @@ static void add_curve(zc_wide *places, const bench *b, const zc_sheet_curve *cur
     *places = batch.total;
 }
 
-static void check_sheet(zc_what what, uint32_t sector, int64_t c, int64_t d)
+static void check_sheet(zc_what what, int64_t n, uint32_t sector, int64_t c, int64_t d)
 {
     bench b;
-    set_up(&b, what, limit, zc_best_kernel());
-    const zc_sheet s = {c, d, limit / b.shape->stretch};
-    const decimal expected = cell_by_cell(b.shape, s);
+    set_up(&b, what, n, zc_best_kernel());
+    const zc_sheet s = {c, d, n / b.shape->stretch};
+    const decimal expected = cell_by_cell(b.shape, n, s);
     assert_string_not_equal(expected.digits, "0");
     for (zc_kernel kernel = ZC_KERNEL_AVX512; kernel <= ZC_KERNEL_PORTABLE; kernel++) {
         if (!zc_kernel_available(kernel))
@@ -202,10 +201,22 @@ static void check_sheet(zc_what what, uint32_t sector, int64_t c, int64_t d)
 /* The first has the largest sums, with places past 2^128. The others have several cells. */
 TEST(sheets_at_the_limit)
 {
-    check_sheet(ZC_TETRAHEDRA, 1, 7, 1);
-    check_sheet(ZC_TETRAHEDRA, 0, 30011, -9001);
-    check_sheet(ZC_CUBES, 1, 45002, 12346);
-    check_sheet(ZC_OCTAHEDRA, 0, 30012, -14002);
+    check_sheet(ZC_TETRAHEDRA, limit, 1, 7, 1);
+    check_sheet(ZC_TETRAHEDRA, limit, 0, 30011, -9001);
+    check_sheet(ZC_CUBES, limit, 1, 45002, 12346);
+    check_sheet(ZC_OCTAHEDRA, limit, 0, 30012, -14002);
+}
+
+/* Their nodes have fewer words. The places of the first are too many to be found modulo 2^64. */
+TEST(sheets_at_the_limit_of_narrow_passes)
+{
+    const int64_t widest = ZC_WIDEST_OF_A_NARROW_PASS;
+    check_sheet(ZC_TETRAHEDRA, widest, 1, 7, 1);
+    check_sheet(ZC_TETRAHEDRA, widest, 0, 3477, -1043);
+    check_sheet(ZC_CUBES, widest, 1, 7, 5);
+    check_sheet(ZC_CUBES, widest, 1, 5212, 1430);
+    check_sheet(ZC_OCTAHEDRA, 2 * widest, 1, 8, 2);
+    check_sheet(ZC_OCTAHEDRA, 2 * widest, 0, 4916, -2294);
 }
 
 /* Past 2^32 the sum of their cubes passes 2^128. */
@@ -257,5 +268,5 @@ TEST(a_check_that_is_far_longer_than_its_count_is_announced)
 
 RUN_TESTS(KERNEL_CASES(sheets_agree_with_the_sweep), KERNEL_CASES(stages_agree_with_lines),
           CASE(the_stages_of_release_1_1_agree_with_lines), CASE(sheets_at_the_limit),
-          CASE(the_sums_of_the_scales_at_the_limit),
+          CASE(sheets_at_the_limit_of_narrow_passes), CASE(the_sums_of_the_scales_at_the_limit),
           CASE(a_check_that_is_far_longer_than_its_count_is_announced))

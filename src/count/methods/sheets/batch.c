@@ -82,13 +82,14 @@ static bool find_points(zc_batch *batch, uint32_t parities)
     const zc_ranking *const segments = &own.pass.by_level;
     const int64_t base = own.levels.first, low = base + segments->entries[0].rank;
     const int64_t high = base + segments->entries[segments->count - 1].rank;
-    const int64_t odd_v = parities / 2, most = zc_extent_of_sheets(own.widest) - 1;
+    const int64_t odd_v = parities / 2, most = zc_extent_of_sheets(own.pass.widest) - 1;
+    const size_t room = (size_t)zc_min((int64_t)own.capacity, ZC_MOST_POINTS);
     size_t count = 0;
     for (int64_t line = own.pass.lines.first; line <= own.pass.lines.last; line++) {
         const int64_t z = 2 * line + parities % 2;
         const int64_t first = zc_min(most, zc_max(0, last_v(&own, z, low) - odd_v + 2) / 2);
         const int64_t end = zc_min(most, zc_max(0, last_v(&own, z, high) - odd_v + 2) / 2);
-        if (count + (size_t)(end - first) > own.capacity)
+        if (count + (size_t)(end - first) > room)
             return false;
         own.pass.heights[line] = (uint32_t)first;
         for (int64_t i = first; i < end; i++)

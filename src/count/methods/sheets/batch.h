@@ -8,7 +8,6 @@ typedef struct {
     const zc_sheet_loops *loops;
     const zc_shape *shape;
     zc_family family;
-    int64_t widest;  /* at any of its scales */
     uint32_t places; /* binary, of the level of a ray */
     zc_range levels; /* fewer than 2^32 */
 

@@ -2,50 +2,43 @@
  *
  * A Fenwick tree over the lines holds the sums of the monomials over the points so far. Its node i,
  * from 1, has the lines from i less its lowest bit, up to i - 1. In the tree a vector runs along
- * the monomials. All products are taken with a lane for each point, line or segment.
+ * the words of a node. All products are taken with a lane for each point, line or segment.
  */
 #include "base/tuning.h"
-#include "count/methods/sheets/monomials.h"
+#include "count/methods/sheets/nodes.h"
 #include "count/methods/sheets/turns.h"
 
-/* The first few monomials need no high word. */
-enum { SHORT = 4, SHORTS = (SHORT + WORDS - 1) / WORDS, LONGS = (MONOMIALS - SHORT) / WORDS };
 enum { POWERS = ZC_POWERS / WORDS };
 enum { SEGMENTS_AHEAD = 16, NODES_AHEAD = 3, SEGMENTS_OF_A_PULSE = 1 << 12, CACHE_LINE = 64 };
 
 typedef struct {
-    words first[SHORTS];
-    longs rest[LONGS];
-} node;
-
-_Static_assert(sizeof(node) <= ZC_NODE_BYTES, "the scratch holds the tree");
-
-typedef struct {
+    node_size size; /* a constant */
     const zc_level_pass *pass;
     const zc_powers *powers;
-    node *nodes;
+    words *nodes;
     uint32_t first, count; /* of the lines */
     uint32_t cold; /* a node with any of these bits is used too seldom to stay in the cache */
 } tree;
 
-INLINE void add(node *restrict total, const node *restrict more)
+_Static_assert(sizeof(node) <= ZC_NODE_BYTES, "the scratch holds the tree");
+
+INLINE words *node_at(tree t, size_t i)
 {
-    UNROLLED
-    for (uint32_t i = 0; i < SHORTS; i++)
-        total->first[i] += more->first[i];
-    UNROLLED
-    for (uint32_t i = 0; i < LONGS; i++)
-        total->rest[i] = long_sum(total->rest[i], more->rest[i]);
+    return t.nodes + i * vectors_in(t.size);
 }
 
-INLINE void subtract(node *restrict total, const node *restrict less)
+INLINE void add(words *restrict total, const words *restrict more, node_size size)
 {
-    UNROLLED
-    for (uint32_t i = 0; i < SHORTS; i++)
-        total->first[i] -= less->first[i];
-    UNROLLED
-    for (uint32_t i = 0; i < LONGS; i++)
-        total->rest[i] = long_difference(total->rest[i], less->rest[i]);
+    EACH_VECTOR
+    for (uint32_t i = 0; i < vectors_in(size); i++)
+        total[i] += more[i];
+}
+
+INLINE void subtract(words *restrict total, const words *restrict less, node_size size)
+{
+    EACH_VECTOR
+    for (uint32_t i = 0; i < vectors_in(size); i++)
+        total[i] -= less[i];
 }
 
 INLINE void prefetch(const void *start, size_t size)
@@ -53,67 +46,6 @@ INLINE void prefetch(const void *start, size_t size)
     UNROLLED
     for (size_t at = 0; at < size; at += CACHE_LINE)
         __builtin_prefetch((const char *)start + at);
-}
-
-/* ---- Between the two directions ---- */
-
-#if ZC_LANES == 16
-#define EVERY_OTHER_WORD(i) (i), (i) + 2, (i) + 4, (i) + 6, (i) + 8, (i) + 10, (i) + 12, (i) + 14
-#elif ZC_LANES == 8
-#define EVERY_OTHER_WORD(i) (i), (i) + 2, (i) + 4, (i) + 6
-#else
-#define EVERY_OTHER_WORD(i) (i), (i) + 2
-#endif
-#ifdef __clang__
-#define ALTERNATE(a, b, i) __builtin_shufflevector(a, b, EVERY_OTHER_WORD(i))
-#else
-#define ALTERNATE(a, b, i) __builtin_shuffle(a, b, (words){EVERY_OTHER_WORD(i)})
-#endif
-
-/* Of WORDS vectors. The strides are in bytes. */
-INLINE void transpose(void *to, size_t to_stride, const void *from, size_t from_stride)
-{
-    words rows[WORDS], next[WORDS];
-    UNROLLED
-    for (uint32_t i = 0; i < WORDS; i++)
-        memcpy(&rows[i], (const char *)from + i * from_stride, sizeof(words));
-    UNROLLED
-    for (uint32_t done = 1; done < WORDS; done *= 2) {
-        UNROLLED
-        for (size_t i = 0; i < WORDS / 2; i++) {
-            next[i] = ALTERNATE(rows[2 * i], rows[2 * i + 1], 0);
-            next[i + WORDS / 2] = ALTERNATE(rows[2 * i], rows[2 * i + 1], 1);
-        }
-        UNROLLED
-        for (uint32_t i = 0; i < WORDS; i++)
-            rows[i] = next[i];
-    }
-    UNROLLED
-    for (uint32_t i = 0; i < WORDS; i++)
-        memcpy((char *)to + i * to_stride, &rows[i], sizeof(words));
-}
-
-INLINE void transpose_longs(longs *to, size_t to_stride, const longs *from, size_t from_stride)
-{
-    transpose(&to->low, to_stride, &from->low, from_stride);
-    transpose(&to->high, to_stride, &from->high, from_stride);
-}
-
-INLINE void to_nodes(node nodes[WORDS], const longs sums[MONOMIALS])
-{
-    for (size_t i = 0; i < SHORTS; i++)
-        transpose(&nodes->first[i], sizeof(node), &sums[i * WORDS].low, sizeof(longs));
-    for (size_t i = 0; i < LONGS; i++)
-        transpose_longs(&nodes->rest[i], sizeof(node), &sums[SHORT + i * WORDS], sizeof(longs));
-}
-
-/* The high words of the first few are not set. */
-INLINE void from_nodes(longs sums[MONOMIALS], const node nodes[WORDS])
-{
-    for (size_t i = 0; i < SHORTS; i++)
-        transpose(&sums[i * WORDS].low, sizeof(longs), &nodes->first[i], sizeof(node));
-    for (size_t i = 0; i < LONGS; i++)
-        transpose_longs(&sums[SHORT + i * WORDS], sizeof(longs), &nodes->rest[i], sizeof(node));
 }
 
 /* ---- Rectangles ---- */
@@ -129,24 +61,32 @@ INLINE longs some_powers(const zc_powers *powers, size_t i)
 }
 
 /* V < height and first <= Z < end */
-INLINE void set_rectangle(rectangle *r, const tree *t, uint32_t height, uint32_t first,
-                          uint32_t end)
+INLINE void set_rectangle(rectangle *r, tree t, uint32_t height, uint32_t first, uint32_t end)
 {
     UNROLLED
     for (uint32_t i = 0; i < POWERS; i++) {
-        r->side[0][i] = some_powers(&t->powers[height], i);
+        r->side[0][i] = some_powers(&t.powers[height], i);
         r->side[1][i] =
-            long_difference(some_powers(&t->powers[end], i), some_powers(&t->powers[first], i));
+            long_difference(some_powers(&t.powers[end], i), some_powers(&t.powers[first], i));
+    }
+}
+
+/* With a lane for each rectangle. */
+INLINE void sides_of(longs of[2][ZC_POWERS], const rectangle rectangles[WORDS])
+{
+    const size_t stride = sizeof(rectangle) / sizeof(words);
+    for (uint32_t side = 0; side < 2; side++) {
+        for (size_t i = 0; i < POWERS; i++) {
+            transpose(&of[side][i * WORDS].low, 2, &rectangles->side[side][i].low, stride);
+            transpose(&of[side][i * WORDS].high, 2, &rectangles->side[side][i].high, stride);
+        }
     }
 }
 
 static void sum_rectangles(longs sums[MONOMIALS], const rectangle rectangles[WORDS])
 {
     longs of[2][ZC_POWERS];
-    for (uint32_t side = 0; side < 2; side++)
-        for (size_t i = 0; i < POWERS; i++)
-            transpose_longs(&of[side][i * WORDS], sizeof(longs), &rectangles->side[side][i],
-                            sizeof(rectangle));
+    sides_of(of, rectangles);
     UNROLLED
     for (uint32_t degree = 0; degree <= ZC_DEGREE; degree++) {
         UNROLLED
@@ -156,30 +96,65 @@ static void sum_rectangles(longs sums[MONOMIALS], const rectangle rectangles[WOR
 }
 
 /* With the points before the pass's own. */
-static void plant(const tree *t)
+INLINE void plant(tree t)
 {
-    for (uint32_t done = 0; done < t->count; done += WORDS) {
+    for (uint32_t done = 0; done < t.count; done += WORDS) {
         rectangle lines[WORDS];
         for (uint32_t i = 0; i < WORDS; i++) {
-            const uint32_t line = t->first + (uint32_t)zc_min(done + i, t->count - 1);
-            set_rectangle(&lines[i], t, t->pass->heights[line], line, line + 1);
+            const uint32_t line = t.first + (uint32_t)zc_min(done + i, t.count - 1);
+            set_rectangle(&lines[i], t, t.pass->heights[line], line, line + 1);
         }
         longs sums[MONOMIALS];
         sum_rectangles(sums, lines);
-        to_nodes(&t->nodes[done + 1], sums);
-        for (uint32_t i = done + 1; i <= done + WORDS; i++)
+        node_lanes together;
+        for (size_t i = 0; i < monomials_in(t.size); i++)
+            set_monomial(&together, t.size, i, sums[i]);
+        node own[WORDS];
+        to_nodes(own, t.size, &together);
+        for (uint32_t i = done + 1; i <= done + WORDS; i++) {
+            memcpy(node_at(t, i), &own[i - done - 1], vectors_in(t.size) * sizeof(words));
             for (uint32_t bit = 1; !(i & bit); bit *= 2)
-                add(&t->nodes[i], &t->nodes[i - bit]);
+                add(node_at(t, i), node_at(t, i - bit), t.size);
+        }
     }
 }
 
 /* ---- Points ---- */
 
-/* The monomials of the points from `start` on, whose V follow from their order. V and Z are below
- * 2^17, so a double holds a monomial up to the degree 3, and gives the high word of the others. */
-static void describe_points(node own[WORDS], const tree *t, size_t start)
+/* V and Z are below 2^17, so a word holds a monomial up to the degree 3. In a narrow pass they are
+ * below 2^14, and it holds those of the degree 4. Doubles give the next word of the others. */
+INLINE void set_points(node_lanes *points, node_size size, words v, words z)
 {
-    const zc_ranking *const points = &t->pass->points;
+    const uint32_t most = degree_in(size), in_a_word = size == WIDE ? 3 : 4;
+    const reals real_v = to_reals(v), real_z = to_reals(z);
+    words *const lows = points->word;
+    reals sizes[MONOMIALS];
+    lows[0] = (words){0} + 1;
+    sizes[0] = (reals){0} + (size == WIDE ? 0x1p-64 : 0x1p-42);
+    UNROLLED
+    for (uint32_t degree = 1; degree <= most; degree++) {
+        UNROLLED
+        for (uint32_t j = 0; j <= degree; j++) {
+            const uint32_t i = monomial(degree, j), lower = monomial(degree - 1, j ? j - 1 : 0);
+            const words last = j ? z : v;
+            const words low = degree == 1          ? last
+                              : degree < in_a_word ? short_product(lows[lower], last)
+                                                   : long_product(lows[lower], last);
+            const bool has_high = degree > in_a_word && size == WIDE;
+            sizes[i] = sizes[lower] * (j ? real_z : real_v);
+            set_monomial(
+                points, size, i,
+                (longs){low, has_high ? nearest_words(sizes[i] - fraction_of(low)) : (words){0}});
+            if (degree > in_a_word && size != WIDE)
+                points->word[middle_word_of(size, i)] = nearest_words(sizes[i]) - 1;
+        }
+    }
+}
+
+/* The points from `start` on, whose V follow from their order. */
+INLINE void describe_points(node own[WORDS], tree t, size_t start)
+{
+    const zc_ranking *const points = &t.pass->points;
     words v = {0}, z = {0};
     UNROLLED
     for (uint32_t i = 0; i < WORDS; i++) {
@@ -187,39 +162,28 @@ static void describe_points(node own[WORDS], const tree *t, size_t start)
             break;
         const uint32_t line = points->entries[start + i].item;
         z[i] = line;
-        v[i] = t->pass->heights[line]++;
+        v[i] = t.pass->heights[line]++;
     }
-    longs sums[MONOMIALS];
-    reals sizes[MONOMIALS];
-    sums[0].low = (words){0} + 1;
-    sizes[0] = (reals){0} + 0x1p-64;
-    const reals real_v = to_reals(v), real_z = to_reals(z);
-    UNROLLED
-    for (uint32_t degree = 1; degree <= ZC_DEGREE; degree++) {
-        UNROLLED
-        for (uint32_t j = 0; j <= degree; j++) {
-            const uint32_t i = monomial(degree, j), lower = monomial(degree - 1, j ? j - 1 : 0);
-            sums[i].low = long_product(sums[lower].low, j ? z : v);
-            sizes[i] = sizes[lower] * (j ? real_z : real_v);
-            sums[i].high =
-                degree <= 3 ? (words){0} : nearest_words(sizes[i] - fraction_of(sums[i].low));
-        }
-    }
-    to_nodes(own, sums);
+    node_lanes together;
+    set_points(&together, t.size, v, z);
+    to_nodes(own, t.size, &together);
 }
 
-INLINE void add_point(const tree *t, uint32_t line, const node *own)
+INLINE void add_point(tree t, uint32_t line, const node *own)
 {
-    const node monomials = *own;
-    for (uint32_t i = line - t->first + 1; i <= t->count; i += i & -i)
-        add(&t->nodes[i], &monomials);
+    node monomials;
+    EACH_VECTOR
+    for (size_t i = 0; i < vectors_in(t.size); i++)
+        monomials.part[i] = own->part[i];
+    for (uint32_t i = line - t.first + 1; i <= t.count; i += i & -i)
+        add(node_at(t, i), monomials.part, t.size);
 }
 
-INLINE void prefetch_for_point(const tree *t, uint32_t line)
+INLINE void prefetch_for_point(tree t, uint32_t line)
 {
-    for (uint32_t at = line - t->first + 1;;) {
-        prefetch(&t->nodes[at], sizeof(node));
-        if (!((at += at & -at) & t->cold) || at > t->count)
+    for (uint32_t at = line - t.first + 1;;) {
+        prefetch(node_at(t, at), t.size * sizeof(uint64_t));
+        if (!((at += at & -at) & t.cold) || at > t.count)
             break;
     }
 }
@@ -234,15 +198,17 @@ typedef struct {
     place_total total;
 } waiting;
 
-INLINE void read_tree(waiting *queue, uint32_t lane, const tree *t, const zc_segment *s)
+INLINE void read_tree(waiting *queue, uint32_t lane, tree t, const zc_segment *s)
 {
     node sums = {{{0}}};
-    uint32_t low = s->first - t->first, high = s->end - t->first;
+    uint32_t low = s->first - t.first, high = s->end - t.first;
     for (; high > low; high &= high - 1)
-        add(&sums, &t->nodes[high]);
+        add(sums.part, node_at(t, high), t.size);
     for (; low > high; low &= low - 1)
-        subtract(&sums, &t->nodes[low]);
-    queue->read[lane] = sums;
+        subtract(sums.part, node_at(t, low), t.size);
+    EACH_VECTOR
+    for (uint32_t i = 0; i < vectors_in(t.size); i++)
+        queue->read[lane].part[i] = sums.part[i];
     set_rectangle(&queue->before_wall[lane], t, zc_wall_in(s), s->first, s->end);
     polynomials *const p = &queue->polynomials;
     p->a[lane] = s->a;
@@ -253,71 +219,119 @@ INLINE void read_tree(waiting *queue, uint32_t lane, const tree *t, const zc_seg
     p->code[lane] = s->polynomial;
 }
 
-static void sum_segments(waiting *queue, int64_t n)
+/* In a narrow pass the sum of a power along a side is below 2^93, and up to the cube below 2^64. */
+INLINE void set_short_sums(short_sums *sums, const node_lanes *read, node_size size,
+                           const rectangle before_wall[WORDS])
 {
-    moments sums;
-    longs before_wall[MONOMIALS];
-    sum_rectangles(before_wall, queue->before_wall);
-    from_nodes(sums.exact, queue->read);
-    for (uint32_t i = 0; i < SHORT; i++)
-        sums.exact[i] = (longs){sums.exact[i].low - before_wall[i].low};
-    for (uint32_t i = SHORT; i < MONOMIALS; i++)
-        sums.exact[i] = long_difference(sums.exact[i], before_wall[i]);
-    add_places(&queue->total, &sums, &queue->polynomials, (double)(n + 1));
+    longs of[2][ZC_POWERS];
+    reals estimates[2][ZC_POWERS];
+    sides_of(of, before_wall);
+    ROLLED
+    for (size_t side = 0; side < 2; side++) {
+        UNROLLED
+        for (size_t k = 0; k <= ZC_DEGREE; k++) {
+            estimates[side][k] = rounded(of[side][k].low);
+            if (k > 3)
+                estimates[side][k] += to_reals(of[side][k].high) * 0x1p64;
+        }
+    }
+    ROLLED
+    for (size_t i = 0; i < monomials_in(size); i++) {
+        const size_t of_z = i - degree_of(i) * (degree_of(i) + 1) / 2, of_v = degree_of(i) - of_z;
+        products part = {{0}};
+        add_product(&part, of[0][of_v].low, of[1][of_z].low);
+        sums->low[i] = read->word[i] - total_of(part);
+        sums->size[i] = estimate_in(read, size, i);
+        sums->estimate[i] = sums->size[i] - estimates[0][of_v] * estimates[1][of_z];
+    }
+    for (size_t i = monomials_in(size); i < MONOMIALS; i++) {
+        sums->low[i] = (words){0};
+        sums->size[i] = sums->estimate[i] = (reals){0};
+    }
 }
 
-INLINE void prefetch_for_segment(const tree *t, const zc_segment *s)
+INLINE void sum_segments(waiting *queue, tree t)
+{
+    factors f;
+    node_lanes read;
+    from_nodes(&read, t.size, queue->read);
+    set_factors(&f, &queue->polynomials, (double)(t.pass->n + 1));
+    if (t.size != WIDE && t.pass->n <= ZC_GRID_OF_FEW_PLACES) {
+        short_sums sums;
+        set_short_sums(&sums, &read, t.size, queue->before_wall);
+        if (add_few_places(&queue->total, &sums, &f))
+            return;
+    }
+    longs sums[MONOMIALS];
+    sum_rectangles(sums, queue->before_wall);
+    ROLLED
+    for (size_t i = 0; i < MONOMIALS; i++)
+        sums[i] =
+            i < monomials_in(t.size) ? monomial_less(&read, t.size, i, sums[i]) : (longs){{0}};
+    add_places(&queue->total, sums, &f);
+}
+
+INLINE void prefetch_for_segment(tree t, const zc_segment *s)
 {
     const uint32_t lines[] = {s->first, s->end};
-    prefetch(&t->powers[zc_wall_in(s)], sizeof(zc_powers));
+    prefetch(&t.powers[zc_wall_in(s)], sizeof(zc_powers));
     UNROLLED
     for (uint32_t i = 0; i < 2; i++) {
-        prefetch(&t->powers[lines[i]], sizeof(zc_powers));
-        for (uint32_t at = lines[i] - t->first;;) {
-            prefetch(&t->nodes[at], sizeof(node));
-            if (!((at &= at - 1) & t->cold))
+        prefetch(&t.powers[lines[i]], sizeof(zc_powers));
+        for (uint32_t at = lines[i] - t.first;;) {
+            prefetch(node_at(t, at), t.size * sizeof(uint64_t));
+            if (!((at &= at - 1) & t.cold))
                 break;
         }
     }
 }
 
-static bool sum_levels(zc_wide *places, const zc_level_pass *pass)
+INLINE bool sum_levels_of(node_size size, zc_wide *places, const zc_level_pass *pass)
 {
     const uint32_t lines = (uint32_t)(pass->lines.last - pass->lines.first + 1);
-    const tree t = {pass,       pass->powers,
-                    pass->tree, (uint32_t)pass->lines.first,
-                    lines,      INT32_MAX >> __builtin_clz(lines / ZC_NODES_IN_THE_CACHE | 1)};
+    const tree t = {size,
+                    pass,
+                    pass->powers,
+                    pass->tree,
+                    (uint32_t)pass->lines.first,
+                    lines,
+                    INT32_MAX >> __builtin_clz(lines / ZC_NODES_IN_THE_CACHE | 1)};
     const zc_ranked *const segments = pass->by_level.entries;
     const zc_ranked *const points = pass->points.entries;
     const size_t count = pass->by_level.count;
-    plant(&t);
+    const zc_segment none = {.first = t.first, .end = t.first}; /* fills the last vector */
+    plant(t);
     waiting queue = {0};
     node coming[WORDS];
-    for (size_t i = 0, next = 0; i < count; i++) {
+    for (size_t i = 0, next = 0; i < count || i % WORDS != 0; i++) {
         if (i % SEGMENTS_OF_A_PULSE == 0 && !zc_pulse(pass->runner))
             return false;
         if (i + SEGMENTS_AHEAD < count) {
             __builtin_prefetch(&pass->segments[segments[i + SEGMENTS_AHEAD].item]);
-            prefetch_for_segment(&t, &pass->segments[segments[i + NODES_AHEAD].item]);
+            prefetch_for_segment(t, &pass->segments[segments[i + NODES_AHEAD].item]);
         }
-        for (; next < pass->points.count && points[next].rank <= segments[i].rank; next++) {
+        for (; i < count && next < pass->points.count && points[next].rank <= segments[i].rank;
+             next++) {
             if (next % WORDS == 0)
-                describe_points(coming, &t, next);
+                describe_points(coming, t, next);
             if (next + NODES_AHEAD < pass->points.count)
-                prefetch_for_point(&t, points[next + NODES_AHEAD].item);
-            add_point(&t, points[next].item, &coming[next % WORDS]);
+                prefetch_for_point(t, points[next + NODES_AHEAD].item);
+            add_point(t, points[next].item, &coming[next % WORDS]);
         }
-        read_tree(&queue, i % WORDS, &t, &pass->segments[segments[i].item]);
+        read_tree(&queue, i % WORDS, t, i < count ? &pass->segments[segments[i].item] : &none);
         if (i % WORDS == WORDS - 1)
-            sum_segments(&queue, pass->n);
-    }
-    for (size_t i = count; i % WORDS != 0; i++) {
-        read_tree(&queue, i % WORDS, &t, &(zc_segment){.first = t.first, .end = t.first});
-        if (i % WORDS == WORDS - 1)
-            sum_segments(&queue, pass->n);
+            sum_segments(&queue, t);
     }
     *places = zc_wide_add(*places, value_of(&queue.total));
     return true;
+}
+
+static bool sum_levels(zc_wide *places, const zc_level_pass *pass)
+{
+    if (pass->widest > ZC_WIDEST_OF_A_NARROW_PASS)
+        return sum_levels_of(WIDE, places, pass);
+    return pass->degree < ZC_DEGREE ? sum_levels_of(QUINTIC, places, pass)
+                                    : sum_levels_of(SEXTIC, places, pass);
 }
 
 const zc_sheet_loops ZC_OWN(zc_sheet_loops) = {cut_runs, sum_levels};

@@ -36,7 +36,16 @@ static inline uint32_t zc_wall_in(const zc_segment *s)
     return (uint32_t)(zc_wall_of((zc_sheet){s->c, s->d}) - (s->a - s->b) + 1) >> 1;
 }
 
-enum { ZC_DEGREE = 6, ZC_POWERS = 8, ZC_NODE_BYTES = 448 };
+enum { ZC_DEGREE = 6, ZC_POWERS = 8, ZC_NODE_BYTES = 512 };
+
+/* What the words of a node can hold; see nodes.h. */
+enum { ZC_MOST_POINTS = 1 << 21, ZC_WIDEST_OF_A_NARROW_PASS = 1 << 27 };
+
+/* Across a ray a width changes by a linear function. */
+static inline uint32_t zc_degree_of(zc_family family)
+{
+    return family == ZC_RAYS ? ZC_DEGREE - 1 : ZC_DEGREE;
+}
 
 /* Entry x of a table of these has the sums of X^0 .. X^6 over 0 <= X < x. */
 typedef struct {
@@ -45,7 +54,8 @@ typedef struct {
 
 /* Some segments with one parity of v and of z, and the points that lie between their levels. */
 typedef struct {
-    int64_t n;
+    int64_t n, widest; /* at any of the scales */
+    uint32_t degree;   /* of the polynomials, at most */
     const zc_powers *powers;
     const zc_segment *segments;
     zc_ranking by_level; /* those that are meant */

@@ -10,6 +10,10 @@
  * give them. With every sign made positive a factor is below 2^40 on the segment, which has under
  * 2^33 points. No term passes through more than 32 roundings, so the doubles are off by less than
  * 2^(153 + 5 - 53), where anything below 2^126 fixes the multiple of 2^128.
+ *
+ * Up to about n = 2 10^8 the places modulo 2^64 are enough. No bound is assumed for that: the sum
+ * with every sign made positive is worked out too, and if it is at most 2^110 the doubles are off
+ * by less than 2^(110 + 5 - 53).
  */
 #pragma once
 
@@ -25,36 +29,29 @@ INLINE uint32_t monomial(uint32_t degree, uint32_t j)
     return degree * (degree + 1) / 2 + j;
 }
 
+INLINE size_t degree_of(size_t i)
+{
+    static const uint8_t degrees[MONOMIALS] = {0, 1, 1, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4,
+                                               4, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6};
+    return degrees[i];
+}
+
+/* Unrolled, all the loops over monomials would outgrow the processor's cache of instructions. */
+#define ROLLED _Pragma("GCC unroll 1")
+#define ONE_COPY static __attribute__((noinline))
+
 /* ---- Numbers modulo 2^128 ---- */
 
 typedef struct {
     words low, high;
 } longs;
 
-/* high + change where a + b = sum has carried, and elsewhere high. The change is 1 or -1. */
-INLINE words carried(words high, int64_t change, words a, words b, words sum)
-{
-#ifdef __AVX512F__
-    (void)a;
-    return (words)_mm512_mask_add_epi64((__m512i)high,
-                                        _mm512_cmplt_epu64_mask((__m512i)sum, (__m512i)b),
-                                        (__m512i)high, _mm512_set1_epi64(change));
-#else
-    const words carry = ZC_LANES > 4 ? -(words)(sum < b) : ((a & b) | ((a | b) & ~sum)) >> 63;
-    return change > 0 ? high + carry : high - carry;
-#endif
-}
-
-INLINE longs long_sum(longs a, longs b)
-{
-    const words low = a.low + b.low;
-    return (longs){low, carried(a.high + b.high, 1, a.low, b.low, low)};
-}
-
 INLINE longs long_difference(longs a, longs b)
 {
-    const words low = a.low - b.low;
-    return (longs){low, carried(a.high - b.high, -1, b.low, low, a.low)};
+    const words low = a.low - b.low, high = a.high - b.high;
+    if (ZC_LANES > 4)
+        return (longs){low, high + (words)(a.low < b.low)};
+    return (longs){low, high - (((b.low & low) | ((b.low | low) & ~a.low)) >> 63)};
 }
 
 /* x^k summed over x < 2^17 fits a word up to k = 2. */
@@ -70,6 +67,11 @@ INLINE longs product_of_sums(longs a, uint32_t a_power, longs b, uint32_t b_powe
     if (b_power > 2)
         product.high += b.high * a.low;
     return product;
+}
+
+INLINE reals size_of(reals a)
+{
+    return (reals)((words)a & INT64_MAX);
 }
 
 /* a / 2^64, to 52 binary places */
@@ -161,66 +163,78 @@ INLINE words total_of(products sum)
     return sum.straight + (crossed << 32) + (crossed & ~(uint64_t)UINT32_MAX);
 }
 
-/* The sums over a segment of some function times each monomial. */
 typedef struct {
-    longs exact[MONOMIALS];
-    reals low[MONOMIALS]; /* fraction_of(exact.low) */
-    reals estimate[MONOMIALS];
-} moments;
+    reals of_row[3][TERMS];
+} factors;
 
-/* Multiplies that function by f, which leaves the monomials up to `degree`. The coefficients are
- * below 2^40, so doubles give the carry from the low words to within 2^-7. */
-INLINE void weigh(moments *sums, uint32_t degree, const reals f[TERMS])
+ONE_COPY void set_factors(factors *restrict f, const polynomials *p, double points)
+{
+    UNROLLED
+    for (uint32_t row = 0; row < 3; row++) {
+        reals *const own = f->of_row[row];
+        factor_of(own, p, row, points);
+        for (uint32_t i = 0; i < WORDS; i++)
+            ZC_ASSERT(fabs(own[0][i]) + fabs(own[1][i]) + fabs(own[2][i]) < 0x1p39);
+    }
+}
+
+/* Where the monomial i times a term stands. */
+INLINE size_t times_term(size_t i, size_t term)
+{
+    return i + degree_of(term) * degree_of(i) + term;
+}
+
+/* How many monomials are left once the factors up to this row are in their sums. */
+INLINE size_t left_after(uint32_t row)
+{
+    return monomial(ZC_DEGREE - 1 - 2 * row, 0);
+}
+
+/* From the sums over a segment of some function times each monomial, the first `count` of those of
+ * the function times f. */
+ONE_COPY void weigh_words(words *restrict sums, size_t count, const reals f[TERMS])
 {
     words whole[TERMS];
     UNROLLED
-    for (uint32_t i = 0; i < TERMS; i++)
-        whole[i] = nearest_words(f[i]);
-    UNROLLED
-    for (uint32_t k = 0; k <= degree; k++) {
-        for (uint32_t j = 0; j <= k; j++) {
-            const uint32_t own = monomial(k, j), linear = own + k + 1, square = linear + k + 2;
-            const uint32_t at[TERMS] = {own, linear, linear + 1, square, square + 1, square + 2};
-            products lows = {{0}}, highs = {{0}};
-            reals low = {0}, estimate = {0};
-            UNROLLED
-            for (uint32_t i = 0; i < TERMS; i++) {
-                add_product(&lows, sums->exact[at[i]].low, whole[i]);
-                add_product(&highs, sums->exact[at[i]].high, whole[i]);
-                low += sums->low[at[i]] * f[i];
-                estimate += sums->estimate[at[i]] * f[i];
-            }
-            const longs exact = {total_of(lows), total_of(highs)};
-            sums->low[own] = fraction_of(exact.low);
-            sums->exact[own] = (longs){exact.low, exact.high + nearest_words(low - sums->low[own])};
-            sums->estimate[own] = estimate;
-        }
+    for (size_t k = 0; k < TERMS; k++)
+        whole[k] = nearest_words(f[k]);
+    ROLLED
+    for (size_t i = 0; i < count; i++) {
+        products sum = {{0}};
+        UNROLLED
+        for (size_t k = 0; k < TERMS; k++)
+            add_product(&sum, sums[times_term(i, k)], whole[k]);
+        sums[i] = total_of(sum);
     }
 }
+
+/* The same, and for `others` with g. */
+ONE_COPY void weigh_reals(reals *restrict sums, reals *restrict others, size_t count,
+                          const reals f[TERMS], const reals g[TERMS])
+{
+    ROLLED
+    for (size_t i = 0; i < count; i++) {
+        reals sum = sums[i] * f[0], other = others[i] * g[0];
+        UNROLLED
+        for (size_t k = 1; k < TERMS; k++) {
+            sum += sums[times_term(i, k)] * f[k];
+            other += others[times_term(i, k)] * g[k];
+        }
+        sums[i] = sum;
+        others[i] = other;
+    }
+}
+
+/* ---- Places ---- */
 
 /* The sum of digit[i] 2^(32 i), with the last digit signed. It holds 2^31 segments in each lane. */
 typedef struct {
     words digit[5];
 } place_total;
 
-/* Uses up `sums`, in which only `exact` is set. */
-INLINE void add_places(place_total *total, moments *sums, const polynomials *p, double points)
+INLINE void add_to_total(place_total *total, longs places, reals estimate)
 {
-    for (uint32_t i = 0; i < MONOMIALS; i++) {
-        const reals low = rounded(sums->exact[i].low);
-        sums->low[i] = low * 0x1p-64;
-        sums->estimate[i] = rounded(sums->exact[i].high) * 0x1p64 + low;
-    }
-    UNROLLED
-    for (uint32_t row = 0; row < 3; row++) {
-        reals f[TERMS];
-        factor_of(f, p, row, points);
-        for (uint32_t i = 0; i < WORDS; i++)
-            ZC_ASSERT(fabs(f[0][i]) + fabs(f[1][i]) + fabs(f[2][i]) < 0x1p39);
-        weigh(sums, 4 - 2 * row, f);
-    }
-    const longs places = sums->exact[0];
-    const reals top = sums->estimate[0] * 0x1p-128 - fraction_of(places.high);
+    const reals top = estimate * 0x1p-128 - fraction_of(places.high);
     for (uint32_t i = 0; i < WORDS; i++)
         ZC_ASSERT(fabs(top[i]) < 0x1p8 && fabs(remainder(top[i], 1)) < 0x1p-22);
     total->digit[0] += places.low & UINT32_MAX;
@@ -228,6 +242,59 @@ INLINE void add_places(place_total *total, moments *sums, const polynomials *p, 
     total->digit[2] += places.high & UINT32_MAX;
     total->digit[3] += places.high >> 32;
     total->digit[4] += nearest_words(top);
+}
+
+/* Modulo 2^128. The coefficients are below 2^40, so doubles give the carry from the low words to
+ * within 2^-7. */
+ONE_COPY void add_places(place_total *total, const longs sums[MONOMIALS], const factors *f)
+{
+    words low[MONOMIALS], high[MONOMIALS];
+    reals estimate[MONOMIALS], fraction[MONOMIALS];
+    for (size_t i = 0; i < MONOMIALS; i++) {
+        low[i] = sums[i].low;
+        high[i] = sums[i].high;
+        estimate[i] = rounded(high[i]) * 0x1p64 + rounded(low[i]);
+        fraction[i] = rounded(low[i]) * 0x1p-64;
+    }
+    for (uint32_t row = 0; row < 3; row++) {
+        const size_t left = left_after(row);
+        weigh_words(low, left, f->of_row[row]);
+        weigh_words(high, left, f->of_row[row]);
+        weigh_reals(estimate, fraction, left, f->of_row[row], f->of_row[row]);
+        ROLLED
+        for (size_t i = 0; i < left; i++) {
+            high[i] += nearest_words(fraction[i] - fraction_of(low[i]));
+            fraction[i] = fraction_of(low[i]);
+        }
+    }
+    add_to_total(total, (longs){low[0], high[0]}, estimate[0]);
+}
+
+/* The sums of the monomials modulo 2^64, and in doubles. Each size is at least its sum, and the
+ * estimate is off by at most 10 roundings of the size. */
+typedef struct {
+    words low[MONOMIALS];
+    reals estimate[MONOMIALS], size[MONOMIALS];
+} short_sums;
+
+/* Modulo 2^64, which uses up `sums`. If the doubles might be too far off, it adds nothing and
+ * returns false. */
+ONE_COPY bool add_few_places(place_total *total, short_sums *sums, const factors *f)
+{
+    for (uint32_t row = 0; row < 3; row++) {
+        reals sizes[TERMS];
+        UNROLLED
+        for (size_t k = 0; k < TERMS; k++)
+            sizes[k] = size_of(f->of_row[row][k]);
+        weigh_words(sums->low, left_after(row), f->of_row[row]);
+        weigh_reals(sums->estimate, sums->size, left_after(row), f->of_row[row], sizes);
+    }
+    if (signs((lanes)(sums->size[0] > 0x1p110)))
+        return false;
+    const words low = sums->low[0];
+    const words high = nearest_words(sums->estimate[0] * 0x1p-64 - fraction_of(low));
+    add_to_total(total, (longs){low, high}, sums->estimate[0]);
+    return true;
 }
 
 INLINE zc_wide value_of(const place_total *total)

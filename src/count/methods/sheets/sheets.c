@@ -33,12 +33,9 @@ zc_batch zc_batch_for(const zc_worker *worker, const zc_shape *shape, zc_family 
 {
     const zc_plan *const plan = worker->plan;
     const int64_t n = plan->request.room.along[2];
-    zc_batch batch = {ZC_LOOPS(zc_sheet_loops, plan->kernel),
-                      shape,
-                      family,
-                      widest_at(plan, shape, scale),
-                      places_for(n),
-                      .pass = {n, worker->tables, .runner = worker->runner}};
+    zc_batch batch = {ZC_LOOPS(zc_sheet_loops, plan->kernel), shape, family, places_for(n),
+                      .pass = {n, widest_at(plan, shape, scale), zc_degree_of(family),
+                               worker->tables, .runner = worker->runner}};
     zc_lay_out_batch(&batch, worker->scratch, extent_of(plan));
     return batch;
 }

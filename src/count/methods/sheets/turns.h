@@ -18,11 +18,6 @@ INLINE reals either(words mask, reals a, reals b)
     return (reals)(((words)a & mask) | ((words)b & ~mask));
 }
 
-INLINE reals size_of(reals a)
-{
-    return (reals)((words)a & INT64_MAX);
-}
-
 /* A curve's numbers as doubles. */
 typedef struct {
     zc_family family;
