@@ -54,4 +54,23 @@ def finding(bench: Bench) -> None:
     show("`find` on the grid 20, the slowest shape, CPU seconds", max(cost.cpu for cost in costs), most=5)
 
 
-GROUPS = (finding,)
+def questions(bench: Bench) -> None:
+    for shape, side, dimensions in ("cubes", 17, 3), ("squares", 17, 3), ("squares", 90, 2):
+        name = saved("full.txt", product(range(side), repeat=dimensions))
+        options = "", "--by size", "--side-squared 25", "--orientation tilted", "--up-to symmetry"
+        plain, split, *others = bench.compare(*(f"zcubes find {shape} {name} --count --threads 1 {o}" for o in options))
+        what = f"`find {shape}` among {side}^{dimensions} points"
+        show(f"{what}, the dearest filter / none", max(cost.cpu for cost in others) / plain.cpu, most=1.1)
+        show(f"{what}, `--by size` / none", split.cpu / plain.cpu)
+
+    for shape, sides, dimensions in ("squares", (100, 316), 2), ("cubes", (21, 45), 3):
+        jobs = [
+            f"zcubes find {shape} {saved(f'full-{n}.txt', product(range(n), repeat=dimensions))} --count "
+            f"--through {','.join([str(n // 2)] * dimensions)}"
+            for n in sides
+        ]
+        few, many = bench.compare(*jobs)
+        show(f"`find {shape} --through` the centre, {sides[1]}^{dimensions} / a tenth of the points", many.cpu / few.cpu, most=13)
+
+
+GROUPS = (finding, questions)

@@ -32,6 +32,10 @@ static inline bool zc_complete(zc_found *found, const zc_corner *corner, const z
     *found = (zc_found){{corner->origin, corner->end[0]}};
     for (uint32_t k = 2; k < count; k++) {
         const int8_t *const amount = recipe->vertex[k];
+        if (amount[0] == 0 && amount[1] >= 0 && amount[2] >= 0 && amount[1] + amount[2] == 1) {
+            found->vertex[k] = corner->end[1 + amount[2]]; /* P or Q itself */
+            continue;
+        }
         int64_t x[3];
         for (uint32_t i = 0; i < 3; i++)
             x[i] = (int64_t)(1 - amount[0] - amount[1] - amount[2]) * o.x[i] +

@@ -102,10 +102,10 @@ static inline zc_kind *entry_for(const zc_kinds *kinds, const uint64_t *key, uin
 
 zc_kind *zc_kind_of(zc_kinds *kinds, const zc_corner *corner)
 {
-    uint64_t key[ZC_KEY_WORDS] = {0};
     if (kinds->likeness == ZC_SAME_SIZE)
-        key[0] = zc_size_of_corner(corner, kinds->set);
-    else if (kinds->likeness == ZC_SAME_EDGES)
+        return entry_for(kinds, &(uint64_t){zc_size_of_corner(corner, kinds->set)}, 1);
+    uint64_t key[ZC_KEY_WORDS] = {0};
+    if (kinds->likeness == ZC_SAME_EDGES)
         spell_edges(key, kinds, corner);
     else
         spell_images(key, kinds, corner);
