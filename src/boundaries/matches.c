@@ -9,7 +9,8 @@
 #include "geometry/nearest.h"
 #include "text/rotations/rows.h"
 
-enum { BATCH = 1000 }; /* rows; a text's unit is judged from the first batch */
+enum { BATCH = 1000 };      /* rows; a text's unit is judged from the first batch */
+enum { LEAST_INDEXED = 4 }; /* rows; fewer count up by chance, as the axes 111, 210 and 311 do */
 
 typedef struct {
     zc_matcher matcher;
@@ -126,6 +127,29 @@ static double fraction_read(const zc_source *source)
     return has_size ? fmin((double)ftello(stream) / (double)file.st_size, 1) : 0;
 }
 
+/* With no name above it, only its numbers can show that it is something else. */
+static void check_first_column(const matching *job, zc_source *source, zc_measure measure,
+                               zc_unit_doubt doubt)
+{
+    const double start = job->count > 0 ? job->numbers[0][0] : NAN;
+    bool counts_up = job->count >= LEAST_INDEXED && (start == 0 || start == 1), has_large = false;
+    for (size_t i = 0; i < job->count; i++) {
+        counts_up = counts_up && job->numbers[i][0] == start + (double)i;
+        has_large |= fabs(job->numbers[i][0]) > 2 * M_PI;
+    }
+    if (counts_up)
+        zc_refuse_at(source, 0,
+                     "%s: the first column counts up, so it may be an index; name the columns in "
+                     "a header",
+                     source->name);
+    else if (measure.form == ZC_AS_AXIS_ANGLE && measure.unit != ZC_RADIANS && has_large &&
+             !doubt.has_large)
+        zc_refuse_at(source, 0,
+                     "%s: the angle may be in the first column, and not the last; give a header, "
+                     "such as angle, h, k, l",
+                     source->name);
+}
+
 static void read_batch(matching *job, zc_rotation_rows *rows, zc_unit_doubt *doubt)
 {
     zc_source *const source = rows->source;
@@ -143,6 +167,8 @@ static void read_batch(matching *job, zc_rotation_rows *rows, zc_unit_doubt *dou
     uselocale(callers);
     freelocale(plain);
 
+    if (rows->columns.go_by_place && job->rows == 0)
+        check_first_column(job, source, rows->columns.measure, *doubt);
     zc_error cause;
     if (zc_check_unit(*doubt, rows->columns.measure, &cause) != ZC_OK)
         zc_refuse_at(source, 0, "%s: %s", source->name, cause.message);

@@ -27,6 +27,7 @@ static const char *end_of_cell(const char *at, const char *end, char delimiter, 
         if (zc_is_digit(*at))
             continue;
         *ends_row = zc_starts(at, " #") || zc_starts(at, " // ") || zc_starts(at, " % ");
+        *ends_row = *ends_row && (delimiter == ZC_LOOSELY || at[2] != delimiter); /* "Row #,x,y" */
         const bool delimits =
             delimiter == ZC_LOOSELY ? zc_is_in(*at, loose_delimiters) : *at == delimiter;
         if (*ends_row || (delimits && depth <= 0))

@@ -69,7 +69,8 @@ class Nearest(Case):
             table("phi1,Phi,phi2,,\n", '"{}","{}","{}",,').replace(".", ","),
             table("id\tΦ\tφ₂\tφ₁\tnote\n", "#{n}\t{1}\t{2}\t{0}\t"), table("phi_1, Phi, phi_2\n", "{}°, {}°, {}°\n"),
             table("Euler3,length,Euler1,Euler2\n", "{2},{n}.5,{0},{1}"), table("Run,12,2024\nphi1,Phi,phi2\n", "{},{},{}"),
-            table("| phi1 | Phi | phi2 |\n|---|---|---|\n", "| {} | {} | {} |"),
+            table("```csv\nphi1,Phi,phi2\n", "{},{},{}") + "```\n",
+            table("GB #,phi1,Phi,phi2\n", "{n},{},{},{}"), table("| phi1 | Phi | phi2 |\n|---|---|---|\n", "| {} | {} | {} |"),
             table("phi1,Phi,phi2\ndeg,deg,deg\n", "{},{},{}\nphi1,Phi,phi2"),
         ]
         for given in named:
@@ -84,7 +85,7 @@ class Nearest(Case):
             ("phi1,Phi,phi2\n", ",,", "45,70.5,45"), ("", ",,", "45,70.5,45"), ("", "nan nan nan", "45 70.5 45"),
             (",phi1,Phi,phi2\n", "0,,,", "1,45,70.5,45"), ("phi1\tPhi\tphi2\n", "\t\t", "45\t70.5\t45"),
             ("phi1 Phi phi2\n", "  ", "45 70.5 45"), ("phi1;Phi;phi2\n", "1;NA;3", "45;70,5;45"),
-            ("phi1,Phi,phi2,phi1,Phi,phi2\n", "1,2,3,,,", ",".join(GRAINS)),
+            ("phi1,Phi,phi2,phi1,Phi,phi2\n", "1,2,3,,,", ",".join(GRAINS)), (",0,1,2\n", "0,,,", "1,45,70.5,45"),
         ]:
             given = f"{header}{empty}\n{row}\n{empty}\n\n{row}\n"
             self.assertEqual(self.labels("--as euler", given), ["-", "3", "-", "3"], given)
@@ -93,6 +94,7 @@ class Nearest(Case):
     def test_the_names_of_two_grains(self):
         for header in ("phi1_a Phi_a phi2_a phi1_b Phi_b phi2_b", "phi1 Phi phi2 phi1.1 Phi.1 phi2.1",
                        "phi1_1 Phi_1 phi2_1 phi1_2 Phi_2 phi2_2", "phi11 Phi1 phi21 phi12 Phi2 phi22",
+                       "left_phi1 left_Phi left_phi2 right_phi1 right_Phi right_phi2",
                        "g1_euler1 g1_euler2 g1_euler3 g2_euler1 g2_euler2 g2_euler3"):
             columns = list(zip(header.split(), GRAINS))
             self.seeded(len(header)).shuffle(columns)
@@ -146,6 +148,12 @@ class Nearest(Case):
             ("--as axis-angle", "angle,p,q,r\n60,1,1,1", "angle"), ("--as euler", "h,k,l,angle\n1,1,1,60", "axis-angle"),
             ("", "phi1,Phi,phi2,w,x,y,z\n1,2,3,1,0,0,0", "--as"), ("", "h,k,l,x,y,z,angle\n1,1,1,2,3,4,60", "several"),
             ("", "phi1,Phi,phi2,phi3,phi4,phi5\n1,2,3,4,5,6", "second grain"),
+            ("", "phi1,Phi,phi2,phi1_err,Phi_err,phi2_err\n10,20,30,1,1,1", "phi1_err", "second grain"),
+            ("", "phi1,Phi,phi2,dphi1,dPhi,dphi2\n10,20,30,1,1,1", "dphi1"), ("--as euler", "x,y,z\n10,20,30", "'x'"),
+            ("", "h,k,l,angle (mrad)\n1,1,1,1047", "degrees or radians"), ("", "x,y,z,n1,n2,n3,angle\n2,3,4,1,1,1,60", "several"),
+            ("--as axis-angle", "3 1 1 0\n60 1 1 1", "first column"), ("--as axis-angle --unit degrees", "60 .6 .6 .6", "first column"),
+            ("--as euler", "# phi1 Phi phi2\n10 twenty thirty\n10 20 30", "line 2", "twenty"),
+            ("--as euler", table("", "{i} 5 5 {} {} {}", ANGLES * 2), "index"),
             ("", "normal_x,normal_y,normal_z,angle\n1,1,1,60", "--as"),
             ("", "# phi1 Phi phi2\n10 20 30\n# phi2 Phi phi1\n10 20 30", "line 3"),
             ("", "# TEM_PIXperUM 1.0\n1 2 3", "orix or MTEX"), ("", "Channel Text File\nPrj", "orix or MTEX"),

@@ -13,7 +13,7 @@ enum { LONGEST = 64, MOST_SETS = 3 };
 typedef struct {
     char text[LONGEST];
     zc_unit unit;
-    bool is_used;
+    bool has_other_unit, is_used;
 } key;
 
 static const char *spelt_out(int32_t code)
@@ -48,6 +48,8 @@ static key key_of(zc_span name)
             found.unit |= ZC_DEGREES;
         else if (zc_is_among(word, " rad rads radian radians "))
             found.unit |= ZC_RADIANS;
+        else if (zc_is_among(word, " mrad mdeg gon grad gradians arcmin arcsec turns rev pi "))
+            found.has_other_unit = true;
         else
             end += sprintf(end, "%s%.*s", end > found.text ? "_" : "", word.length, word.start);
     return found;
@@ -57,6 +59,16 @@ zc_unit zc_unit_in(zc_span cell)
 {
     const key found = key_of(cell);
     return *found.text ? ZC_UNSTATED : found.unit;
+}
+
+static zc_status take_unit(zc_measure *measure, zc_span name, zc_error *error)
+{
+    const key found = key_of(name);
+    measure->unit |= found.unit;
+    return found.has_other_unit
+               ? zc_fail(error, ZC_INVALID, "the column '%.*s' must be in degrees or radians",
+                         ZC_SHOWN(name))
+               : ZC_OK;
 }
 
 /* ---- Sets of names ---- */
@@ -75,7 +87,7 @@ static const name_set known_sets[] = {{ZC_AS_EULER, "phi1 phi phi2", ""},
                                       {ZC_AS_AXIS_ANGLE, "u v w", ""},
                                       {ZC_AS_AXIS_ANGLE, "x y z", ""},
                                       {ZC_AS_AXIS_ANGLE, "0 1 2", "axis"},
-                                      {ZC_AS_AXIS_ANGLE, "1 2 3", "axis"},
+                                      {ZC_AS_AXIS_ANGLE, "1 2 3", ""},
                                       {ZC_AS_QUATERNION, "w x y z", ""},
                                       {ZC_AS_QUATERNION, "a b c d", ""},
                                       {ZC_AS_QUATERNION, "w i j k", ""},
@@ -91,7 +103,24 @@ typedef struct {
     key keys[ZC_MOST_CELLS];
     size_t found, place[MOST_SETS][ZC_WIDEST_ROTATION]; /* the sets of one form */
     bool has_twins;                                     /* two names that differ have one key */
+    bool marks_a_grain;                                 /* the text around some set does */
 } header;
+
+/* As _b, g2 and left do. With others, such as _err or _fit, a second set is no second grain. */
+static bool marks_a_grain(const char *name, zc_span core)
+{
+    char around[LONGEST + 1];
+    snprintf(around, sizeof around, "%.*s_%s", (int)(core.start - name), name, zc_end_of(core));
+    const char *at = around;
+    for (zc_span word; (word = zc_next_word(&at, "_")).length > 0;)
+        if ((word.length == 1 && !zc_is_in(*word.start, "des")) ||
+            (word.length == 2 && *word.start == 'g') || zc_is_digit(zc_end_of(word)[-1]) ||
+            zc_starts(word.start, "grain") || zc_starts(word.start, "neighbo") ||
+            zc_is_among(word, " left right first second other parent child daughter twin host ref "
+                              "upper lower top bottom from to eulera eulerb "))
+            return true;
+    return false;
+}
 
 /* The first unused column with that key, or the number of columns. */
 static size_t column_called(header *h, const char *text)
@@ -126,13 +155,14 @@ static void take_set(header *h, const char *cores, const char *name, zc_span cor
     }
     while (width > 0)
         h->keys[place[--width]].is_used = true;
+    h->marks_a_grain |= marks_a_grain(name, core);
     h->found++;
 }
 
 /* Three such columns may as well be a position, or a boundary's normal. */
 static bool may_be_axis(const char *name)
 {
-    return strstr(name, "axis") || strlen(name) == 1 ||
+    return strstr(name, "axis") || zc_starts(name, "rot") || strlen(name) == 1 ||
            (strlen(name) == 2 && zc_is_in(*name, "anru"));
 }
 
@@ -172,7 +202,7 @@ static const char angle_names[] =
 static void find_form(header *h, zc_rotation_form form)
 {
     h->found = 0;
-    h->has_twins = false;
+    h->has_twins = h->marks_a_grain = false;
     for (size_t i = 0; i < h->names->count; i++)
         h->keys[i].is_used = false;
     size_t *const place = h->place[0];
@@ -198,6 +228,17 @@ static bool is_map(const header *h)
                        "image_quality ") > 0;
 }
 
+/* Beside one set of Euler angles. */
+static bool is_doubtful(const header *h, size_t place)
+{
+    const char *const text = h->keys[place].text;
+    if (h->found == 2)
+        return place == *h->place[1] && !h->marks_a_grain &&
+               strcmp(text, h->keys[*h->place[0]].text) != 0;
+    return !h->keys[place].is_used && (strstr(text, "euler") || zc_starts(text, "phi") ||
+                                       zc_starts(text, "psi") || strstr(text, "_phi"));
+}
+
 static zc_status take_form(zc_columns *columns, const header *h, zc_rotation_form form,
                            zc_error *error)
 {
@@ -214,22 +255,21 @@ static zc_status take_form(zc_columns *columns, const header *h, zc_rotation_for
                        name);
     if (h->found == 1 && is_map(h))
         return zc_fail(error, ZC_INVALID, ZC_MAP_REFUSAL);
-    for (size_t i = 0; i < h->names->count && form == ZC_AS_EULER; i++) {
-        const char *const text = h->keys[i].text;
-        if (!h->keys[i].is_used && h->found == 1 &&
-            (strstr(text, "euler") || zc_starts(text, "phi") || strstr(text, "_phi")))
-            return zc_fail(error, ZC_INVALID,
-                           "the column '%.*s' may be a second grain's; name the six as in phi1_a, "
-                           "Phi_a, phi2_a, phi1_b, Phi_b, phi2_b",
-                           ZC_SHOWN(h->names->cell[i]));
-    }
+    for (size_t i = 0; i < h->names->count && form == ZC_AS_EULER; i++)
+        if (is_doubtful(h, i))
+            return zc_fail(
+                error, ZC_INVALID,
+                "the column '%.*s' may be a second grain's, or may not; drop it, or name "
+                "the six as in phi1_a, Phi_a, phi2_a, phi1_b, Phi_b, phi2_b",
+                ZC_SHOWN(h->names->cell[i]));
     zc_measure *const measure = &columns->measure;
     *measure = (zc_measure){form, .are_pairs = h->found == 2};
     const size_t width = zc_width_of(*measure) / h->found;
     for (size_t i = 0; i < zc_width_of(*measure); i++) {
         columns->place[i] = h->place[i / width][i % width];
-        if (i >= zc_first_angle(*measure))
-            measure->unit |= h->keys[columns->place[i]].unit;
+        if (i >= zc_first_angle(*measure) &&
+            take_unit(measure, h->names->cell[columns->place[i]], error) != ZC_OK)
+            return ZC_INVALID;
     }
     return ZC_OK;
 }
@@ -281,6 +321,8 @@ static bool is_misplaced(const char *name, zc_rotation_form form, size_t place)
     if (form == ZC_AS_AXIS_ANGLE)
         return place < 3 ? strstr(name, "angle") || zc_is_among(zc_rest(name), angle_names)
                          : strstr(name, "axis") || zc_is_among(zc_rest(name), " h k l u v x y z ");
+    if (form == ZC_AS_EULER && zc_is_among(zc_rest(name), " x y z rx ry rz h k l "))
+        return true;
     const bool has_first = strstr(name, "phi1"), has_last = strstr(name, "phi2");
     return form == ZC_AS_EULER && (has_first  ? place % 3 != 0
                                    : has_last ? place % 3 != 2
@@ -290,7 +332,7 @@ static bool is_misplaced(const char *name, zc_rotation_form form, size_t place)
 zc_status zc_columns_by_place(zc_columns *columns, const zc_cells *cells, bool are_names,
                               zc_rotation_form form, zc_error *error)
 {
-    *columns = (zc_columns){.count = cells->count};
+    *columns = (zc_columns){.count = cells->count, .go_by_place = true};
     size_t width = 0;
     for (size_t i = 0; i < cells->count; i++)
         if (!(are_names && zc_names_an_index(cells->cell[i])) && width++ < ZC_WIDEST_ROTATION)
@@ -314,14 +356,13 @@ zc_status zc_columns_by_place(zc_columns *columns, const zc_cells *cells, bool a
                        form == ZC_AS_EULER ? ", or 6 for two grains" : "", usual_names(form));
     for (size_t i = 0; i < width && are_names; i++) {
         const zc_span name = cells->cell[columns->place[i]];
-        const key found = key_of(name);
-        if (is_misplaced(found.text, form, i))
+        if (is_misplaced(key_of(name).text, form, i))
             return zc_fail(error, ZC_INVALID,
                            "the column '%.*s' is not what the form %s has in that place; name the "
                            "columns %s",
                            ZC_SHOWN(name), zc_rotation_form_name(measure->form), usual_names(form));
-        if (i >= zc_first_angle(*measure))
-            measure->unit |= found.unit;
+        if (i >= zc_first_angle(*measure) && take_unit(measure, name, error) != ZC_OK)
+            return ZC_INVALID;
     }
     return ZC_OK;
 }

@@ -12,6 +12,7 @@ typedef struct {
     zc_measure measure;               /* ZC_AS_NAMED while none is known */
     size_t count;                     /* of all the columns */
     size_t place[ZC_WIDEST_ROTATION]; /* of each number; the three of an axis may share one */
+    bool go_by_place;
 } zc_columns;
 
 /* Of the form `wanted`, unless that is ZC_AS_NAMED. ZC_NO if the names show no such rotation, and

@@ -15,6 +15,7 @@ typedef struct {
     bool is_comment;
     bool has_names; /* of a rotation, even if they leave a doubt */
     zc_unit unit;   /* from a row of units */
+    bool is_numbered;
 } candidate;
 
 static bool shows_map(const zc_source *source)
@@ -138,22 +139,26 @@ static bool take_line(zc_rotation_rows *rows, candidate *header, zc_rotation_for
         return false;
     }
     const bool is_comment = kind == ZC_COMMENT_LINE, is_named = has_names(source->line);
-    const bool is_headed = header->has_names && !header->is_comment;
-    if (is_comment && is_headed)
+    if (is_comment && header->has_names && !header->is_comment)
         return has_hash_id(source->line, header, form);
     if (is_comment && !is_named && header->text && (header->has_names || !header->is_comment))
         return false;
+    bool has_numbers = false;
     if (!is_comment && !is_named) {
         const zc_unit unit =
             header->has_names ? unit_of_row(source->line, header, form) : ZC_UNSTATED;
         header->unit |= unit;
         if (unit != ZC_UNSTATED)
             return false;
-        if (is_headed || ((header->has_names || !is_numbered(source)) && seems_row(source)))
+        if (header->has_names || header->is_numbered)
+            return true;
+        has_numbers = is_numbered(source);
+        if (!has_numbers && seems_row(source))
             return true;
     }
     rows->empty_rows = is_comment && !is_named ? rows->empty_rows : 0;
     propose(header, source, is_comment, is_named);
+    header->is_numbered = has_numbers;
     return false;
 }
 

@@ -12,7 +12,7 @@ zc_line_kind zc_kind_of_line(const char *line)
         return ZC_COMMENT_LINE;
     if (zc_starts_number(start) || !zc_is_rule(line))
         return ZC_FILLED_LINE;
-    if (!*start || strstr(line, "--") || strstr(line, "=="))
+    if (!*start || strstr(line, "--") || strstr(line, "==") || zc_starts(start, "```"))
         return ZC_BLANK_LINE;
     return line[strspn(line, " \t,;|\"")] ? ZC_FILLED_LINE : ZC_EMPTY_ROW;
 }
@@ -190,8 +190,8 @@ static bool read_row(double *numbers, zc_rotation_rows *rows)
     zc_split_row(&row, source->line, rows->delimiter, expected);
     uint64_t index;
     if (row.count != expected)
-        zc_refuse(source, "a row has %zu cells, but the table has %zu columns", row.count,
-                  expected);
+        zc_refuse(source, "a row has %zu cell%s, but the table has %zu columns", row.count,
+                  row.count == 1 ? "" : "s", expected);
     else if (rows->index == ZC_COUNTING_INDEX &&
              !(zc_parse_count(&index, *row.cell) && index == rows->next_index++))
         zc_refuse(source, "the rows have a cell more than the header, and the first does not count "
