@@ -1,13 +1,18 @@
 """Measured rotations, through the Python package and from a file."""
 import importlib
 import os
+import subprocess
 import sys
-import tempfile
 import time
 import timeit
 from pathlib import Path
 
 from measure import Bench, show
+
+OF_ARRAY = """import numpy, time, timeit, zcubes
+angles = numpy.random.default_rng(0).uniform(0, (360, 180, 360), (10**6, 3))
+print(zcubes.__version__, min(timeit.repeat(lambda: zcubes.nearest(euler=angles), timer=time.process_time, number=1, repeat=3)))
+"""
 
 
 def nearest(bench: Bench) -> None:
@@ -20,13 +25,15 @@ def nearest(bench: Bench) -> None:
     seconds = timeit.repeat(lambda: zcubes.nearest(matrices), timer=time.process_time, number=1, repeat=bench.rounds)
     show("Python: `nearest` of 10^6 uniform matrices, seconds", min(seconds), most=5)
 
+    # The array is timed in the package of --against, if that has `nearest`.
+    builds = [bench.against] if bench.against and (bench.against / "python/zcubes/_nearest.py").exists() else []
+    paths = [*(str(build / "python") for build in builds), *sys.path]
+    printed = subprocess.check_output([sys.executable, "-c", OF_ARRAY], env={"PYTHONPATH": os.pathsep.join(paths)}, text=True)
+    version, array_seconds = printed.split()
     angles = numpy.random.default_rng(0).uniform(0, (360, 180, 360), (10**6, 3))
-    seconds = timeit.repeat(lambda: zcubes.nearest(euler=angles), timer=time.process_time, number=1, repeat=bench.rounds)
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "boundaries.csv")
-        numpy.savetxt(path, angles, delimiter=",", header="phi1,Phi,phi2")
-        (cost,) = bench.compare(f"zcubes nearest {path}")
-    show("`nearest` of 10^6 rows of Euler angles from `savetxt`, against Python's of the array", cost.cpu / min(seconds), most=3)
+    numpy.savetxt("boundaries.csv", angles, delimiter=",", header="phi1,Phi,phi2")
+    (cost,) = bench.compare("zcubes nearest boundaries.csv")
+    show(f"`nearest` of 10^6 rows from `savetxt` / Python's of the array, in {version}", cost.cpu / float(array_seconds), most=3)
 
 
 GROUPS = (nearest,)
