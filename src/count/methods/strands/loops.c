@@ -6,7 +6,7 @@ typedef void (*pass_fn)(track_queue *queue);
 
 INLINE void enqueue(track_kind kind, pass_fn take_pieces, track_queue *queue, track *it)
 {
-    push(kind, queue, &queue->queued, it);
+    push(kind, queue, it);
     while (is_full(queue))
         take_pieces(queue);
 }

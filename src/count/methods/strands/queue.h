@@ -7,11 +7,10 @@
 #include "count/methods/strands/sums.h"
 
 /* A pass comes when the last vector has begun to fill, and a whole one may be written past that. */
-enum {
-    VECTORS_IN_A_PASS = 16,
-    COLUMN = (VECTORS_IN_A_PASS + 1) * ZC_LANES,
-    COLUMNS = 4 * 2 * 3 + 1
-};
+enum { VECTORS_IN_A_PASS = 16, COLUMN = (VECTORS_IN_A_PASS + 1) * ZC_LANES };
+
+/* The columns: a track's last t, the length of a piece that it has yet to drop, and its terms. */
+enum { LAST, DONE, TERMS, COLUMNS = TERMS + 4 * 2 * 3 };
 
 _Static_assert(sizeof(int32_t[COLUMNS][COLUMN]) <= ZC_BYTES_OF_A_QUEUE, "the queue must fit");
 
@@ -39,30 +38,45 @@ INLINE void start_queue(track_queue *queue, const zc_view *view)
     }
 }
 
-/* Its rows need not be sorted. */
-INLINE void push(track_kind kind, track_queue *queue, int32_t *queued, track *it)
+INLINE void store_lanes(int32_t *target, lanes a, const uint32_t *kept)
 {
-    sort_rows(kind, it);
-    const uint32_t kept = signs(~is_over(kind, queue->most, it));
+    if (kept)
+        store_kept(target, a, *kept);
+    else
+        store(target, a);
+}
+
+/* Stores the lanes named by `kept` side by side, or all of them if it is NULL. */
+INLINE void store_track(track_kind kind, track_queue *queue, int32_t at, const track *it,
+                        const uint32_t *kept)
+{
     int32_t(*column)[COLUMN] = queue->columns;
-    const int32_t at = *queued;
-    store_kept(*column++ + at, it->last, kept);
+    store_lanes(column[LAST] + at, it->last, kept);
     UNROLLED
     for (uint32_t i = 0; i < rows_of(kind) * kind.terms; i++) {
-        store_kept(*column++ + at, it->p[i / kind.terms].at[i % kind.terms], kept);
-        store_kept(*column++ + at, it->q[i / kind.terms].at[i % kind.terms], kept);
+        store_lanes(column[TERMS + 2 * i] + at, it->p[i / kind.terms].at[i % kind.terms], kept);
+        store_lanes(column[TERMS + 2 * i + 1] + at, it->q[i / kind.terms].at[i % kind.terms], kept);
     }
-    *queued = at + __builtin_popcount(kept);
+}
+
+/* Its rows need not be sorted. */
+INLINE void push(track_kind kind, track_queue *queue, track *it)
+{
+    sort_rows(kind, it);
+    const uint32_t kept = signs(~is_over(kind, queue->most, it, all(0)));
+    if (kept != 0)
+        store_track(kind, queue, queue->queued, it, &kept);
+    queue->queued += __builtin_popcount(kept);
 }
 
 INLINE track track_at(track_kind kind, const track_queue *queue, int32_t at)
 {
     int32_t(*column)[COLUMN] = queue->columns;
-    track it = {.last = load(*column++ + at) | (queue->queued - 1 - at - lane_numbers()) >> 31};
+    track it = {.last = load(column[LAST] + at) | (queue->queued - 1 - at - lane_numbers()) >> 31};
     UNROLLED
     for (uint32_t i = 0; i < rows_of(kind) * kind.terms; i++) {
-        it.p[i / kind.terms].at[i % kind.terms] = load(*column++ + at);
-        it.q[i / kind.terms].at[i % kind.terms] = load(*column++ + at);
+        it.p[i / kind.terms].at[i % kind.terms] = load(column[TERMS + 2 * i] + at);
+        it.q[i / kind.terms].at[i % kind.terms] = load(column[TERMS + 2 * i + 1] + at);
     }
     return it;
 }
@@ -96,8 +110,10 @@ INLINE void pass(track_kind kind, track_queue *queue)
                     straight[k + copy] = straightened(kind, &queue->box, &first);
             }
             polygons += fitting;
-            drop_piece(kind, &it, length);
-            push(kind, queue, &kept, &it);
+            const uint32_t going = signs(~is_over(kind, queue->most, &it, length));
+            store_kept(queue->columns[DONE] + kept, length, going);
+            store_track(kind, queue, kept, &it, &going);
+            kept += __builtin_popcount(going);
         }
         if (queue->counts_once) {
             const uint64_t each = (kind.by_depth ? UINT64_C(6) : 1) * (kind.terms == 3 ? 1 : 8);
@@ -110,6 +126,14 @@ INLINE void pass(track_kind kind, track_queue *queue)
         }
     }
     queue->queued = kept;
+
+    /* Most tracks have ended, so this is cheaper now that the others lie side by side. */
+    for (int32_t at = 0; at < kept; at += ZC_LANES) {
+        track it = track_at(kind, queue, at);
+        drop_piece(kind, &it, load(queue->columns[DONE] + at));
+        sort_rows(kind, &it);
+        store_track(kind, queue, at, &it, NULL);
+    }
 }
 
 INLINE bool is_full(const track_queue *queue)

@@ -23,18 +23,50 @@ INLINE polynomial places_along(track_kind kind, const box_of_places *box, const 
         {box->points[i] - (size[0] << shift), -(size[1] << shift), -(size[2] << shift)}};
 }
 
+/* a times the low 32 bits of b, read as signed. Those of a are read so too, and carry into the
+ * rest. */
+INLINE words signed_long_product(words a, words b)
+{
+    return signed_product(a, b) + (words)((lanes)(a + (UINT64_C(1) << 31)) * (lanes)(b << 32));
+}
+
+/* The first half of the lanes, or the second: unlike the even or the odd, they convert at once. */
+#define REALS_FROM(a, half) reals_from(&(a), half)
+
+INLINE reals reals_from(const lanes *a, uint32_t half)
+{
+    reals some = {0};
+    for (uint32_t i = 0; i < WORDS; i++)
+        some[i] = ((const int32_t *)a)[half * WORDS + i];
+    return some;
+}
+
+/* Adds sums whose residues are in the even and the odd lanes, and whose estimates are in order. */
+INLINE void add_halves(piece_total *total, const words modulo[2], const reals estimate[2])
+{
+    UNROLLED
+    for (uint32_t half = 0; half < 2; half++) {
+        reals alternate = {0};
+        UNROLLED
+        for (uint32_t i = 0; i < WORDS; i++)
+            alternate[i] = estimate[(2 * i + half) / WORDS][(2 * i + half) % WORDS];
+        add_to_total(total, modulo[half], alternate);
+    }
+    count_sum(total);
+}
+
 /* ---- On lines ---- */
 
 #define PIECE_SUM signed_piece_modulo
 #define NUMBER words
-#define INPUT signed_half_of
+#define INPUT low_bits_of
 #define SHORT signed_product
-#define LONG(x, y) ((x) * (y))
+#define LONG signed_long_product
 #include "count/methods/lines/piece_formula.h"
 
 #define PIECE_SUM signed_piece_estimate
 #define NUMBER reals
-#define INPUT signed_reals
+#define INPUT REALS_FROM
 #define SHORT(x, y) ((x) * (y))
 #define LONG(x, y) ((x) * (y))
 #include "count/methods/lines/piece_formula.h"
@@ -58,18 +90,20 @@ INLINE piece centred(track_kind kind, const box_of_places *box, const track_piec
 
 static void add_pieces_of_lines(piece_total *total, const piece p[PIECES_IN_A_SUM])
 {
+    words modulo[2];
+    reals estimate[2];
     UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
-        words modulo = {0}, modulo_fraction = {0};
-        reals estimate = {0}, estimate_fraction = {0};
+        words whole = {0}, fraction = {0};
+        reals rough_whole = {0}, rough_fraction = {0};
         for (uint32_t k = 0; k < PIECES_IN_A_SUM; k++) {
-            modulo += signed_piece_modulo(&modulo_fraction, p + k, half);
-            estimate += signed_piece_estimate(&estimate_fraction, p + k, half);
+            whole += signed_piece_modulo(&fraction, p + k, half);
+            rough_whole += signed_piece_estimate(&rough_fraction, p + k, half);
         }
-        add_to_total(total, modulo + modulo_fraction * inverse_of_105,
-                     estimate + estimate_fraction * (1.0 / 105));
+        modulo[half] = whole + fraction * inverse_of_105;
+        estimate[half] = rough_whole + rough_fraction * (1.0 / 105);
     }
-    count_sum(total);
+    add_halves(total, modulo, estimate);
 }
 
 /* ---- On strands ----
@@ -98,16 +132,14 @@ INLINE straight_piece straightened(track_kind kind, const box_of_places *box, co
     return p;
 }
 
-#define ADD_STRAIGHT(NUMBER, INPUT, SHORT, whole, thirds)                                          \
+#define ADD_STRAIGHT(NUMBER, INPUT, SHORT, LONG, thirds)                                           \
     do {                                                                                           \
         const NUMBER e1 = INPUT(p->e[0], half), b1 = INPUT(p->b[0], half);                         \
         const NUMBER e2 = INPUT(p->e[1], half), b2 = INPUT(p->b[1], half);                         \
         const NUMBER e3 = INPUT(p->e[2], half), b3 = INPUT(p->b[2], half);                         \
         const NUMBER l = INPUT(p->l, half);                                                        \
-        (whole) += SHORT(e1, e2) * SHORT(e3, l);                                                   \
-        (thirds) +=                                                                                \
-            ((SHORT(e1, b2) + SHORT(b1, e2)) * SHORT(b3, l) + SHORT(b1, b2) * SHORT(e3, l)) *      \
-            (SHORT(l, l) - 1);                                                                     \
+        const NUMBER bent = LONG(SHORT(e1, b2) + SHORT(b1, e2), b3) + LONG(SHORT(b1, b2), e3);     \
+        (thirds) += LONG(LONG(3 * SHORT(e1, e2), e3) + LONG(LONG(bent, l - 1), l + 1), l);         \
     } while (0)
 
 INLINE reals real_product(reals a, reals b)
@@ -119,18 +151,21 @@ static void add_pieces_of_strands(piece_total *eighths,
                                   const straight_piece pieces[PIECES_IN_A_SUM])
 {
     const uint64_t inverse_of_3 = 35 * inverse_of_105;
+    words modulo[2];
+    reals estimate[2];
     UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
-        words modulo = {0}, modulo_thirds = {0};
-        reals estimate = {0}, estimate_thirds = {0};
+        words thirds = {0};
+        reals rough_thirds = {0};
         for (const straight_piece *p = pieces; p < pieces + PIECES_IN_A_SUM; p++) {
-            ADD_STRAIGHT(words, low_bits_of, signed_product, modulo, modulo_thirds);
-            ADD_STRAIGHT(reals, signed_reals, real_product, estimate, estimate_thirds);
+            ADD_STRAIGHT(words, low_bits_of, signed_product, signed_long_product, thirds);
+            ADD_STRAIGHT(reals, REALS_FROM, real_product, real_product, rough_thirds);
         }
-        add_to_total(eighths, modulo + modulo_thirds * inverse_of_3,
-                     estimate + estimate_thirds * (1.0 / 3));
+        modulo[half] = thirds * inverse_of_3;
+        estimate[half] = rough_thirds * (1.0 / 3);
     }
-    count_sum(eighths);
+    add_halves(eighths, modulo, estimate);
 }
 
 #undef ADD_STRAIGHT
+#undef REALS_FROM

@@ -103,20 +103,20 @@ INLINE polynomial size_of(track_kind kind, const track *it, uint32_t i)
     return size;
 }
 
-/* Negative where nothing more can fit. A size stays past its bound if it is so at both ends, and
- * has no dip between them. */
-INLINE lanes is_over(track_kind kind, const int32_t most[3], const track *it)
+/* Negative where nothing can fit from t = `from` on. A size stays past its bound if it is so at
+ * both ends, and has no dip between them. */
+INLINE lanes is_over(track_kind kind, const int32_t most[3], const track *it, lanes from)
 {
     lanes over = all(kind.by_depth ? -1 : 0);
     UNROLLED
     for (uint32_t i = 0; i < sizes_of(kind); i++) {
         const polynomial size = size_of(kind, it, i);
-        const lanes may_dip = -size.at[2] & (size.at[1] + size.at[2]);
-        const lanes stays_past =
-            (most[i] - size.at[0]) & (most[i] - value_at(kind, &size, it->last)) & ~may_dip;
+        const lanes may_dip = -size.at[2] & (size.at[1] + size.at[2] * (2 * from + 1));
+        const lanes stays_past = (most[i] - value_at(kind, &size, from)) &
+                                 (most[i] - value_at(kind, &size, it->last)) & ~may_dip;
         over = kind.by_depth ? over & stays_past : over | stays_past;
     }
-    return over | it->last;
+    return over | (it->last - from);
 }
 
 /* For f(0) >= 0: about 1 / t for the first root t > 0 of f + 1/2, or not positive if it has none.
@@ -131,7 +131,7 @@ INLINE lanes rate_of(track_kind kind, const polynomial *f)
     if (kind.terms == 2)
         return (lanes)(to_floats(-f->at[1]) / c);
     const lanes square = (lanes)(half_b * half_b * (1 + 0x1p-16F) - to_floats(f->at[2]) * c);
-    return (lanes)((half_b + rough_root((floats)(square & INT32_MAX))) / c) | (square & INT32_MIN);
+    return (lanes)((half_b + rough_root((floats)square)) / c) | (square & INT32_MIN);
 }
 
 /* The points on the first piece of a track whose rows are sorted: at most 2^24. */
