@@ -27,9 +27,11 @@ static int64_t last_row(int64_t n, int64_t size)
 }
 
 /* Sets the bits of the sizes in a range, and adds 1 to firsts[a + b] for each that is new. Sizes
- * are at most n^2 < 2^47, where zc_small_sqrt is exact. */
-static void mark_block(uint64_t *bits, mp_limb_t *firsts, int64_t n, kind shift, zc_range sizes)
+ * are at most n^2 < 2^47, where zc_small_sqrt is exact. False if it was stopped. */
+static bool mark_block(zc_worker *worker, int64_t n, kind shift, zc_range sizes)
 {
+    uint64_t *const bits = worker->scratch;
+    mp_limb_t *const firsts = worker->histogram.limbs;
     const int64_t last_b = zc_min(last_row(n, sizes.first), zc_small_sqrt(sizes.last / 2));
     for (int64_t b = shift == TWICE_ODD; b <= last_b; b += shift == TWICE_ODD ? 2 : 1) {
         const int64_t parity = shift == TWICE_ODD ? 1 : ~b & 1;
@@ -41,7 +43,10 @@ static void mark_block(uint64_t *bits, mp_limb_t *firsts, int64_t n, kind shift,
             bits[bit / 64] = word | UINT64_C(1) << bit % 64;
             firsts[a + b] += ~word >> bit % 64 & 1;
         }
+        if (b % 4096 == 1 && !zc_pulse(worker->runner))
+            return false;
     }
+    return true;
 }
 
 static zc_status mark_sizes(zc_worker *worker, const zc_stage *stage, zc_slice slice, kind shift)
@@ -53,8 +58,7 @@ static zc_status mark_sizes(zc_worker *worker, const zc_stage *stage, zc_slice s
     for (int64_t first = all.first; first <= all.last; first += block) {
         const zc_range sizes = {first, zc_min(all.last, first + block - 1)};
         memset(worker->scratch, 0, (size_t)(((sizes.last - first) >> shift) / 64 + 1) * 8);
-        mark_block(worker->scratch, firsts, n, shift, sizes);
-        if (!zc_pulse(worker->runner))
+        if (!mark_block(worker, n, shift, sizes))
             return ZC_CANCELLED;
     }
     for (int64_t width = 1; 2 * width <= n; width++)
