@@ -108,7 +108,10 @@ enum {
 
 /* ---- Burnside ---- */
 
-enum { ZC_COST_OF_MIRROR_PLANES = 300 }; /* nanoseconds, for each unit of the last side */
+enum {
+    ZC_COST_OF_MIRROR_PLANES = 300, /* nanoseconds, for each unit of the last side */
+    ZC_COST_OF_A_UNIT_WIDTH = 20    /* and for each width in the planes of the unit cube */
+};
 
 /* ---- Marks ---- */
 
@@ -135,19 +138,19 @@ static const struct {
 
 enum {
     /* The hole has the radius Z where the greatest side is this times Z^3. */
-    ZC_SIDE_FOR_A_CUBED_HOLE = 56,
+    ZC_SIDE_FOR_A_CUBED_HOLE = 20,
 
     /* Nanoseconds, for even the least g. */
     ZC_COST_OF_A_TERM = 3000
 };
 
 /* For each unit of (greatest side)^(5/3), by kernel: triangles, squares and hexagons, in a box and
- * within the tetrahedron. */
+ * within the tetrahedron. The first two rows are those of AVX2, scaled as a piece is. */
 static const uint32_t zc_picoseconds_of_tracks[][3][2] = {
-    {{8000, 12000}, {6000, 9000}, {8000, 14000}},
-    {{6000, 10000}, {4500, 7000}, {6000, 11000}},
-    {{11000, 18000}, {8000, 13000}, {11000, 20000}},
-    {{40000, 70000}, {30000, 50000}, {40000, 70000}}};
+    {{10000, 15000}, {8000, 11000}, {10000, 14000}},
+    {{8000, 12000}, {6000, 8500}, {8000, 11500}},
+    {{14000, 20000}, {11000, 15000}, {14000, 20000}},
+    {{47000, 80000}, {32000, 50000}, {47000, 70000}}};
 
 /* ---- Sheets ---- */
 

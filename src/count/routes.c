@@ -82,6 +82,7 @@ static const zc_route routes[] = {
     {ZC_METHOD_LINES,   &zc_lines_in_a_box, ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_stack_lines,    ZC_MAX_STACK,    SOLIDS | COUNT | STACK | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_strands,        ZC_MAX_POLYGONS, POLYGONS | COUNT | CUBE | BOX | STACK | UNJOINED | ALL},
+    {ZC_METHOD_LINES,   &zc_burnside_by_strands, ZC_MAX_POLYGONS, POLYGONS | COUNT | CUBE | BOX | STACK | SYMMETRY | ALL},
 
     {ZC_METHOD_SHEETS,  &zc_sheets,         ZC_MAX_COUNT,    SOLIDS | COUNT | CUBE | EACH | ALL},
     {ZC_METHOD_SHIFTS,  &zc_shifts,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | SYMMETRY | ALL},

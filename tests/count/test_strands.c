@@ -9,7 +9,7 @@ static zc_job random_job(zc_random *random, zc_what shape, int64_t most)
 {
     zc_job job = {shape, .box = cubic((uint64_t)random_between(random, most / 3, most)),
                   .within = random_between(random, 0, 2) ? ZC_WITHIN_CUBE : ZC_WITHIN_TETRAHEDRON,
-                  .up_to = random_between(random, 0, 2) ? ZC_UP_TO_NOTHING : ZC_UP_TO_TRANSLATION};
+                  .up_to = (zc_up_to)random_between(random, ZC_UP_TO_NOTHING, ZC_UP_TO_SYMMETRY)};
     for (uint32_t i = 0; i < 3 && job.within == ZC_WITHIN_CUBE; i++)
         if (random_between(random, 0, 2))
             job.box.n[i] =
@@ -21,9 +21,9 @@ TEST(every_small_grid_agrees_with_the_sweep)
 {
     const zc_kernel kernel = native_kernel_under_test(state);
     for (zc_what shape = ZC_TRIANGLES; shape <= ZC_HEXAGONS; shape++)
-        for (uint32_t way = 0; way < 4; way++) {
+        for (uint32_t way = 0; way < 6; way++) {
             zc_job job = {shape, .within = way % 2 ? ZC_WITHIN_TETRAHEDRON : ZC_WITHIN_CUBE,
-                          .up_to = way / 2 ? ZC_UP_TO_TRANSLATION : ZC_UP_TO_NOTHING};
+                          .up_to = (zc_up_to)(way / 2)};
             for (uint64_t n = 0; n <= 100; n++) {
                 job.box = cubic(n);
                 assert_true(digest_by(&job, ZC_METHOD_LINES, kernel) ==
@@ -36,7 +36,7 @@ TEST(random_boxes_agree_with_the_sweep)
 {
     const zc_kernel kernel = native_kernel_under_test(state);
     zc_random random = seeded(51);
-    for (uint32_t trial = 0; trial < 30; trial++) {
+    for (uint32_t trial = 0; trial < 45; trial++) {
         const zc_job job = random_job(&random, ZC_TRIANGLES + trial % 3, trial < 6 ? 3000 : 500);
         assert_true(digest_by(&job, ZC_METHOD_LINES, kernel) ==
                     digest_by(&job, ZC_METHOD_SWEEP, ZC_KERNEL_AUTO));
@@ -80,10 +80,9 @@ TEST(the_hole_and_the_slices_change_nothing)
 }
 
 /* Some parts hold a negative sum. */
-TEST(many_parts_add_up)
+static void check_parts(zc_job job)
 {
     enum { PARTS = 40 };
-    const zc_job job = {ZC_POLYGONS, .box = cubic(1500)};
     char names[PARTS][32];
     const char *paths[PARTS];
     for (uint32_t i = 0; i < PARTS; i++) {
@@ -99,6 +98,12 @@ TEST(many_parts_add_up)
         remove(paths[i]);
 }
 
+TEST(many_parts_add_up)
+{
+    check_parts((zc_job){ZC_POLYGONS, .box = cubic(1500)});
+    check_parts((zc_job){ZC_POLYGONS, .box = {{700, 900, 800}}, .up_to = ZC_UP_TO_SYMMETRY});
+}
+
 /* ---- At the limit ---- */
 
 typedef struct {
@@ -109,13 +114,17 @@ typedef struct {
     int32_t queue[ZC_BYTES_OF_A_QUEUE / sizeof(int32_t)];
 } trial_at_limit;
 
-static trial_at_limit *start_trial(zc_what shape, zc_within within, zc_box box)
+static trial_at_limit *start_trial(zc_job job)
 {
     trial_at_limit *const it = calloc(1, sizeof *it);
-    it->request.job = (zc_job){shape, .box = box, .within = within};
+    it->request.job = job;
     assert_ok(zc_read_request(&it->request, NULL));
-    it->view = (zc_view){zc_shape_of(shape),     sides_of(box), zc_has_depths(&it->request),
-                         it->request.grid.up_to, NULL,          it->queue};
+    it->view = (zc_view){zc_shape_of(job.what),
+                         sides_of(job.box),
+                         zc_has_depths(&it->request),
+                         it->request.grid.up_to,
+                         NULL,
+                         it->queue};
     it->reach = zc_sqrt(zc_reach_in(&it->request, it->view.shape));
     mpz_inits(it->expected, it->term, NULL);
     return it;
@@ -144,6 +153,8 @@ static void add_point(trial_at_limit *it, zc_quaternion q, zc_quadratic z)
                 continue;
             zc_mpz_set_i128(it->term, (zc_i128)zc_place_count(&placed));
             mpz_addmul_ui(it->expected, it->term, (by_depth ? 6UL : 1) * zc_cubes_of(q));
+            if (it->view.up_to->joins_images)
+                break;
         }
     }
 }
@@ -171,12 +182,22 @@ static void check_strands(trial_at_limit *it, const zc_multiples *multiples, zc_
     }
 }
 
+enum { TRIALS = 18 };
+
 static trial_at_limit *nth_trial(uint32_t i)
 {
     const uint64_t n = ZC_MAX_POLYGONS;
-    const zc_box box = i / 3 == 2 ? (zc_box){{n, n / 5 * 3, n - 1}} : cubic(n);
-    return start_trial(ZC_TRIANGLES + i % 3, i / 3 == 1 ? ZC_WITHIN_TETRAHEDRON : ZC_WITHIN_CUBE,
-                       box);
+    const zc_box box = {{n, n / 5 * 3, n - 1}};
+    const zc_job ways[TRIALS / 3] = {
+        {.box = cubic(n)},
+        {.box = cubic(n), .within = ZC_WITHIN_TETRAHEDRON},
+        {.box = box},
+        {.box = box, .up_to = ZC_UP_TO_TRANSLATION},
+        {.box = cubic(n), .within = ZC_WITHIN_TETRAHEDRON, .up_to = ZC_UP_TO_TRANSLATION},
+        {.box = cubic(n), .within = ZC_WITHIN_TETRAHEDRON, .up_to = ZC_UP_TO_SYMMETRY}};
+    zc_job job = ways[i / 3];
+    job.what = ZC_TRIANGLES + i % 3;
+    return start_trial(job);
 }
 
 /* The lines of one pair of C, and a factor that leaves cubes up to about this side. */
@@ -209,7 +230,7 @@ static void check_lines(trial_at_limit *it, zc_random *random, int64_t side, int
 TEST(lines_at_the_limit)
 {
     zc_random random = seeded(53);
-    for (uint32_t i = 0; i < 9; i++) {
+    for (uint32_t i = 0; i < TRIALS; i++) {
         trial_at_limit *const it = nth_trial(i);
         check_lines(it, &random, 20000, random_between(&random, 0, 2));
         end_trial(it);
@@ -219,7 +240,7 @@ TEST(lines_at_the_limit)
 TEST(strands_at_the_limit)
 {
     zc_random random = seeded(54);
-    for (uint32_t i = 0; i < 9; i++) {
+    for (uint32_t i = 0; i < TRIALS; i++) {
         trial_at_limit *const it = nth_trial(i);
         const zc_ring ring = it->view.shape->ring;
         const zc_quadratic factor = {random_between(&random, 5000, 9000),

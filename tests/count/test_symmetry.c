@@ -40,9 +40,9 @@ TEST(every_small_grid_has_the_classes_of_the_walk)
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++)
         for (uint64_t n = 0; n <= 70; n++) {
             zc_job job = classes(shape, cubic(n), ZC_WITHIN_CUBE);
-            assert_true(compare_with_walk(&job) >= (is_solid(shape) ? 3 : 1));
+            assert_true(compare_with_walk(&job) >= (is_solid(shape) ? 3 : 2));
             job.within = ZC_WITHIN_TETRAHEDRON;
-            assert_true(compare_with_walk(&job) >= (is_solid(shape) ? 2 : 1));
+            assert_true(compare_with_walk(&job) >= 2);
         }
 }
 
@@ -63,9 +63,9 @@ TEST(so_have_larger_grids)
 {
     for (zc_what shape = ZC_CUBES; shape <= ZC_HEXAGONS; shape++) {
         zc_job job = classes(shape, cubic(is_solid(shape) ? 5003 : 701), ZC_WITHIN_CUBE);
-        assert_true(compare_with_walk(&job) >= 1);
+        assert_true(compare_with_walk(&job) >= 2);
         job.within = ZC_WITHIN_TETRAHEDRON;
-        assert_true(compare_with_walk(&job) >= 1);
+        assert_true(compare_with_walk(&job) >= 2);
     }
 }
 
@@ -80,7 +80,7 @@ TEST(a_class_counts_in_a_box_if_any_image_fits)
         for (uint32_t k = 1; k < 3; k++)
             job.box.n[(i / ZC_SHAPE_COUNT + k) % 3] +=
                 (uint64_t)random_between(&random, 0, i % 5 ? least / 3 : 2 * most);
-        assert_true(compare_with_walk(&job) >= (is_solid(shape) ? 2 : 1));
+        assert_true(compare_with_walk(&job) >= (is_solid(shape) || least > 0 ? 2 : 1));
         job.up_to = ZC_UP_TO_TRANSLATION;
         assert_true(!is_solid(shape) || compare_with_walk(&job) >= 2);
     }

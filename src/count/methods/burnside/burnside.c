@@ -1,8 +1,9 @@
-/* The plans of burnside, and its one task; burnside.h has the formula. */
+/* The plans of burnside, and its own tasks; burnside.h has the formula. */
 #include "count/methods/burnside/burnside.h"
 
 #include "base/tuning.h"
 #include "count/methods/polygons/polygons.h"
+#include "count/methods/strands/strands.h"
 
 enum { IMAGES_WITH_A_MIRROR = ZC_ORIENTATIONS / 2 };
 
@@ -92,3 +93,34 @@ const zc_algorithm zc_burnside_by_sweep = {.cost = cost_by_sweep,
                                            .divisor = ZC_ORIENTATIONS,
                                            .counts_by_histogram = true,
                                            .scales = ZC_ALL_SCALES};
+
+/* ---- By lines and strands ---- */
+
+/* The sweep's closed form, without the memory that its other tasks need. */
+static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+{
+    return zc_unit_planes_task.run(worker, stage, slice);
+}
+
+static const zc_task of_unit_planes = {&zc_burnside_by_strands, add_unit_planes};
+
+static void plan_strands(zc_plan *plan, const zc_shape *shape)
+{
+    zc_add_stage(plan, (zc_stage){&of_unit_planes, shape},
+                 (zc_effort){(zc_u128)plan->request.room.along[1] * ZC_COST_OF_A_UNIT_WIDTH, 1});
+    plan_mirrors(plan, shape);
+    zc_strands.plan(plan, shape);
+}
+
+static zc_u128 cost_by_strands(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
+{
+    return cost_of_mirrors(request, shape) + zc_strands.cost(request, shape, kernel);
+}
+
+static const zc_task *const tasks_of_strands[] = {
+    &of_unit_planes, &of_mirror_planes, &zc_strand_share_task, &zc_strand_norms_task, NULL};
+
+const zc_algorithm zc_burnside_by_strands = {.cost = cost_by_strands,
+                                             .plan = plan_strands,
+                                             .tasks = tasks_of_strands,
+                                             .divisor = ZC_ORIENTATIONS};

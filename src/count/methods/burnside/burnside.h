@@ -16,4 +16,4 @@
 
 #include "count/core/algorithm.h"
 
-extern const zc_algorithm zc_burnside_by_sweep;
+extern const zc_algorithm zc_burnside_by_sweep, zc_burnside_by_strands;

@@ -253,6 +253,8 @@ static zc_status add_unit_planes(zc_worker *worker, const zc_stage *stage, zc_sl
             from_divisors[multiple] += (int32_t)multiples;
         const zc_widths widths = {{w, w, shape->ring ? w : 0}};
         zc_add_figures(worker, zc_widths_times(widths, stretch), (zc_u128)multiples * figures);
+        if (w % (1 << 16) == 0 && !zc_pulse(worker->runner))
+            return ZC_CANCELLED;
     }
     return ZC_OK;
 }
@@ -280,8 +282,9 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const zc_widths room = room_for(plan, shape);
     const int64_t last = last_side_for(plan, shape);
-    zc_add_stage(plan, (zc_stage){&zc_unit_planes_task, shape},
-                 (zc_effort){(zc_u128)room.along[1] * 20, 1, zc_all_cells(plan)});
+    zc_add_stage(
+        plan, (zc_stage){&zc_unit_planes_task, shape},
+        (zc_effort){(zc_u128)room.along[1] * ZC_COST_OF_A_UNIT_WIDTH, 1, zc_all_cells(plan)});
     for (zc_range sides = {1, 1}; sides.last + 2 <= last;) {
         sides.first = sides.last + 2;
         sides.last = zc_min(last, sides.first + sides.first / 16 * 2);
@@ -305,8 +308,11 @@ static bool prepare(zc_needs *needs, zc_plan *plan)
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     const zc_widths room = zc_room_before(request->room, shape->stretch);
-    return (zc_u128)(room.along[0] + 1) * (uint64_t)room.along[1] * zc_picoseconds[kernel].point /
-           2000;
+    const int64_t multiples =
+        zc_is_thin(room) ? (room.along[0] + 1) * room.along[1] : zc_reach_in(request, shape);
+
+    /* In a box each is placed in six orders. */
+    return (zc_u128)multiples * zc_picoseconds[kernel].point / (zc_is_cubic(room) ? 1450 : 1000);
 }
 
 static const zc_task *const tasks[] = {&zc_unit_planes_task, &zc_planes_task, &zc_strands_task,

@@ -132,20 +132,21 @@ static bool add_lines(zc_wide *places, task *job, const zc_multiples *of_g, int6
     return true;
 }
 
-static bool add_strands(zc_wide *places, task *job, zc_multiples multiples, zc_point_kinds kind)
+static bool add_strands(zc_wide *places, task *job, zc_multiples multiples, zc_point_kinds kind,
+                        int64_t first)
 {
     const int64_t last = last_side_for(multiples.reach, multiples.hole + 1);
     const int64_t last_large = job->slice.count > 1 ? zc_min(last, LAST_LARGE_PLANE) : 0;
     multiples.strands = deal(job, 1);
-    if (last_large > 0 &&
+    if (last_large >= first &&
         !job->loops->sum_strands(places, &job->view, &multiples,
-                                 zc_start_runs(kind, (zc_range){1, last_large}, ZC_WHOLE)))
+                                 zc_start_runs(kind, (zc_range){first, last_large}, ZC_WHOLE)))
         return false;
     multiples.strands = ZC_WHOLE;
-    return last == last_large ||
-           job->loops->sum_strands(
-               places, &job->view, &multiples,
-               zc_start_runs(kind, (zc_range){last_large + 1, last}, job->slice));
+    const zc_range small = {zc_max(first, last_large + 1), last};
+    return small.first > small.last ||
+           job->loops->sum_strands(places, &job->view, &multiples,
+                                   zc_start_runs(kind, small, job->slice));
 }
 
 static bool add_term(task *job, zc_quadratic g, int64_t norm, int32_t sign)
@@ -157,6 +158,7 @@ static bool add_term(task *job, zc_quadratic g, int64_t norm, int32_t sign)
     zc_multiples outer = whole;
     outer.hole =
         (int32_t)(norm == 1 ? first : zc_small_cube_root(first * first * first / norm / norm));
+    const int64_t first_side = norm == 1 && job->view.up_to->joins_images ? 3 : 1;
     for (uint32_t i = 0; i < job->rooms.count; i++) {
         const int32_t weight = sign * job->rooms.weight[i];
         if (weight == 0)
@@ -164,8 +166,8 @@ static bool add_term(task *job, zc_quadratic g, int64_t norm, int32_t sign)
         job->view.room = job->rooms.room[i];
         zc_wide places = zc_wide_from(0);
         if (!add_lines(&places, job, &outer, norm) ||
-            !add_strands(&places, job, outer, ZC_GENERIC_POINTS) ||
-            !add_strands(&places, job, whole, ZC_SYMMETRIC_POINTS))
+            !add_strands(&places, job, outer, ZC_GENERIC_POINTS, first_side) ||
+            !add_strands(&places, job, whole, ZC_SYMMETRIC_POINTS, first_side))
             return false;
 
         /* A task's sum may be negative. It wraps, as the sum of all the tasks does. */
@@ -233,7 +235,7 @@ static zc_u128 cost_of_term(const zc_request *request, const zc_shape *shape, in
     return count * (tracks * each / 1000 + ZC_COST_OF_A_TERM);
 }
 
-void zc_plan_strands(zc_plan *plan, const zc_shape *shape)
+static void plan_shape(zc_plan *plan, const zc_shape *shape)
 {
     const int64_t size = zc_sqrt(zc_reach_in(&plan->request, shape));
     const int64_t cubed_radius = size / ZC_SIDE_FOR_A_CUBED_HOLE;
@@ -270,4 +272,4 @@ static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel 
 
 static const zc_task *const tasks[] = {&zc_strand_share_task, &zc_strand_norms_task, NULL};
 
-const zc_algorithm zc_strands = {cost, .plan = zc_plan_strands, tasks, .prepare = prepare};
+const zc_algorithm zc_strands = {cost, .plan = plan_shape, tasks, .prepare = prepare};

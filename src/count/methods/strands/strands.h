@@ -20,16 +20,12 @@
 #include "count/core/worker.h"
 #include "count/lanes/dispatch.h"
 
+/* Up to symmetry its stages make the first sum of burnside.h, but for the unit cube's planes. */
 extern const zc_algorithm zc_strands;
 
 /* A stage covers the g with a norm in its range, and its scale is the greatest norm in the hole of
  * g = 1. A slice takes a share of each g, or all of some of them. */
 extern const zc_task zc_strand_share_task, zc_strand_norms_task;
-
-/* Adds the stages that count a shape in the plan's grid. Up to symmetry their sum is that of
- * images(plane), over the planes and those multipliers of which any image fits. The planes of the
- * unit cube are among them. */
-void zc_plan_strands(zc_plan *plan, const zc_shape *shape);
 
 /* ---- The loops ---- */
 
