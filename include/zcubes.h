@@ -40,7 +40,8 @@ ZC_API const char *zc_version(void);
 #define ZC_MAX_STACK UINT64_C(1000000000)                 /* the same within the tetrahedron */
 #define ZC_MAX_TABLE UINT64_C(100000000)                  /* tables of solids, solids in a box */
 #define ZC_MAX_POLYGONS UINT64_C(100000000)               /* one count of polygons */
-#define ZC_MAX_SWEEP UINT64_C(10000000)                   /* other tables, cube-points */
+#define ZC_MAX_CUBE_POINTS UINT64_C(100000000)            /* one count of cube-points */
+#define ZC_MAX_SWEEP UINT64_C(10000000)                   /* other tables */
 #define ZC_MAX_PLANE UINT64_C(1000000000000000000)        /* a plane grid */
 #define ZC_MAX_LIST UINT64_C(10000000)                    /* lists, samples, ZC_METHOD_WALK */
 #define ZC_MAX_BREAKDOWN UINT64_C(10000000)               /* the shortest side, by size or class */

@@ -73,11 +73,11 @@ def small(bench: Bench) -> None:
 def figures(bench: Bench) -> None:
     table, points, sample, triangles, squares = bench.compare(
         "zcubes table 1e5 -t 1 --method sweep",
-        "zcubes count cube-points 1e5 -t 1",
+        "zcubes count cube-points 1e5 -t 1 --method sweep",
         "zcubes list 100000 --sample 1000",
         *(f"zcubes table {shape} 1e5 -t 1" for shape in ("triangles", "squares")),
     )
-    show("`count cube-points 1e5` / the sweep to 1e5", points.cpu / table.cpu, most=25)
+    show("`count cube-points 1e5 --method sweep` / the sweep to 1e5", points.cpu / table.cpu, most=25)
     show("`table triangles 1e5` / the sweep to 1e5", triangles.cpu / table.cpu, most=110)
     show("`table squares 1e5` / the sweep to 1e5", squares.cpu / table.cpu, most=140)
     show("`list 100000 --sample 1000` / the sweep to 1e5", sample.cpu / table.cpu, most=10)

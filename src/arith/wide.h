@@ -2,7 +2,7 @@
  *
  * No total comes near 2^256. A grid with sides up to n has at most 3n^2 cubes up to translation
  * (docs/mathematics.md), each with at most (n + 1)^3 places. So solids at 10^10, four to a cube
- * and summed in sixths, stay below 2^173; cube-points at 10^7 stays below 2^192.
+ * and summed in sixths, stay below 2^173; cube-points at 10^8 stays below 2^218.
  */
 #pragma once
 

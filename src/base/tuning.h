@@ -152,6 +152,31 @@ static const uint32_t zc_picoseconds_of_tracks[][3][2] = {
     {{14000, 20000}, {11000, 15000}, {14000, 20000}},
     {{47000, 80000}, {32000, 50000}, {47000, 70000}}};
 
+/* ---- Cube-points ---- */
+
+enum {
+    /* With its gcds and its weight, a point costs pointwise this many times as much; more if it
+     * goes to a histogram. */
+    ZC_POINTS_FOR_A_WEIGHTED_ONE = 5,
+    ZC_POINTS_FOR_A_WEIGHTED_CELL = 15,
+
+    /* Lines take the scales t with this times (k t)^2 at most the shortest side, where they sum k
+     * orders of the sides. */
+    ZC_GRID_FOR_A_SCALE_OF_DIVISORS = 2500,
+
+    /* A progression goes point by point if this times its modulus exceeds the root of the side. */
+    ZC_ROOT_FOR_A_SPARSE_MODULUS = 32,
+
+    /* Each of the few divisors up to this norm is shared among tasks. */
+    ZC_NORM_OF_A_SMALL_DIVISOR = 256,
+
+    /* The cost of one scale, in 10^-3 pieces of lines for each side^1.5 log2 side. */
+    ZC_PIECES_OF_DIVISORS = 16
+};
+
+/* The per cent of that for the divisor 1, the other small ones and the large. */
+static const uint32_t zc_shares_of_divisors[] = {43, 45, 12};
+
 /* ---- Sheets ---- */
 
 /* For cubes, tetrahedra and octahedra. */

@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "count/methods/brute/brute.h"
 #include "count/methods/burnside/burnside.h"
+#include "count/methods/ehrhart/ehrhart.h"
 #include "count/methods/formula/formula.h"
 #include "count/methods/lines/lines.h"
 #include "count/methods/marks/marks.h"
@@ -72,7 +73,8 @@ static const zc_route routes[] = {
 
     {ZC_METHOD_SWEEP,   &zc_shells,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_TABLE,    SOLIDS | COUNT | BOX | UNJOINED | SYMMETRY | ALL},
-    {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_SWEEP,    POINTS | COUNT | TABLE | CUBE | BOX | EACH | ALL},
+    {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_CUBE_POINTS, POINTS | COUNT | CUBE | BOX | EACH | ALL},
+    {ZC_METHOD_SWEEP,   &zc_pointwise,      ZC_MAX_SWEEP,    POINTS | TABLE | CUBE | EACH | ALL},
     {ZC_METHOD_SWEEP,   &zc_polygons,       ZC_MAX_SWEEP,    POLYGONS | COUNT | TABLE | CUBE | BOX | STACK | UNJOINED | ALL},
     {ZC_METHOD_SWEEP,   &zc_stack,          ZC_MAX_SWEEP,    SOLIDS | COUNT | TABLE | STACK | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_SWEEP,   &zc_burnside_by_sweep, ZC_MAX_SWEEP, POLYGONS | COUNT | TABLE | CUBE | BOX | STACK | SYMMETRY | ALL},
@@ -83,6 +85,7 @@ static const zc_route routes[] = {
     {ZC_METHOD_LINES,   &zc_stack_lines,    ZC_MAX_STACK,    SOLIDS | COUNT | STACK | UNJOINED | SYMMETRY | ALL},
     {ZC_METHOD_LINES,   &zc_strands,        ZC_MAX_POLYGONS, POLYGONS | COUNT | CUBE | BOX | STACK | UNJOINED | ALL},
     {ZC_METHOD_LINES,   &zc_burnside_by_strands, ZC_MAX_POLYGONS, POLYGONS | COUNT | CUBE | BOX | STACK | SYMMETRY | ALL},
+    {ZC_METHOD_LINES,   &zc_ehrhart_lines,  ZC_MAX_CUBE_POINTS, POINTS | COUNT | CUBE | BOX | EACH | ALL},
 
     {ZC_METHOD_SHEETS,  &zc_sheets,         ZC_MAX_COUNT,    SOLIDS | COUNT | CUBE | EACH | ALL},
     {ZC_METHOD_SHIFTS,  &zc_shifts,         ZC_MAX_TABLE,    SOLIDS | COUNT | TABLE | CUBE | UNJOINED | SYMMETRY | ALL},

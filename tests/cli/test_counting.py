@@ -127,13 +127,14 @@ class Counting(Case):
         cases = [
             ("count 10000000001", "10^10"), ("table 100000001", "10^8"), ("count 1x1x100000001", "10^8"),
             ("count squares 100000001", "10^8"), ("table squares 10000001", "10^7"),
+            ("count cube-points 100000001", "10^8"), ("count 1000000001 --within tetrahedron", "10^9"),
             ("table cube-points 10000001", "10^7"), ("list 10000001", "10^7"),
             ("classes 10000001", "10^7"), ("planes 1..10000001", "10^7"), ("classes 1..2e18 --count", "10^18"),
             ("planes 1e30 --count", "10^18"), ("count 100001 --method paper", "10^5"),
             ("count 41 --method brute", "40"),
             ("construct triangle 1 1 1 2e15 0", "10^15"), ("count solids 1000000001 --check", "no second method"),
             ("count 1000000001 --method lines", "10^9"),
-            ("table cube-points 1e6 --check", "no second method"), ("plot cubes squares 1e8 -o x.gp", "10^7"),
+            ("plot cubes squares 1e8 -o x.gp", "10^7"),
         ]
         for arguments, limit in cases:
             self.fails(arguments, 2, limit)

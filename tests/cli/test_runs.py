@@ -42,7 +42,8 @@ class Checkpoints(Case):
         for job in ["table solids 6e4 --method sweep", "table solids 6e4 --method shifts", "count tetrahedra 2e5",
                     "table cubes 1e5 --method shifts", "count octahedra 1e5 --method sheets",
                     "table polygons 8000", "count squares 9000x8000x7000",
-                    "table cube-points 4e4"]:
+                    "table cube-points 4e4", "count cube-points 30000x31000x31000 --method lines",
+                    "count solids 2e5 --within tetrahedron --method lines"]:
             expected, kills = self.out(job), 0
             for settings in ["-t 1", "-t 3 --kernel portable", "-t 2"]:
                 with start(f"{job} {settings} --checkpoint saved --checkpoint-interval 0 -o result") as process:

@@ -93,9 +93,10 @@ TEST(thin_shells_at_the_limits_of_boxes_and_cube_points)
     const zc_box box = {{ZC_MAX_TABLE - 12345678, ZC_MAX_TABLE - 1, ZC_MAX_TABLE}};
     for (zc_what what = ZC_CUBES; what <= ZC_OCTAHEDRA; what++)
         check_task(kernel, what, box, (zc_range){3000001, 3010000}, 3);
-    const zc_box smaller = {{ZC_MAX_SWEEP - 7, ZC_MAX_SWEEP - 1, ZC_MAX_SWEEP}};
-    check_task(kernel, ZC_CUBE_POINTS, cubic(ZC_MAX_SWEEP), (zc_range){9990001, 10000000}, 4);
-    check_task(kernel, ZC_CUBE_POINTS, smaller, (zc_range){2000001, 2003000}, 4);
+    const zc_box nearly = {{ZC_MAX_CUBE_POINTS - 7, ZC_MAX_CUBE_POINTS - 1, ZC_MAX_CUBE_POINTS}};
+    check_task(kernel, ZC_CUBE_POINTS, cubic(ZC_MAX_CUBE_POINTS), (zc_range){99990001, 100000000},
+               4);
+    check_task(kernel, ZC_CUBE_POINTS, nearly, (zc_range){2000001, 2000500}, 4);
 }
 
 TEST(lines_at_their_limit)

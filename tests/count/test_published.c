@@ -41,6 +41,7 @@ TEST(the_published_cube_points)
 {
     const zc_kernel kernel = kernel_under_test(state);
     assert_int_equal(check_values(DATA "cube-points.tsv", 0, 50, ZC_METHOD_SWEEP, kernel), 6);
+    assert_int_equal(check_values(DATA "cube-points.tsv", 0, 50, ZC_METHOD_LINES, kernel), 6);
 }
 
 TEST(our_own_larger_values)

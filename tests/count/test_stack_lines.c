@@ -103,7 +103,7 @@ TEST(single_tasks_at_the_limit)
 TEST(the_longest_lines_at_the_limit)
 {
     for (uint32_t gauge = 0; gauge < ZC_LENGTH(zc_gauges); gauge++)
-        check_pair((zc_stacking){gauge, (int64_t)ZC_MAX_STACK, getenv("X") ? 1 : 101}, 0);
+        check_pair((zc_stacking){gauge, (int64_t)ZC_MAX_STACK, 101}, 0);
 }
 
 TEST(a_shell_of_the_large_scales_at_the_limit)

@@ -3,9 +3,9 @@
 
 #include "count/lanes/lanes.h"
 
-/* The sum is that of column[j] 2^(24 j). A vector adds less than 2^56 to a word of a column, so
+/* The sum is that of column[j] 2^(27 j). A vector adds less than 2^57 to a word of a column, so
  * they are emptied after 2^7 vectors. */
-enum { LIMB_BITS = 24, LIMB = (1 << LIMB_BITS) - 1, COLUMNS = 5 };
+enum { LIMB_BITS = 27, LIMB = (1 << LIMB_BITS) - 1, COLUMNS = 5 };
 
 typedef struct {
     words column[COLUMNS];
@@ -100,12 +100,12 @@ INLINE void add_places(places_sink *sink, lane_widths w, int32_t factor, lanes d
         places[half].low = (places[half].low + 7) >> 3; /* from 0..6 to 0 or 1 */
     const words high = places[0].high + places[1].high;
     sink->column[0] += places[0].low + places[1].low;
-    sink->column[1] += (high & 0xffff) << 8;
-    sink->column[2] += high >> 16;
+    sink->column[1] += (high & 0x3fffff) << 5;
+    sink->column[2] += high >> 22;
     count_vector(sink);
 }
 
-/* Three limbs from low + 2^24 upper; the last has up to 27 bits for a value below 2^75. */
+/* Three limbs from low + 2^27 upper; the last has what is above 2^54. */
 INLINE void split(words limbs[3], words low, words upper)
 {
     upper += low >> LIMB_BITS;
@@ -114,8 +114,18 @@ INLINE void split(words limbs[3], words low, words upper)
     limbs[2] = upper >> LIMB_BITS;
 }
 
-/* Each place counts as zc_lattice_points of a cube scaled by t. A cube that fits a room of 10^7 has
- * a side below 2^24, so places and points are both below 2^73. */
+/* Adds the places times a weight of so many limbs. A column gains less than 2^56. */
+INLINE void add_weighted(places_sink *sink, long_words places, const words *weight, uint32_t limbs)
+{
+    words x[3];
+    split(x, places.low, places.high << 5);
+    UNROLLED
+    for (uint32_t k = 0; k < 3 * limbs; k++)
+        sink->column[k % 3 + k / 3] += short_product(x[k % 3], weight[k / 3]);
+}
+
+/* Each place counts as zc_lattice_points of a cube scaled by t. In a room of 10^8 the points are
+ * below 2^80 and the places at most 6 (10^8 + 1)^3. */
 INLINE void add_places_by_points(places_sink *sink, lane_widths w, int32_t t, lanes dead,
                                  lanes side, lanes gcd_sum)
 {
@@ -126,12 +136,9 @@ INLINE void add_places_by_points(places_sink *sink, lane_widths w, int32_t t, la
         const words s = low_bits_of(side * t, half), square = short_product(s, s);
         const words others =
             short_product(low_bits_of(gcd_sum * t, half), low_bits_of(side * t + 1, half)) + 1;
-        words x[3], y[3];
-        split(x, places[half].low, places[half].high << 8);
+        words y[3];
         split(y, short_product(square & LIMB, s) + others, short_product(square >> LIMB_BITS, s));
-        UNROLLED
-        for (uint32_t k = 0; k < 9; k++)
-            sink->column[k / 3 + k % 3] += short_product(x[k / 3], y[k % 3]);
+        add_weighted(sink, places[half], y, 3);
     }
     count_vector(sink);
 }

@@ -66,7 +66,7 @@ INLINE void box_line_by_points(uint32_t summands, const line *l, lanes end, void
 
 static bool place(zc_wide *sixths, const zc_region *region, const zc_placing *placing)
 {
-    ZC_ASSERT(!placing->by_points || zc_largest(placing->room) <= (int64_t)ZC_MAX_SWEEP);
+    ZC_ASSERT(!placing->by_points || zc_largest(placing->room) <= (int64_t)ZC_MAX_CUBE_POINTS);
     box_job job = {.places = places_sink_for(sixths, placing->room, &placing->up_to),
                    .least = (int32_t)region->widths.first,
                    .widest = (int32_t)zc_widest_in(placing->room, placing->shape),

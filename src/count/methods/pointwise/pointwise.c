@@ -8,7 +8,7 @@
 typedef struct {
     zc_worker *worker;
     zc_placing placing;
-    int64_t widest;
+    int64_t widest, last_scale;
 } task;
 
 /* `ehrhart` is NULL when solids count as one each. */
@@ -16,7 +16,8 @@ static inline void add_all_scales(const task *job, zc_widths widths, uint32_t fi
                                   const zc_ehrhart *ehrhart)
 {
     const int64_t largest = zc_largest(widths);
-    for (int64_t t = job->placing.first_scale; t * largest <= job->widest; t++)
+    for (int64_t t = job->placing.first_scale; t * largest <= job->widest && t <= job->last_scale;
+         t++)
         if (zc_sieve_has(job->placing.sieve, (uint64_t)t))
             zc_add_figures(job->worker, zc_widths_times(widths, t * job->placing.shape->stretch),
                            ehrhart ? figures * zc_lattice_points(*ehrhart, t) : figures);
@@ -46,15 +47,28 @@ static bool add_cubes(const zc_cube_batch *cubes, void *context)
     return zc_pulse(job->worker->runner);
 }
 
-static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+static task task_at(zc_worker *worker, const zc_shape *shape, zc_range scales)
 {
     const zc_request *const request = &worker->plan->request;
+    return (task){worker,
+                  {request->room, shape, request->sequence->by_points, worker->tables, scales.first,
+                   *request->grid.up_to},
+                  zc_widest_in(request->room, shape),
+                  scales.last};
+}
+
+static zc_status add_symmetric_points(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+{
+    const zc_region region = zc_region_of(worker, stage, slice);
+    task job = task_at(worker, stage->shape, (zc_range){1, stage->scale});
+    return zc_status_of(zc_each_symmetric_point(&region, add_symmetric, &job));
+}
+
+static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice slice)
+{
     const zc_pointwise_loops *const loops = ZC_LOOPS(zc_pointwise_loops, worker->plan->kernel);
     const zc_region region = zc_region_of(worker, stage, slice);
-    task job = {worker,
-                {request->room, stage->shape, request->sequence->by_points, worker->tables,
-                 stage->scale + 1, *request->grid.up_to},
-                zc_widest_in(request->room, stage->shape)};
+    task job = task_at(worker, stage->shape, (zc_range){stage->scale + 1, INT64_MAX});
     if (!zc_each_symmetric_point(&region, add_symmetric, &job))
         return ZC_CANCELLED;
     if (worker->plan->has_histogram)
@@ -66,6 +80,7 @@ static zc_status add_shell(zc_worker *worker, const zc_stage *stage, zc_slice sl
 }
 
 const zc_task zc_pointwise_task = {&zc_pointwise, add_shell};
+const zc_task zc_pointwise_symmetric_task = {&zc_pointwise, add_symmetric_points};
 
 void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, int64_t scale)
 {
@@ -100,7 +115,10 @@ static bool prepare(zc_needs *needs, zc_plan *plan)
 static zc_u128 cost(const zc_request *request, const zc_shape *shape, zc_kernel kernel)
 {
     const zc_range widths = {1, zc_widest_in(request->room, shape)};
-    return zc_points_in(shape, widths) * zc_picoseconds[kernel].point_in_a_box / 1000;
+    const uint32_t weight = !request->sequence->by_points ? 1
+                            : request->job.is_table       ? ZC_POINTS_FOR_A_WEIGHTED_CELL
+                                                          : ZC_POINTS_FOR_A_WEIGHTED_ONE;
+    return zc_points_in(shape, widths) * weight * zc_picoseconds[kernel].point_in_a_box / 1000;
 }
 
 static const zc_task *const tasks[] = {&zc_pointwise_task, NULL};

@@ -17,7 +17,8 @@
 
 extern const zc_algorithm zc_pointwise;
 
-extern const zc_task zc_pointwise_task;
+/* All the points at the scales above the stage's, and the symmetric ones at those up to it. */
+extern const zc_task zc_pointwise_task, zc_pointwise_symmetric_task;
 
 /* Adds stages for the figures at the scales above `scale`. */
 void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, int64_t scale);
@@ -25,7 +26,7 @@ void zc_plan_pointwise(zc_plan *plan, const zc_shape *shape, int64_t scale);
 /* ---- The loops. They return false if they were stopped. ---- */
 
 typedef struct {
-    zc_widths room; /* at most 10^8; at most 10^7 if `by_points` */
+    zc_widths room; /* at most 10^8 */
     const zc_shape *shape;
     bool by_points;
     const uint8_t *sieve;
