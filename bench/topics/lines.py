@@ -3,17 +3,17 @@
 That is the sweep of --against, or else this build's. It runs at a smaller size, and its time is
 multiplied by the square of the ratio. The long runs are made once.
 """
-from measure import Bench, show
+from measure import Bench, older, show
 
 
 def beside_sweep(bench: Bench, job: str, power: int, smaller: str, least: float) -> None:
     """`job` has {} for its size."""
     name = job.format(f"1e{power}")
-    sweep = Bench(bench.against, 1) if bench.against else bench
-    slow = sweep.once(f"zcubes {job.format(smaller)} -t 1 --method sweep")
+    old, command, old_name = older(bench, "sweep")
+    slow = old.once(command.format(job.format(smaller)))
     (tenth,) = bench.compare(f"zcubes {job.format(f'1e{power - 1}')} -t 1")
     fast = bench.once(f"zcubes {name} -t 1")
-    show(f"`{name}`, {'1.2.0' if bench.against else 'the sweep'} (scaled from {smaller}) / auto",
+    show(f"`{name}`, {old_name} (scaled from {smaller}) / auto",
          slow.cpu * (10**power / float(smaller)) ** 2 / fast.cpu, least=least)
     show(f"`{name}` / a tenth of the size", fast.cpu / tenth.cpu, most=45)
     show(f"`{name}`, seconds", fast.cpu)

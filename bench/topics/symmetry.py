@@ -3,17 +3,10 @@
 Each is set beside release 1.2.0 if there is --against, and otherwise beside the method of that
 release in this build: the sweep or the walk.
 """
-from measure import Bench, show
+from measure import Bench, older, show
 
 CLASSES = "--up-to symmetry"
 POLYGONS = ("triangles", "squares", "hexagons")
-
-
-def older(bench: Bench, method: str) -> tuple[Bench, str, str]:
-    """What runs the older method, its command but for the job, and its name."""
-    if bench.against:
-        return Bench(bench.against, 1), "zcubes {} -t 1", "release 1.2.0"
-    return bench, f"zcubes {{}} -t 1 --method {method}", f"the {method}"
 
 
 def from_a_part(bench: Bench, command: str, parts: int) -> float:
