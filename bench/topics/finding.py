@@ -70,7 +70,7 @@ def questions(bench: Bench) -> None:
             for n in sides
         ]
         few, many = bench.compare(*jobs)
-        show(f"`find {shape} --through` the centre, {sides[1]}^{dimensions} / a tenth of the points", many.cpu / few.cpu, most=13)
+        show(f"`find {shape} --through` the centre, ten times the points", many.cpu / few.cpu, most=13)
 
 
 GROUPS = (finding, questions)

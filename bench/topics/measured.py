@@ -11,7 +11,8 @@ from measure import Bench, show
 
 OF_ARRAY = """import numpy, time, timeit, zcubes
 angles = numpy.random.default_rng(0).uniform(0, (360, 180, 360), (10**6, 3))
-print(zcubes.__version__, min(timeit.repeat(lambda: zcubes.nearest(euler=angles), timer=time.process_time, number=1, repeat=3)))
+seconds = timeit.repeat(lambda: zcubes.nearest(euler=angles), timer=time.process_time, number=1, repeat=3)
+print(zcubes.__version__, min(seconds))
 """
 
 
@@ -27,13 +28,14 @@ def nearest(bench: Bench) -> None:
 
     # The array is timed in the package of --against, if that has `nearest`.
     builds = [bench.against] if bench.against and (bench.against / "python/zcubes/_nearest.py").exists() else []
-    paths = [*(str(build / "python") for build in builds), *sys.path]
-    printed = subprocess.check_output([sys.executable, "-c", OF_ARRAY], env={"PYTHONPATH": os.pathsep.join(paths)}, text=True)
+    path = os.pathsep.join([*(str(build / "python") for build in builds), *sys.path])
+    printed = subprocess.check_output([sys.executable, "-c", OF_ARRAY], env={"PYTHONPATH": path}, text=True)
     version, array_seconds = printed.split()
     angles = numpy.random.default_rng(0).uniform(0, (360, 180, 360), (10**6, 3))
     numpy.savetxt("boundaries.csv", angles, delimiter=",", header="phi1,Phi,phi2")
     (cost,) = bench.compare("zcubes nearest boundaries.csv")
-    show(f"`nearest` of 10^6 rows from `savetxt` / Python's of the array, in {version}", cost.cpu / float(array_seconds), most=3)
+    ratio = cost.cpu / float(array_seconds)
+    show(f"`nearest` of 10^6 rows from `savetxt` / Python's of the array, in {version}", ratio, most=3)
 
 
 GROUPS = (nearest,)

@@ -42,7 +42,8 @@ class Nearest(Case):
         self.fails("nearest --axis 321 --angle 25", 1, "up to Sigma 29")
         self.fails("nearest 5..9 --axis 111 --angle 60", 1, "no class")
         for typed, words in {
-            "": "no rotations", "--axis 111": "needs", "--euler 1,2,3 --angle 4": "alone", "--euler 1,2": "three numbers",
+            "": "no rotations", "--axis 111": "needs", "--euler 1,2,3 --angle 4": "alone",
+            "--euler 1,2": "three numbers",
             "--axis 0,0.0,0 --angle 5": "no direction", "--axis nan,1,1 --angle 5": "finite",
             "--axis 1e999,1,1 --angle 5": "finite", "--axis 111 --angle nan": "degrees", "--euler 1,2,3x": "3x",
             "1..1e8 --euler 1,2,3": "limit", "13c --euler 1,2,3": "13a to 13b",

@@ -7,7 +7,7 @@ from harness import ROOT, Case
 
 ANGLES = [(26.56, 73.4, 63.44), (45.125, 70.531, 45.125), (10.0, 20.0, 30.0)]
 LABELS = ["7", "3", "-"]
-GRAINS = "123.00 37.00 58.00 203.91 39.77 26.78".split()
+GRAINS = ["123.00", "37.00", "58.00", "203.91", "39.77", "26.78"]
 
 
 def table(header, row, rows=ANGLES):
@@ -68,9 +68,11 @@ class Nearest(Case):
             table("phi1 Phi phi2\n", "{:.3f} {:.3f} {:.3f}").replace(".", ","),
             table("phi1,Phi,phi2,,\n", '"{}","{}","{}",,').replace(".", ","),
             table("id\tΦ\tφ₂\tφ₁\tnote\n", "#{n}\t{1}\t{2}\t{0}\t"), table("phi_1, Phi, phi_2\n", "{}°, {}°, {}°\n"),
-            table("Euler3,length,Euler1,Euler2\n", "{2},{n}.5,{0},{1}"), table("Run,12,2024\nphi1,Phi,phi2\n", "{},{},{}"),
-            table("```csv\nphi1,Phi,phi2\n", "{},{},{}") + "```\n",
-            table("GB #,phi1,Phi,phi2\n", "{n},{},{},{}"), table("| phi1 | Phi | phi2 |\n|---|---|---|\n", "| {} | {} | {} |"),
+            table("Euler3,length,Euler1,Euler2\n", "{2},{n}.5,{0},{1}"),
+            table("Run,12,2024\nphi1,Phi,phi2\n", "{},{},{}"),
+            table("phi1;Phi;phi2;;\n", "{};{};{};;mean {n}"), table("```csv\nphi1,Phi,phi2\n", "{},{},{}") + "```\n",
+            table("GB #,phi1,Phi,phi2\n", "{n},{},{},{}"),
+            table("| phi1 | Phi | phi2 |\n|---|---|---|\n", "| {} | {} | {} |"),
             table("phi1,Phi,phi2\ndeg,deg,deg\n", "{},{},{}\nphi1,Phi,phi2"),
         ]
         for given in named:
@@ -115,7 +117,8 @@ class Nearest(Case):
         w, v = math.cos(math.pi / 6), math.sin(math.pi / 6) / math.sqrt(3)
         matrix = " ".join(str(entry / 3) for entry in (2, -1, 2, 2, 2, -1, -1, 2, 2))
         for arguments, given in [
-            ("", f"x,y,z,w\n{v},{v},{v},{w}"), ("", f"id a b c d\n7 {w} {v} {v} {v}"), ("--as quaternion", f"{w} {v} {v} {v}"),
+            ("", f"x,y,z,w\n{v},{v},{v},{w}"), ("", f"id a b c d\n7 {w} {v} {v} {v}"),
+            ("--as quaternion", f"{w} {v} {v} {v}"),
             (f"--quaternion {w} {v} {v} -{v}", ""), ("", "angle,h,k,l\n60,1,1,1"), ("--as axis-angle", "1 1 1 60"),
             ("", "x,y,z,axis_x,axis_y,axis_z,angle\n3,4,5,1,1,1,60"), ("", f"h k l angle (rad)\n1 1 1 {math.pi / 3}"),
             ("--as axis-angle", "phi1,Phi,phi2,h,k,l,angle\n10,20,30,1,1,1,60"), ("", matrix),
@@ -145,19 +148,24 @@ class Nearest(Case):
             ("", "10 20 30", "--as"), ("", "1 1 1 60", "--as"), ("", "a,b,c\n10,20,30", "--as"),
             ("--as euler", "0 10 20 30", "4 columns"), ("--as euler", "0,1,2\n10,20,30", "may be"),
             ("--as euler", "ten,20,thirty\n10,20,30", "line 1"), ("--as euler", "phi2,b,c\n10,20,30", "phi2"),
-            ("--as axis-angle", "angle,p,q,r\n60,1,1,1", "angle"), ("--as euler", "h,k,l,angle\n1,1,1,60", "axis-angle"),
+            ("--as axis-angle", "angle,p,q,r\n60,1,1,1", "angle"),
+            ("--as euler", "h,k,l,angle\n1,1,1,60", "axis-angle"),
             ("", "phi1,Phi,phi2,w,x,y,z\n1,2,3,1,0,0,0", "--as"), ("", "h,k,l,x,y,z,angle\n1,1,1,2,3,4,60", "several"),
             ("", "phi1,Phi,phi2,phi3,phi4,phi5\n1,2,3,4,5,6", "second grain"),
             ("", "phi1,Phi,phi2,phi1_err,Phi_err,phi2_err\n10,20,30,1,1,1", "phi1_err", "second grain"),
             ("", "phi1,Phi,phi2,dphi1,dPhi,dphi2\n10,20,30,1,1,1", "dphi1"), ("--as euler", "x,y,z\n10,20,30", "'x'"),
-            ("", "h,k,l,angle (mrad)\n1,1,1,1047", "degrees or radians"), ("", "x,y,z,n1,n2,n3,angle\n2,3,4,1,1,1,60", "several"),
-            ("--as axis-angle", "3 1 1 0\n60 1 1 1", "first column"), ("--as axis-angle --unit degrees", "60 .6 .6 .6", "first column"),
+            ("", "h,k,l,angle (mrad)\n1,1,1,1047", "degrees or radians"),
+            ("", "x,y,z,n1,n2,n3,angle\n2,3,4,1,1,1,60", "several"),
+            ("--as axis-angle", "3 1 1 0\n60 1 1 1", "first column"),
+            ("--as axis-angle --unit degrees", "60 .6 .6 .6", "first column"),
             ("--as euler", "# phi1 Phi phi2\n10 twenty thirty\n10 20 30", "line 2", "twenty"),
             ("--as euler", table("", "{i} 5 5 {} {} {}", ANGLES * 2), "index"),
+            ("", "phi1,Phi,phi2,\n10,20,30,\n26,5,73,4,63", "line 3", "5 cells"),
             ("", "normal_x,normal_y,normal_z,angle\n1,1,1,60", "--as"),
             ("", "# phi1 Phi phi2\n10 20 30\n# phi2 Phi phi1\n10 20 30", "line 3"),
             ("", "# TEM_PIXperUM 1.0\n1 2 3", "orix or MTEX"), ("", "Channel Text File\nPrj", "orix or MTEX"),
-            ("", "X,Y,Bands,Euler1,Euler2,Euler3\n0,0,8,10,20,30", "orix or MTEX"), ("", "phi1,Phi,phi2\n", "no rotations"),
+            ("", "X,Y,Bands,Euler1,Euler2,Euler3\n0,0,8,10,20,30", "orix or MTEX"),
+            ("", "phi1,Phi,phi2\n", "no rotations"),
             ("missing.csv", "", "cannot read"), ("13c", "", "13a to 13b"), ("--tolerance -1", "", "0 to 180"),
         ]:
             self.fails(f"nearest {arguments}", 2, *words, given=given)
@@ -174,7 +182,8 @@ class Nearest(Case):
         self.assertAlmostEqual(float(strict[3][2]), 15 * 3 ** (-5 / 6), 6)
         self.assertEqual(self.out("nearest 3 --tolerance 2 --count --format csv", given),
                          "sigma,csl,rows,fraction\n3,3,2,0.4\n0,-,3,0.6\n")
-        self.assertEqual(self.records("nearest 3", given)[0], {"sigma": 0, "csl": "-", "deviation": None, "limit": None})
+        unmatched = {"sigma": 0, "csl": "-", "deviation": None, "limit": None}
+        self.assertEqual(self.records("nearest 3", given)[0], unmatched)
         self.fails("nearest --axis 111 --angle 57 --tolerance 1", 1, "within 1 degrees")
 
 

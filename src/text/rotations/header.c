@@ -212,7 +212,8 @@ static zc_index_kind index_kind(zc_rotation_rows *rows, const candidate *header,
 /* Whether the row has a cell under each of that many names, perhaps after an index. */
 static bool fits(zc_rotation_rows *rows, trial *row, const candidate *header, size_t count)
 {
-    const char delimiters[] = {rows->delimiter, rows->delimiter == '\t' ? ' ' : rows->delimiter};
+    const char delimiters[] = {rows->delimiter,
+                               (char)(rows->delimiter == '\t' ? ' ' : rows->delimiter)};
     for (size_t i = 0; i < ZC_LENGTH(delimiters); i++) {
         const bool is_plain = try_split(row, rows->source, delimiters[i], count);
 
@@ -269,6 +270,11 @@ static void take_names(zc_rotation_rows *rows, trial *row, const candidate *head
              try_split(row, rows->source, rows->delimiter, zc_width_of(columns->measure)))
         close_up(columns);
     columns->measure.unit |= header->unit;
+
+    /* A spreadsheet ends its header with empty cells, if there are remarks beside the table. */
+    zc_split(&names, header->text, rows->delimiter);
+    if (!header->is_comment && rows->delimiter != ' ' && names.count > columns->count)
+        rows->unnamed = names.count - columns->count;
 }
 
 static void take_places(zc_rotation_rows *rows, trial *row, const candidate *header,

@@ -64,7 +64,7 @@ void zc_split_row(zc_cells *row, char *line, char delimiter, size_t expected)
 {
     if (delimiter == ' ')
         make_tabs(line, expected);
-    zc_split(row, line, delimiter == ' ' ? '\t' : delimiter);
+    zc_split(row, line, (char)(delimiter == ' ' ? '\t' : delimiter));
     while (row->count > expected && row->cell[row->count - 1].length == 0)
         row->count--;
 }
@@ -189,7 +189,7 @@ static bool read_row(double *numbers, zc_rotation_rows *rows)
     zc_cells row;
     zc_split_row(&row, source->line, rows->delimiter, expected);
     uint64_t index;
-    if (row.count != expected)
+    if (row.count < expected || row.count > expected + rows->unnamed)
         zc_refuse(source, "a row has %zu cell%s, but the table has %zu columns", row.count,
                   row.count == 1 ? "" : "s", expected);
     else if (rows->index == ZC_COUNTING_INDEX &&

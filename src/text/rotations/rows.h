@@ -15,6 +15,7 @@ typedef struct {
     zc_source *source;
     zc_columns columns;
     char delimiter; /* ' ' for any run of blanks */
+    size_t unnamed; /* columns after the last that has a name */
     zc_index_kind index;
     uint64_t next_index;
     uint64_t empty_rows; /* that came before the current line, and are still to be given */
