@@ -1,4 +1,5 @@
 /* Cube-points by lines: against the sweep, and against GMP at the limit. */
+#include "base/tuning.h"
 #include "count/methods/ehrhart/ehrhart.h"
 #include "count/methods/ehrhart/gaussian.h"
 #include "count/methods/ehrhart/weighted_sums.h"
@@ -186,6 +187,31 @@ TEST(a_large_divisor_at_the_limit)
     }
 }
 
+/* It stays prime, so it divides the numbers of all three edges, at its multiples of any point. */
+static const int64_t inert = 283;
+
+static void add_inert_multiple(zc_quaternion q, zc_widths widths, void *sum)
+{
+    const int64_t norm = inert * inert;
+    add_weighted(sum, zc_widths_times(widths, norm),
+                 (zc_u128)(3 * (norm - 1)) * (zc_u128)(norm * (int64_t)zc_side_of(q) + 1));
+}
+
+TEST(a_divisor_that_goes_by_pieces_at_the_limit)
+{
+    for (size_t i = 0; i < ZC_LENGTH(rooms); i++) {
+        const int64_t span = inert * ZC_ROOT_FOR_A_SPARSE_MODULUS;
+        assert_true(span * span <= zc_sorted(rooms[i]).along[0]);
+        exact_sum sum = {rooms[i], 1};
+        mpz_init(sum.total);
+        for (int64_t pair = 0; pair < 20; pair++) {
+            const zc_region region = pair_region(3, (zc_range){1, limit / inert / inert}, pair);
+            search_region(&region, add_inert_multiple, &sum);
+        }
+        check_sum(&sum, &(zc_range){inert * inert, inert * inert}, 1, ZC_WHOLE);
+    }
+}
+
 static int64_t factor_at(const weighted_piece *p, uint32_t i, uint32_t lane, int64_t u)
 {
     return p->a[i][lane] + (i == SIDE ? u : -u) * (p->b[i][lane] + p->c[lane] * u);
@@ -220,7 +246,7 @@ TEST(the_longest_pieces)
             for (int64_t u = -h; u <= h + 1; u++) {
                 const zc_ehrhart coprime = {factor_at(&p, SIDE, lane, u) - 1, 3};
                 zc_mpz_set_i128(term, is_whole ? (zc_i128)zc_lattice_points(coprime, 1)
-                                               : (coprime.side + 1) * limit);
+                                               : (zc_i128)(coprime.side + 1) * limit);
                 for (uint32_t i = 0; i < 3; i++)
                     mpz_mul_si(term, term, factor_at(&p, i, lane, u));
                 mpz_addmul_ui(total, term, BATCH_VECTORS);
@@ -260,4 +286,5 @@ TEST(a_number_comes_back_from_every_count_of_residues)
 RUN_TESTS(KERNEL_CASES(lines_agree_with_the_sweep), CASE(so_do_they_at_several_scales),
           CASE(the_multiples_and_the_units_of_a_divisor), CASE(a_whole_scale_at_the_limit),
           CASE(the_divisor_1_at_the_limit), CASE(a_large_divisor_at_the_limit),
-          CASE(the_longest_pieces), CASE(a_number_comes_back_from_every_count_of_residues))
+          CASE(a_divisor_that_goes_by_pieces_at_the_limit), CASE(the_longest_pieces),
+          CASE(a_number_comes_back_from_every_count_of_residues))

@@ -86,7 +86,7 @@ INLINE void add_sheet(divisor_job *job, const int32_t fixed[3], uint32_t along, 
             const uint32_t kept = signs(~(missed | misfit(q, &bounds)));
             if (job->weight == 0 && kept != 0)
                 job->weight = bounds.scale * zc_gaussian_phi(job->norm, job->multiples.content);
-            enqueue(job->queue, (progression){q, all(step * modulus), all(job->weight)}, kept);
+            enqueue(job->queue, (progression){q, step * all(modulus), all(job->weight)}, kept);
         }
         k += 2 * ZC_LANES;
         at[along] = content * k;
