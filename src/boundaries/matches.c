@@ -172,7 +172,11 @@ static void read_batch(matching *job, zc_rotation_rows *rows, zc_unit_doubt *dou
     zc_error cause;
     if (zc_check_unit(*doubt, rows->columns.measure, &cause) != ZC_OK)
         zc_refuse_at(source, 0, "%s: %s", source->name, cause.message);
-    const size_t good = convert(job, rows->columns.measure, &cause);
+    const size_t converted = convert(job, rows->columns.measure, &cause);
+    size_t good = 0;
+    while (good < converted &&
+           zc_check_turns(rows->columns.measure, job->numbers[good], &cause) == ZC_OK)
+        good++;
     if (good < job->count)
         zc_refuse_at(source, job->lines[good], "%s", cause.message);
 }

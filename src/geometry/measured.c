@@ -171,6 +171,18 @@ zc_status zc_check_unit(zc_unit_doubt doubt, zc_measure measure, zc_error *error
     return ZC_OK;
 }
 
+zc_status zc_check_turns(zc_measure measure, const double *row, zc_error *error)
+{
+    const bool in_radians = measure.unit == ZC_RADIANS;
+    for (size_t i = zc_first_angle(measure); i < zc_width_of(measure); i++)
+        if (fabs(row[i]) >= (in_radians ? 12.56 : 720))
+            return zc_fail(error, ZC_INVALID,
+                           "the angle %g is two turns or more in %s; check the unit, or write NaN "
+                           "for a row with no data",
+                           row[i], in_radians ? "radians" : "degrees");
+    return ZC_OK;
+}
+
 /* Each takes a grain's axes to the sample's, so a^-1 b takes one grain's to the other's. The
  * symmetries of the grains then stand on its two sides, and a turn of the sample cancels. */
 static zc_unit_quaternion misorientation(const double *a, const double *b)

@@ -28,6 +28,9 @@ typedef struct {
 void zc_weigh_angles(zc_unit_doubt *doubt, zc_measure measure, const double *row);
 zc_status zc_check_unit(zc_unit_doubt doubt, zc_measure measure, zc_error *error);
 
+/* No instrument gives an angle of two turns, but some mark missing data so. */
+zc_status zc_check_turns(zc_measure measure, const double *row, zc_error *error);
+
 /* A row with a NaN gives one in q->x[0]. */
 zc_status zc_read_measured(zc_unit_quaternion *q, zc_measure measure, const double *row,
                            zc_error *error);

@@ -93,6 +93,10 @@ class Nearest(Case):
             self.assertEqual(self.labels("--as euler", given), ["-", "3", "-", "3"], given)
             self.assertEqual(self.lines("--as euler --count", given), [["3", "2", "1"]])
 
+    def test_a_hash_starts_a_comment_or_every_id(self):
+        self.assertEqual(self.labels("", table("id,phi1,Phi,phi2\n", "#g{n},{},{},{}")), LABELS)
+        self.assertEqual(self.labels("", table("id,phi1,Phi,phi2\n", "{n},{},{},{}") + "#4,45,70.5,45\n"), LABELS)
+
     def test_the_names_of_two_grains(self):
         for header in ("phi1_a Phi_a phi2_a phi1_b Phi_b phi2_b", "phi1 Phi phi2 phi1.1 Phi.1 phi2.1",
                        "phi1_1 Phi_1 phi2_1 phi1_2 Phi_2 phi2_2", "phi11 Phi1 phi21 phi12 Phi2 phi22",
@@ -165,6 +169,9 @@ class Nearest(Case):
             ("", "# phi1 Phi phi2\n10 20 30\n# phi2 Phi phi1\n10 20 30", "line 3"),
             ("", "# TEM_PIXperUM 1.0\n1 2 3", "orix or MTEX"), ("", "Channel Text File\nPrj", "orix or MTEX"),
             ("", "X,Y,Bands,Euler1,Euler2,Euler3\n0,0,8,10,20,30", "orix or MTEX"),
+            ("", "phi1,Phi,phi2\n0.5,1.2,0.7\n-999,-999,-999", "line 3", "NaN"),
+            ("", "phi1_rad,Phi_rad,phi2_rad\n45,70.5,45", "line 2", "radians"),
+            ("", "id,phi1,Phi,phi2\n#1,10,20,30\n2,45,70.5,45", "line 3", "comments"),
             ("", "phi1,Phi,phi2\n", "no rotations"),
             ("missing.csv", "", "cannot read"), ("13c", "", "13a to 13b"), ("--tolerance -1", "", "0 to 180"),
         ]:

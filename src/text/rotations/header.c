@@ -140,7 +140,7 @@ static bool take_line(zc_rotation_rows *rows, candidate *header, zc_rotation_for
     }
     const bool is_comment = kind == ZC_COMMENT_LINE, is_named = has_names(source->line);
     if (is_comment && header->has_names && !header->is_comment)
-        return has_hash_id(source->line, header, form);
+        return rows->has_hash_ids = has_hash_id(source->line, header, form);
     if (is_comment && !is_named && header->text && (header->has_names || !header->is_comment))
         return false;
     bool has_numbers = false;

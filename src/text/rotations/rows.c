@@ -76,7 +76,11 @@ bool zc_is_missing(zc_span cell)
 
 bool zc_has_hash_id(const char *line, const zc_columns *columns)
 {
-    return *line == '#' && zc_is_digit(line[1]) && !zc_is_wanted(columns, 0);
+    if (*line != '#' || zc_is_in(line[1], "# \t") || zc_is_wanted(columns, 0))
+        return false;
+    zc_cells cells;
+    zc_split(&cells, line, zc_delimiter_of(line));
+    return cells.count >= columns->count;
 }
 
 /* ---- Numbers ---- */
@@ -176,8 +180,14 @@ static bool has_row(zc_rotation_rows *rows)
         return !*start && line[0] == rows->delimiter &&
                (size_t)(start - line) + 1 == rows->columns.count;
     if (kind == ZC_COMMENT_LINE)
-        return !is_header_again(rows) && zc_has_hash_id(line, &rows->columns);
-    return kind == ZC_EMPTY_ROW || zc_starts_number(start) || !is_header_again(rows);
+        return !is_header_again(rows) && rows->has_hash_ids && zc_has_hash_id(line, &rows->columns);
+    if (kind == ZC_EMPTY_ROW)
+        return true;
+    const bool is_row = zc_starts_number(start) || !is_header_again(rows);
+    if (is_row && rows->has_hash_ids && !zc_is_in(*start, "\",;\t"))
+        zc_refuse(rows->source, "the rows above start with #, so they may be comments or have that "
+                                "in their ids; delete them, or the #");
+    return is_row;
 }
 
 static bool read_row(double *numbers, zc_rotation_rows *rows)

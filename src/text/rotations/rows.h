@@ -19,7 +19,8 @@ typedef struct {
     zc_index_kind index;
     uint64_t next_index;
     uint64_t empty_rows; /* that came before the current line, and are still to be given */
-    bool has_line;       /* the current one is still to be read */
+    bool has_hash_ids; /* as the first row shows; otherwise a row that starts with # is left out */
+    bool has_line;     /* the current one is still to be read */
 } zc_rotation_rows;
 
 /* Reads up to the first row with data. False if the source is stopped. */
