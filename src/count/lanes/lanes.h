@@ -65,18 +65,6 @@ INLINE lanes lane_numbers(void)
     return load(numbers);
 }
 
-/* Of `a` and then `b`: the lanes 0, 2, 4, ... or 1, 3, 5, ... */
-#ifdef __clang__
-#define EVERY_OTHER_4(i) (i), (i) + 2, (i) + 4, (i) + 6
-#define EVERY_OTHER_8(i) EVERY_OTHER_4(i), EVERY_OTHER_4((i) + 8)
-#define EVERY_OTHER_16(i) EVERY_OTHER_8(i), EVERY_OTHER_8((i) + 16)
-#define EVERY_OTHER_OF(count, i) EVERY_OTHER_##count(i)
-#define EVERY_OTHER(count, i) EVERY_OTHER_OF(count, i)
-#define EVERY_OTHER_LANE(a, b, first) __builtin_shufflevector(a, b, EVERY_OTHER(ZC_LANES, first))
-#else
-#define EVERY_OTHER_LANE(a, b, first) __builtin_shuffle(a, b, 2 * lane_numbers() + (first))
-#endif
-
 /* 0 in the dead lanes. */
 INLINE lanes unless(lanes dead, lanes a)
 {

@@ -48,55 +48,59 @@ INLINE gaps gaps_on_piece(uint32_t summands, const points *at, lanes turns, lane
     return piece;
 }
 
-/* The lower half of the lanes, or the upper. */
-INLINE reals reals_in(lanes a, uint32_t half)
+/* At a cube's turn one gap gains BC - A |D|, and the other stays. So that, in the place of the
+ * first gap and of the sum, gives the change. */
+INLINE void keep_the_change(gaps *piece, const points *at, lanes is_turn)
 {
-#ifdef __OPTIMIZE__
-    typedef double all_reals __attribute__((vector_size(8 * ZC_LANES)));
-    const union {
-        all_reals whole;
-        reals halves[2];
-    } converted = {__builtin_convertvector(a, all_reals)};
-    return converted.halves[half];
-#else /* without optimisation GCC 12 crashes on that, for AVX-512 */
-    reals converted;
-    for (uint32_t i = 0; i < WORDS; i++)
-        converted[i] = a[half * WORDS + i];
-    return converted;
-#endif
+    const lanes d = lanes_abs(at->d);
+    const lanes gain[2] = {at->b * at->c - at->a * d, d * (-2 * at->half_step)};
+    UNROLLED
+    for (uint32_t k = 0; k < 2; k++) {
+        piece->p[k] = pick(is_turn & ~at->d, gain[k], piece->p[k]);
+        piece->q[k] = pick(is_turn & at->d, gain[k], piece->q[k]);
+        piece->sum[k] = pick(is_turn, gain[k], piece->sum[k]);
+    }
+}
+
+INLINE words times(lanes a, lanes b, uint32_t half)
+{
+    return signed_product(low_bits_of(a, half), low_bits_of(b, half));
 }
 
 /* Leibniz's rule: the n-th difference of pq is the sum of binomial(n, k) p_k q_(n - k)(k), where
  * p_k is the k-th difference and q(k) is k steps on. By window.h the gaps are below 0.43 * 10^8, a
- * step past their piece too, so all of it is below 2^51, and exact. */
-INLINE void differences_of_product(reals product[5], uint32_t summands, const gaps *piece,
+ * few steps outside their piece too, so each factor fits a lane. */
+INLINE void differences_of_product(words product[5], uint32_t summands, const gaps *piece,
                                    uint32_t half)
 {
     const lanes *const p = piece->p, *const q = piece->q;
-    const reals p0 = reals_in(p[0], half), p1 = reals_in(p[1], half);
-    const reals q0 = reals_in(q[0], half), q1 = reals_in(q[1], half);
-    product[0] = p0 * q0;
-    product[1] = p0 * q1 + p1 * (q0 + q1);
-    product[2] = 2 * p1 * q1;
+    product[0] = times(p[0], q[0], half);
+    const words both = times(p[1], q[1], half);
+    product[1] = times(p[0], q[1], half) + times(p[1], q[0], half) + both;
+    product[2] = both + both;
     if (summands == 3)
         return;
-    const reals q2 = reals_in(q[2], half);
-    product[2] += (p0 + 2 * p1) * q2;
-    product[3] = 3 * p1 * q2;
+    product[2] += times(p[0] + 2 * p[1], q[2], half);
+    product[3] = times(3 * p[1], q[2], half);
     if (summands == 2)
         return;
-    const reals p2 = reals_in(p[2], half);
-    product[2] += p2 * (q0 + 2 * q1 + q2);
-    product[3] += 3 * p2 * (q1 + 2 * q2);
-    product[4] = 6 * p2 * q2;
+    product[2] += times(p[2], q[0] + 2 * q[1] + q[2], half);
+    product[3] += times(p[2], 3 * (q[1] + 2 * q[2]), half);
+    product[4] = times(p[2], 6 * q[2], half);
 }
 
-/* The lanes from `count` on change nothing. Returns the pieces that each adds. */
+/* The first half of the events take the even lanes, so that their words come out in order. */
+INLINE size_t lane_of(size_t event)
+{
+    return event / ZC_LANES * ZC_LANES + event % WORDS * 2 + event / WORDS % 2;
+}
+
+/* The events from `count` on change nothing. Returns the pieces that each adds. */
 INLINE lanes describe(size_t first, uint32_t summands, const zc_tile *tile, int32_t u,
                       const zc_event *events, int32_t count)
 {
-    const lanes low = load(&events->line), high = load(&events[WORDS].line);
-    const lanes line = EVERY_OTHER_LANE(low, high, 0), place = EVERY_OTHER_LANE(low, high, 1);
+    const words even = (words)load(&events->line), odd = (words)load(&events[WORDS].line);
+    const lanes line = from_halves(even, odd), place = from_halves(even >> 32, odd >> 32);
     const lanes cell = place & (ZC_STRIP - 1);
     zc_changes *const out = tile->changes;
     store(out->cell + first, cell);
@@ -109,11 +113,16 @@ INLINE lanes describe(size_t first, uint32_t summands, const zc_tile *tile, int3
     at.a = u - u_less_a(summands, at.late, at.b, at.c, at.d);
 
     const lanes turns = line >> ZC_TURN_BIT, crossed = place >> ZC_CROSSED_BIT & 7;
-    const lanes present = (lane_numbers() - count) >> 31;
-    const bool joined = zc_joins_turns(summands);
-    const lanes old_sign = joined ? line >> 31 & present : all(0);
-    const lanes sign = (joined ? ~(line & (crossed - 1)) >> 31 & 1 : line >> 31 | 1) & present;
-    const gaps piece = gaps_on_piece(summands, &at, turns, sign);
+    const lanes present = ((lane_numbers() >> 1) + (lane_numbers() & 1) * WORDS - count) >> 31;
+    const bool has_two_sides = summands < 3; /* a turn takes out one piece, and adds the next */
+    const lanes is_turn = place << (31 - ZC_CROSSED_BIT) & present;
+    const lanes old_sign = has_two_sides ? (line | -crossed) >> 31 & present : all(0);
+    lanes sign = (has_two_sides ? (line >> 31) + 1 : line >> 31 | 1) & present;
+    gaps piece = gaps_on_piece(summands, &at, turns, sign);
+    if (!has_two_sides) {
+        keep_the_change(&piece, &at, is_turn);
+        sign = unless(is_turn, sign);
+    }
     const gaps old = gaps_on_piece(summands, &at, turns ^ crossed, old_sign);
     const uint32_t of_sum = zc_differences_of_sum(summands);
     UNROLLED
@@ -121,17 +130,16 @@ INLINE lanes describe(size_t first, uint32_t summands, const zc_tile *tile, int3
         store(out->of_later_sum[k - 1] + first, piece.sum[k] + old.sum[k]);
     UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
-        store_words(
-            out->of_sum + first + (size_t)half * WORDS,
-            nearest_words(reals_in(sign + old_sign, half) * (INT64_C(1) << ZC_SHIFTS_COUNT_BIT) +
-                          reals_in(piece.sum[0] + old.sum[0], half)));
-        reals product[5], old_product[5];
+        store_words(out->of_sum + first + (size_t)half * WORDS,
+                    (low_bits_of(sign + old_sign, half) << ZC_SHIFTS_COUNT_BIT) +
+                        signed_half_of(piece.sum[0] + old.sum[0], half));
+        words product[5], old_product[5];
         differences_of_product(product, summands, &piece, half);
         differences_of_product(old_product, summands, &old, half);
         UNROLLED
         for (uint32_t k = 0; k < zc_differences_of_product(summands); k++)
             store_words(out->of_product[k] + first + (size_t)half * WORDS,
-                        nearest_words(joined ? product[k] + old_product[k] : product[k]));
+                        has_two_sides ? product[k] + old_product[k] : product[k]);
     }
     return sign + old_sign;
 }
@@ -139,13 +147,14 @@ INLINE lanes describe(size_t first, uint32_t summands, const zc_tile *tile, int3
 /* Changes are added this many at a time, which divides every number of lanes. */
 enum { TOGETHER = 4 };
 
-INLINE void add_change(zc_difference_row *rows, uint32_t summands, const zc_changes *made, size_t i)
+INLINE void add_change(zc_difference_row *rows, uint32_t summands, const zc_changes *made, size_t i,
+                       size_t lane)
 {
-    const uint32_t cell = (uint32_t)made->cell[i], of_sum = zc_differences_of_sum(summands);
+    const uint32_t cell = (uint32_t)made->cell[lane], of_sum = zc_differences_of_sum(summands);
     rows[0].cell[cell] += made->of_sum[i];
     UNROLLED
     for (uint32_t k = 1; k < of_sum; k++)
-        rows[k].cell[cell] += (uint64_t)made->of_later_sum[k - 1][i];
+        rows[k].cell[cell] += (uint64_t)made->of_later_sum[k - 1][lane];
     UNROLLED
     for (uint32_t k = 0; k < zc_differences_of_product(summands); k++)
         rows[of_sum + k].cell[cell] += made->of_product[k][i];
@@ -162,7 +171,8 @@ INLINE int32_t apply_events_of(uint32_t summands, zc_tile tile, int32_t u, const
         for (size_t i = 0; i < (size_t)now; i += TOGETHER) {
             UNROLLED
             for (size_t k = 0; k < TOGETHER; k++)
-                add_change(tile.differences, summands, tile.changes, i + k);
+                add_change(tile.differences, summands, tile.changes, i + k,
+                           lane_of(i) + lane_of(k));
         }
     }
     int32_t total = 0;

@@ -126,11 +126,11 @@ static zc_status search_due_groups(block *job)
     stock *const own = job->own;
     size_t kept = 0;
     for (size_t i = 0; i < own->group_count; i++) {
-        zc_line_group group = own->groups[i];
-        if (group.next_u < own->search.end_u && !job->loops->find_events(&own->search, &group))
+        zc_line_group *const group = &own->groups[kept];
+        *group = own->groups[i];
+        if (group->next_u < own->search.end_u && !job->loops->find_events(&own->search, group))
             return ZC_NO_MEMORY;
-        own->groups[kept] = group;
-        kept += group.next_u != ZC_NEVER;
+        kept += group->next_u != ZC_NEVER;
         if (i % 1024 == 0 && !zc_pulse(job->worker->runner))
             return ZC_CANCELLED;
     }
@@ -176,12 +176,13 @@ static bool run_tile(block *job, int64_t band, int64_t strip)
     for (int64_t u = first_u_of(job, band, strip); u < (band + 1) * ZC_BAND; u += tile->step) {
         const int64_t width = width_at(job, u, strip);
         const size_t pair = (size_t)u % ZC_BAND / 2;
+        tile->lag = (int32_t)u & tile->step;
         if (width > window->widest)
             alive = 0;
         else if (sorted->counts[pair] > 0)
-            alive +=
-                job->loops->apply_events(tile, (int32_t)u, sorted->events + pair * sorted->room,
-                                         (int32_t)sorted->counts[pair]);
+            alive += job->loops->apply_events(tile, (int32_t)u - tile->lag,
+                                              sorted->events + pair * sorted->room,
+                                              (int32_t)sorted->counts[pair]);
         if (alive == 0)
             continue;
         const int64_t parity = width & 1, index = (width - window->first_width) >> 1;
@@ -189,6 +190,7 @@ static bool run_tile(block *job, int64_t band, int64_t strip)
         window->used[parity] = zc_max(window->used[parity], index + ZC_STRIP);
         soon.chunk = zc_chunk_of(buckets, coming);
         coming = zc_end_before(buckets, coming);
+        __builtin_prefetch(buckets->links + (coming - (coming > 0)) / ZC_EVENTS_OF_A_CHUNK);
         soon.cells = (width_at(job, u + tile->step, strip) - width) / 2;
         const uint64_t seen = job->loops->shift(tile, window->sums[parity] + index,
                                                 window->products[parity] + index, &soon);
@@ -239,6 +241,16 @@ static uint64_t most_lines_at_an_offset(const zc_event_search *search)
     return most;
 }
 
+/* Each C and D has at most one line of each form at an offset. */
+static bool needs_a_census(const block *job)
+{
+    const int64_t norm = 4 * zc_greatest_side(job->window.shape->summands, job->window.widest);
+    uint64_t lines = 0;
+    for (int64_t c = job->odd ? 1 : 2; 6 * c * c <= norm; c += 2)
+        lines += 2 * (uint64_t)(zc_last_d(c, norm) + 1);
+    return lines > job->most_lines;
+}
+
 static void clean_scratch(const block *job)
 {
     memset(part_of(job, job->where.differences), 0, job->where.window - job->where.differences);
@@ -257,9 +269,9 @@ static zc_status run_slice(block *job, zc_slice slice, bool *too_many)
     search->end_u =
         end_of_slab(job, zc_small_sqrt(zc_max(INT64_C(8) * search->first_offset,
                                               zc_max(INT64_C(-4) * search->last_offset, 0))));
-    search->census = (uint32_t *)part_of(job, job->where.census) + 1;
+    search->census = needs_a_census(job) ? (uint32_t *)part_of(job, job->where.census) + 1 : NULL;
     zc_status status = search_all_groups(job, slice);
-    *too_many = most_lines_at_an_offset(search) > job->most_lines;
+    *too_many = search->census && most_lines_at_an_offset(search) > job->most_lines;
     search->census = NULL;
     job->window.first_width = width_at(job, 0, 0) & ~1;
     while (status == ZC_OK && !*too_many) {

@@ -53,6 +53,9 @@ bool zc_file_events(zc_buckets *buckets, zc_found_events *found)
         return false;
     uint32_t *const ends = buckets->ends;
     zc_event *const pool = buckets->pool;
+
+    /* All the places are found and fetched before any event is stored. */
+    uint32_t at[ZC_FOUND_CAPACITY];
 #pragma GCC unroll 4
     for (size_t i = 0; i < count; i++) {
         const uint32_t bucket = (uint32_t)found->bucket[i];
@@ -62,9 +65,14 @@ bool zc_file_events(zc_buckets *buckets, zc_found_events *found)
             end = (uint32_t)(buckets->used++ * CHUNK);
             __builtin_prefetch(pool + end + (size_t)4 * CHUNK, 1);
         }
-        __builtin_prefetch(pool + end + EVENTS_OF_A_CACHE_LINE, 1);
-        pool[end] = (zc_event){found->line[i], found->place[i]};
+        __builtin_prefetch(pool + end, 1);
+        at[i] = end;
         ends[bucket] = end + 1;
+    }
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; i++) {
+        __builtin_prefetch(pool + at[i] + EVENTS_OF_A_CACHE_LINE, 1, 2);
+        pool[at[i]] = (zc_event){found->line[i], found->place[i]};
     }
     return true;
 }

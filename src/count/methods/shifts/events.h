@@ -31,7 +31,7 @@ enum { ZC_C_SHIFT = 14, ZC_U_SHIFT = 10, ZC_CROSSED_BIT = 15, ZC_D_SHIFT = 18 };
 enum {
     ZC_TURN_BIT = 27, /* and the next two: the piece lies past that turn of its line */
     ZC_LATE_BIT = 30, /* it is of the line's late form */
-    ZC_END_BIT = 31   /* this event takes out the piece before it */
+    ZC_END_BIT = 31   /* this event only takes out the piece before it */
 };
 
 _Static_assert((int)ZC_STRIP_BITS <= ZC_U_SHIFT && ZC_U_SHIFT + ZC_BAND_BITS <= ZC_CROSSED_BIT,

@@ -37,7 +37,7 @@ INLINE void note_events(finder *job, const line_in_block *l, event_kind kind, la
     const uint32_t kept = signs(~(dead | later | (u - job->first_u)));
     if (kept == 0)
         return;
-    lanes line = kind == START ? l->line : l->line | INT32_MIN;
+    lanes line = kind == END ? l->line | INT32_MIN : l->line;
     lanes place = l->place | (u & (ZC_BAND - 1)) << ZC_U_SHIFT;
     UNROLLED
     for (uint32_t k = 0; k < l->turns; k++) {
@@ -58,8 +58,7 @@ INLINE lanes first_after(lanes turn, lanes first, int32_t step)
 }
 
 /* Those between `first` and `end`. Turns that fall on one u make one event. */
-INLINE void note_turns(finder *job, uint32_t summands, const line_in_block *l, lanes first,
-                       lanes end, lanes dead)
+INLINE void note_turns(finder *job, const line_in_block *l, lanes first, lanes end, lanes dead)
 {
     UNROLLED
     for (uint32_t k = 0; k < l->turns; k++) {
@@ -68,12 +67,7 @@ INLINE void note_turns(finder *job, uint32_t summands, const line_in_block *l, l
         UNROLLED
         for (uint32_t earlier = 0; earlier < k; earlier++)
             needless |= u == l->next_piece[earlier];
-        if (zc_joins_turns(summands)) {
-            note_events(job, l, TURN, u, needless);
-        } else {
-            note_events(job, l, END, u, needless);
-            note_events(job, l, START, u, needless);
-        }
+        note_events(job, l, TURN, u, needless);
     }
 }
 
@@ -167,7 +161,7 @@ INLINE void note_line(finder *job, const group_walk *at, uint32_t summands, bool
     for (uint32_t k = 0; k < l.turns; k++)
         l.next_piece[k] = first_after(l.next_piece[k] + at->shift, on_line, step);
     note_events(job, &l, START, u, dead);
-    note_turns(job, summands, &l, u, end, dead);
+    note_turns(job, &l, u, end, dead);
     if (summands > 1 && !late)
         note_events(job, &l, END, end, dead);
 }

@@ -29,13 +29,6 @@ typedef struct {
     zc_buckets buckets;
 } zc_event_search;
 
-/* Whether one event at a turn stands for the pieces on both sides. Every event is then worked out
- * twice, which the few turns of cubes would not repay. */
-static inline bool zc_joins_turns(uint32_t summands)
-{
-    return summands < 3;
-}
-
 /* ---- Running a tile ---- */
 
 /* Two words hold the three moments: the sum of pq, and the count 2^44 + the sum of p + q. */
@@ -76,6 +69,7 @@ typedef struct {
     zc_changes *changes;
     uint32_t summands;
     int32_t step;                   /* of u */
+    int32_t lag;                    /* of the differences behind u: 0 and a step by turns */
     int32_t first_offset;           /* of cell 0; each cell's is 2 less */
     zc_difference_row *differences; /* those of the sum, then those of the product */
 } zc_tile;
@@ -94,10 +88,12 @@ typedef struct {
     /* Files the group's events, and sets its next_u. False if memory ran out. */
     bool (*find_events)(zc_event_search *search, zc_line_group *group);
 
-    /* Applies the events of one u. Returns the pieces that they add, less those they take out. */
+    /* Applies the events of u + lag, as their polynomials stand at u. Returns the pieces that they
+     * add, less those they take out. */
     int32_t (*apply_events)(const zc_tile *tile, int32_t u, const zc_event *events, int32_t count);
 
-    /* Adds the strip to as many sums and products, and steps it. Returns every bit of those sums.
+    /* Adds the strip to as many sums and products, and steps it twice if it lags. Returns every bit
+     * of those sums.
      */
     uint64_t (*shift)(const zc_tile *tile, uint64_t *sums, uint64_t *products,
                       const zc_coming_data *soon);

@@ -8,8 +8,8 @@
  *
  * At m = 10^8 that *capacity* is 9976. The guard is the power of two that is a quarter to a half of
  * it, and cells are emptied as soon as one reaches the guard. A shift adds to a cell at most one
- * point of each line with its offset, and a block counts those lines beforehand: they must not
- * outnumber the capacity less the guard.
+ * point of each line with its offset, and those must not outnumber the capacity less the guard. A
+ * block counts them beforehand, unless even its pairs of C and D are too few for that.
  */
 #pragma once
 
