@@ -56,6 +56,16 @@ static bool remains(int64_t t, int64_t last_scale)
     return t % 2 ? t <= last_scale && zc_is_scale(t) : t > last_scale && zc_is_scale(t / 2);
 }
 
+/* Scales that do not remain would only add empty levels, and crowd the work into fewer slices. */
+static zc_range trimmed(zc_range scales, int64_t last_scale)
+{
+    while (scales.first < scales.last && !remains(scales.first, last_scale))
+        scales.first++;
+    while (scales.first < scales.last && !remains(scales.last, last_scale))
+        scales.last--;
+    return scales;
+}
+
 static int64_t cost_of(const zc_plan *plan, const zc_stage *stage)
 {
     int64_t widths = 0;
@@ -163,7 +173,10 @@ static void plan_shape(zc_plan *plan, const zc_shape *shape)
         const zc_sheet_curve *const curve = curve_in(shape, family);
         for (int64_t t = 1, next; curve && t < end; t = next) {
             next = zc_min(end_of_group(curve, t), end);
-            const zc_stage stage = {&zc_family_tasks[family], shape, {{t, next - 1}}, last_scale};
+            const zc_stage stage = {&zc_family_tasks[family],
+                                    shape,
+                                    {trimmed((zc_range){t, next - 1}, last_scale)},
+                                    last_scale};
             const int64_t cost = cost_of(plan, &stage), batch = cost_of_a_batch(plan, &stage);
 
             /* A task is a batch, unless parts need more. */
