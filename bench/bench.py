@@ -27,7 +27,7 @@ def main() -> None:
     parser.add_argument("--build", type=Path, default=Path(__file__).parents[1] / "build")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--against", type=Path, metavar="BUILD",
-                        help="the build of release 1.1.0, for the group `releases`")
+                        help="the build of release 1.2.0, for `releases` and other groups to compare with")
     arguments = parser.parse_args()
     if not set(arguments.groups) <= set(GROUPS) or arguments.rounds < 1:
         parser.error(f"the groups are {', '.join(GROUPS)}, and there is at least one round")

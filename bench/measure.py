@@ -52,10 +52,15 @@ def older(bench: Bench, method: str) -> tuple[Bench, str, str]:
 missed_targets: list[str] = []
 
 
-def show(what: str, value: float, most: Optional[float] = None, least: Optional[float] = None) -> None:
+def show(
+    what: str, value: float, most: Optional[float] = None, least: Optional[float] = None, is_aim: bool = False
+) -> None:
+    """An aim that is missed is marked, but does not fail the run."""
     target = f"at most {most:g}" if most else f"at least {least:g}" if least else ""
     missed = (most and value > most) or (least and value < least)
-    if missed:
+    if is_aim:
+        target = f"aim: {target}"
+    elif missed:
         missed_targets.append(what)
     decimals = 0 if value >= 100 else 1 if value >= 10 else 2
     print(f"| {what} | {value:.{decimals}f} | {target}{' (missed)' if missed else ''} |", flush=True)

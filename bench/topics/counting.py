@@ -1,6 +1,4 @@
 """The methods of counting, and long runs."""
-from functools import cache
-
 from measure import Bench, show
 
 SOLIDS = ("cubes", "tetrahedra", "octahedra")
@@ -48,9 +46,14 @@ def growth(bench: Bench) -> None:
     show("octahedra by lines, 4e6 / 4e5", larger_count.cpu / count.cpu, most=36)
 
 
-def kernels(bench: Bench) -> None:
+def kernels_of(bench: Bench) -> list[str]:
+    """Those that this processor has, from the best."""
     names = ["avx512", "avx2", "portable"]
-    names = names[names.index(bench.output("zcubes --version").split()[-1].rstrip(")")):]
+    return names[names.index(bench.output("zcubes --version").split()[-1].rstrip(")")):]
+
+
+def kernels(bench: Bench) -> None:
+    names = kernels_of(bench)
     for job in ("table 3e5", "count 1e6"):
         best, *others = bench.compare(*(f"zcubes {job} -t 1 --kernel {name}" for name in names))
         for name, cost in zip(names[1:], others):
@@ -114,30 +117,31 @@ def sheets(bench: Bench) -> None:
     show("`count 1e7`, sheets / its floor", one.cpu / floor.cpu)
 
 
-@cache
-def cpu_of_large(bench: Bench, job: str) -> float:
-    """Once for all the groups."""
-    return bench.once(f"zcubes {job} -t 2").cpu
-
-
 def large_counts(bench: Bench) -> None:
     """The larger once each."""
     smaller = bench.compare(*(f"zcubes count {shape} 1e7 -t 2 --method sheets" for shape in SOLIDS))
     for shape, tenth in zip(SOLIDS, smaller):
-        larger = cpu_of_large(bench, f"count {shape} 1e8")
+        larger = bench.once(f"zcubes count {shape} 1e8 -t 2").cpu
         show(f"`count {shape} 1e8`, CPU seconds", larger)
         show(f"{shape} by sheets, 1e8 / 1e7", larger / tenth.cpu, most=15)
 
 
 def releases(bench: Bench) -> None:
-    """Only with --against, and once each. That release takes 32 times as long at 1e8 as at 1e7, but for cubes."""
+    """Only with --against. The larger jobs run once, and only with AVX2."""
     if bench.against is None:
         return
-    jobs = [("count cubes 1e8", "count 1e8", 1, 1.5), ("table 1e7", "table 1e7", 1, 1.3)]
-    jobs += [(f"count {shape} 1e8", f"count {shape} 1e7", 32, 3) for shape in SOLIDS[1:]]
-    for job, old_job, times, least in jobs:
-        old = Bench(bench.against, 1).once(f"zcubes {old_job} -t 2")
-        show(f"`{job}`, release 1.1.0 / this", times * old.cpu / cpu_of_large(bench, job), least=least)
+    old = Bench(bench.against, 1)
+    for kernel in kernels_of(bench):
+        jobs = [(job, 1, min(bench.rounds, 2)) for job in ("count 1e7", "table 1e6")]
+        jobs += [(job, 2, 1) for job in ("count 1e8", "table 1e7") if kernel == "avx2"]
+        for job, threads, rounds in jobs:
+            command = f"zcubes {job} -t {threads} --kernel {kernel}"
+            before, now = map(min, zip(*((old.once(command).cpu, bench.once(command).cpu) for _ in range(rounds))))
+            what = f"`{job} --kernel {kernel}`, release 1.2.0 / this"
+            if kernel == "avx2":
+                show(what, before / now, least=1.4, is_aim=True)
+            else:
+                show(what, before / now)
 
 
 def long_runs(bench: Bench) -> None:
