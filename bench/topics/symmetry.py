@@ -1,38 +1,41 @@
 """Counts of polygons, and counts up to symmetry and up to congruence.
 
 Each is set beside release 1.2.0 if there is --against, and otherwise beside the method of that
-release in this build: the sweep or the walk.
+release in this build: the sweep or the walk. That runs at a smaller size, and is scaled as n^2. For
+polygons this leaves out a logarithm, in its favour.
 """
 from measure import Bench, older, show
 
 CLASSES = "--up-to symmetry"
 POLYGONS = ("triangles", "squares", "hexagons")
+PARTS = 151
 
 
-def from_a_part(bench: Bench, command: str, parts: int) -> float:
-    """The CPU time of a whole job. Its tasks are dealt in turn, so a part is a fair sample."""
-    return bench.once(f"{command} --part {parts // 3}/{parts} -o sample.part").cpu * parts
+def scaled_older(bench: Bench, method: str, job: str, size: int, smaller: int) -> tuple[float, str]:
+    """The older method's CPU time, and its name. `job` has {} for its size."""
+    runner, command, name = older(bench, method)
+    cpu = min(runner.once(command.format(job.format(smaller))).cpu for _ in range(min(bench.rounds, 2)))
+    return cpu * (size / smaller) ** 2, f"{name} (at {smaller}, scaled as n^2)"
 
 
 def polygon_counts(bench: Bench) -> None:
-    old, command, name = older(bench, "sweep")
+    """Tasks are dealt in turn, so a part is a fair sample of the whole."""
     for shape in POLYGONS:
         for option, least in (("", 4), (" --within tetrahedron", 2), (" --up-to translation", 2)):
-            job = f"count {shape} 1e6{option}"
-            before, after = from_a_part(old, command.format(job), 401), from_a_part(bench, f"zcubes {job} -t 1", 101)
-            show(f"`{job}`, {name} / this, each from one part", before / after, least=least)
+            job = f"count {shape} {{}}{option}"
+            before, name = scaled_older(bench, "sweep", job, 10**6, 40000)
+            (part,) = bench.compare(f"zcubes {job.format('1e6')} -t 1 --part 50/{PARTS} -o sample.part")
+            after = part.cpu * PARTS
+            show(f"`{job.format('1e6')}`, {name} / this (from one of {PARTS} parts)", before / after, least=least)
             if not option:
-                tenth = bench.once(f"zcubes count {shape} 1e5 -t 1")
-                show(f"`{job}`, CPU seconds, from one part", after)
-                show(f"{shape}, 1e6 / 1e5", after / tenth.cpu, most=55)
+                show(f"`{job.format('1e6')}`, CPU seconds, likewise", after)
+                show(f"{shape}, 1e6 / 1e5", after / bench.once(f"zcubes {job.format('1e5')} -t 1").cpu, most=55)
 
 
 def beside_walk(bench: Bench, job: str, size: int, smaller: int, least: float) -> None:
-    """`job` has {} for its size. For polygons the scaling leaves out a logarithm, in the walk's favour."""
-    old, command, name = older(bench, "walk")
-    before = old.once(command.format(job.format(smaller))).cpu * (size / smaller) ** 2
+    before, name = scaled_older(bench, "walk", job, size, smaller)
     (after,) = bench.compare(f"zcubes {job.format(size)} -t 1")
-    show(f"`{job.format(size)}`, {name} (at {smaller}, scaled as n^2) / this", before / after.cpu, least=least)
+    show(f"`{job.format(size)}`, {name} / this", before / after.cpu, least=least)
 
 
 def solid_classes(bench: Bench) -> None:

@@ -88,7 +88,7 @@ INLINE void add_lines(track_kind kind, pass_fn take_pieces, track_queue *queue,
     /* The matrix at A = first + t step, by powers of t */
     const int32_t half_step = l->step / 2;
     const lanes a = l->first * half_step, b = l->b * half_step, c = l->c * half_step;
-    const lanes d = l->d * half_step, square = all(half_step * half_step), zero = {0};
+    const lanes d = l->d * half_step, square = all(half_step) * half_step, zero = {0};
     const matrix terms[3] = {matrix_at(l, l->first),
                              {{{a, -d, c}, {d, a, -b}, {-c, b, a}}},
                              {{{square, zero, zero}, {zero, square, zero}, {zero, zero, square}}}};
