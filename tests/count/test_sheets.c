@@ -207,7 +207,7 @@ TEST(sheets_at_the_limit)
     check_sheet(ZC_OCTAHEDRA, limit, 0, 30012, -14002);
 }
 
-/* Their nodes have fewer words. The places of the first are too many to be found modulo 2^64. */
+/* Their nodes have fewer words. The first octahedra have too many places to take modulo 2^64. */
 TEST(sheets_at_the_limit_of_narrow_passes)
 {
     const int64_t widest = ZC_WIDEST_OF_A_NARROW_PASS;
