@@ -17,7 +17,7 @@ else()
   set(cython ${ZCUBES_CYTHON})
 endif()
 
-file(GLOB binding CONFIGURE_DEPENDS binding/* ../include/zcubes/*)
+file(GLOB binding CONFIGURE_DEPENDS binding/*)
 set(header ${PROJECT_SOURCE_DIR}/include/zcubes.h)
 add_custom_command(OUTPUT _core.c DEPENDS ${binding} ${header} declare.py VERBATIM
   COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/declare.py ${header} library.pxd

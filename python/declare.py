@@ -39,9 +39,7 @@ def declarations(code: str) -> Iterator[str]:
 
 
 def main() -> None:
-    path = Path(sys.argv[1])
-    whole = re.sub(r'#include "(.*)"', lambda part: (path.parent / part[1]).read_text("utf-8"), path.read_text("utf-8"))
-    header = re.sub(r"/\*.*?\*/", "", whole, flags=re.S)
+    header = re.sub(r"/\*.*?\*/", "", Path(sys.argv[1]).read_text("utf-8"), flags=re.S)
     code = " ".join(re.sub(r"^#(.*\\\n)*.*", "", header, flags=re.M).split())
     code = re.sub(r"\blambda\b", 'lambda_ "lambda"', re.sub(r"\bbool\b", "bint", code))
     Path(sys.argv[2]).write_text("\n    ".join([START, *constants(header), *declarations(code)]) + "\n")

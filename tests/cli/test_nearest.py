@@ -172,6 +172,7 @@ class Nearest(Case):
             ("", "phi1,Phi,phi2\n0.5,1.2,0.7\n-999,-999,-999", "line 3", "NaN"),
             ("", "phi1_rad,Phi_rad,phi2_rad\n45,70.5,45", "line 2", "radians"),
             ("", "id,phi1,Phi,phi2\n#1,10,20,30\n2,45,70.5,45", "line 3", "comments"),
+            ("", "id,phi1,Phi,phi2\n1,10,20,30\nTotal,10,20,30", "line 3", "Total"),
             ("", "phi1,Phi,phi2\n", "no rotations"),
             ("missing.csv", "", "cannot read"), ("13c", "", "13a to 13b"), ("--tolerance -1", "", "0 to 180"),
         ]:

@@ -202,6 +202,12 @@ static bool read_row(double *numbers, zc_rotation_rows *rows)
     if (row.count < expected || row.count > expected + rows->unnamed)
         zc_refuse(source, "a row has %zu cell%s, but the table has %zu columns", row.count,
                   row.count == 1 ? "" : "s", expected);
+    else if (zc_letter_at(row.cell->start) &&
+             zc_is_among(*row.cell, " total total: totals sum mean average avg median std "))
+        zc_refuse(source,
+                  "'%.*s' sums up other rows, and is no rotation; delete it, or start it "
+                  "with #",
+                  ZC_SHOWN(*row.cell));
     else if (rows->index == ZC_COUNTING_INDEX &&
              !(zc_parse_count(&index, *row.cell) && index == rows->next_index++))
         zc_refuse(source, "the rows have a cell more than the header, and the first does not count "
