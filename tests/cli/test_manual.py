@@ -70,7 +70,7 @@ class Manual(Case):
                     self.assertIn(anchor, anchors(linked), page.name)
 
     def test_small_records(self):
-        rows = re.findall(r"^\| ([a-z-]+) \| 10\^([1-4]) \| (\d+) \|", (ROOT / "docs/records.md").read_text(), re.M)
+        rows = re.findall(r"^([a-z-]+)\t10\^([1-4])\t(\d+)", (ROOT / "docs/records.tsv").read_text(), re.M)
         self.assertEqual(len(rows), 28)
         for what, power, value in rows:
             self.assertEqual(self.out(f"count {what} 1e{power}"), value + "\n")
