@@ -12,6 +12,9 @@ bool zc_version_1_takes(const zc_request *request, zc_method method)
 {
     if (zc_has_depths(request) || zc_counts_once(request))
         return false;
+    if (request->sequence->by_points &&
+        (method == ZC_METHOD_LINES || request->grid.size > (int64_t)ZC_MAX_SWEEP))
+        return false;
     return method == ZC_METHOD_LINES
                ? zc_counts_solids(request->sequence) && zc_is_cubic(request->room)
                : method <= ZC_METHOD_BRUTE;
