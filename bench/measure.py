@@ -42,13 +42,6 @@ class Bench:
         ]
 
 
-def older(bench: Bench, method: str) -> tuple[Bench, str, str]:
-    """What runs the older method, its command but for the job, and its name."""
-    if bench.against:
-        return Bench(bench.against, 1), "zcubes {} -t 1", "release 1.2.0"
-    return bench, f"zcubes {{}} -t 1 --method {method}", f"the {method}"
-
-
 missed_targets: list[str] = []
 
 
