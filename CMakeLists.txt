@@ -10,6 +10,7 @@ option(ZCUBES_TESTS "Build the tests, if cmocka is installed, and the benchmark"
 option(ZCUBES_INSTALL "Define the installation and the package" ${top_level})
 option(ZCUBES_PYTHON "Build the Python package, with Cython" OFF)
 option(ZCUBES_STRICT "Treat warnings as errors" OFF)
+option(ZCUBES_PORTABLE "Compile only the portable kernel" OFF)
 option(ZCUBES_EMULATE "Test the AVX-512 kernel through SIMDe, if this processor lacks it" OFF)
 option(ZCUBES_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(ZCUBES_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)

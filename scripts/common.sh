@@ -155,7 +155,7 @@ fetch_python_extras() {
 # shellcheck disable=SC2034
 {
     quick_build=(-DZCUBES_STRICT=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O1)
-    quickest_build=(-DZCUBES_STRICT=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O0)
+    quickest_build=(-DZCUBES_STRICT=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O0 -DZCUBES_PORTABLE=ON)
 }
 
 # test_in FOLDER [CTEST OPTION...]. CTest passes a program that skips some of its tests, so those are listed.

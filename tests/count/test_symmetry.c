@@ -154,7 +154,7 @@ TEST(lines_have_their_lengths_at_the_limits)
                                 generic_points_with(2 * pair + 2, summands, room);
         assert_true(points > 100);
         const zc_region region = pair_region(summands, (zc_range){1, room.along[2]}, pair);
-        for (zc_kernel kernel = ZC_KERNEL_AUTO + 1; zc_kernel_name(kernel); kernel++) {
+        for (zc_kernel kernel = ZC_KERNEL_AUTO + 1; kernel <= ZC_KERNEL_PORTABLE; kernel++) {
             if (!zc_kernel_available(kernel))
                 continue;
             zc_wide sum = zc_wide_from(0);

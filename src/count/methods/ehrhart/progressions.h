@@ -133,7 +133,7 @@ INLINE progression get(const progression_queue *queue, int32_t vector)
     lanes values[QUEUE_ROWS];
     UNROLLED
     for (uint32_t i = 0; i < QUEUE_ROWS; i++)
-        values[i] = load(&queue->rows[i][vector * ZC_LANES]);
+        values[i] = load(&queue->rows[i][(ptrdiff_t)vector * ZC_LANES]);
     return (progression){{values[ITS_A], values[ITS_B], values[ITS_C], values[ITS_D]},
                          values[STRIDE],
                          values[WEIGHT]};

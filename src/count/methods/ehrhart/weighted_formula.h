@@ -48,13 +48,13 @@ INLINE NUMBER NAMED(expand)(NUMBER *k, const weighted_piece *p, uint32_t half, p
 INLINE NUMBER NAMED(complete)(NUMBER *k, NUMBER last, const weighted_piece *p, int32_t t,
                               uint32_t half, prime m)
 {
-    const NUMBER before[5] = {k[0], k[2], k[4], k[6], k[8]}, rest = INPUT(all(3 * (t + 1)), half);
+    const NUMBER before[5] = {k[0], k[2], k[4], k[6], k[8]}, rest = INPUT(3 * all(t + 1), half);
     NUMBER factor[3] = {INPUT(p->a[SIDE], half), INPUT(p->b[SIDE], half), INPUT(p->c, half)};
     NAMED(multiply)(k, 8, factor, true, m);
     factor[0] -= 3;
     NAMED(multiply)(k, 10, factor, true, m);
     UNROLLED
-    for (uint32_t j = 0; j < 5; j++)
+    for (size_t j = 0; j < 5; j++)
         k[2 * j] = REDUCED(k[2 * j] + LONG(before[j], rest), m);
     const NUMBER side = INPUT(p->last[SIDE], half);
     return REDUCED(LONG(REDUCED(LONG(last, side), m), side - 3) + LONG(last, rest), m);
@@ -71,10 +71,10 @@ INLINE NUMBER NAMED(sum)(const weighted_piece *p, bool is_whole, int32_t t, uint
     const NUMBER big_h = INPUT(p->big_h, half), denominator = INPUT(all(ZC_DENOMINATOR), half);
     NUMBER sum = {0};
     UNROLLED
-    for (uint32_t i = powers; i > 0; i--) {
+    for (size_t i = powers; i > 0; i--) {
         NUMBER by_power = LONG(k[2 * i], INPUT(all(power_sums[i - 1][i - 1]), half));
         UNROLLED
-        for (uint32_t j = i + 1; j <= powers; j++) {
+        for (size_t j = i + 1; j <= powers; j++) {
             const NUMBER term = LONG(k[2 * j], INPUT(all(power_sums[j - 1][i - 1]), half));
             by_power = (j - i) % 2 ? by_power - term : by_power + term;
         }
