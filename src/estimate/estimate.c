@@ -113,7 +113,7 @@ static zc_status grow_polygons(double *value, double a, zc_what what, double n, 
     const zc_status status = zc_count(count, what, (uint64_t)fmin(n, COUNTED_TERM), NULL, error);
     *value = mpz_get_d(count);
     mpz_clear(count);
-    if (n > COUNTED_TERM) {
+    if (n > (double)COUNTED_TERM) {
         const double counted = points_of(sequence, COUNTED_TERM), points = points_of(sequence, n);
         const double b = *value / pow(counted, 5) - a * log(counted);
         *value = pow(points, 5) * (a * log(points) + b);

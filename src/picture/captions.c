@@ -47,7 +47,8 @@ static caption_block measure(const zc_scene *s, bool is_broken)
         for (size_t k = 0; k < count; k++) {
             const char *const text = lines[k].text, *const end = strchr(text, '\0');
             const bool is_cut = end == text + sizeof lines->text - 1;
-            const double width = is_cut ? HUGE_VAL : LEAST_TEXT_SIZE * zc_text_width(text, end);
+            const double width =
+                is_cut ? HUGE_VAL : (double)LEAST_TEXT_SIZE * zc_text_width(text, end);
             block.width = fmax(block.width, width + 2 * caption_margin);
             block.height = fmax(block.height, (double)count * CAPTION_LEADING + caption_margin);
         }
@@ -74,7 +75,7 @@ size_t zc_stand_key(label lines[MOST_CAPTION_LINES], const zc_scene *s, double w
 {
     size_t count = 0;
     for (const char *text = s->key; text && *text; count++) {
-        const char *const end = zc_end_of_line(text, width / LEAST_TEXT_SIZE);
+        const char *const end = zc_end_of_line(text, width / (double)LEAST_TEXT_SIZE);
         if (count == MOST_CAPTION_LINES || (*end != ' ' && *end != '\0'))
             return MOST_CAPTION_LINES + 1;
         lines[count] = line_at(width / 2, 0, DARK_GREY);

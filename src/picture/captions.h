@@ -3,7 +3,8 @@
 
 #include "picture/labels.h"
 
-enum { CAPTION_LEADING = 16, MOST_CAPTION_LINES = 4 };
+#define CAPTION_LEADING 16.0
+enum { MOST_CAPTION_LINES = 4 };
 
 /* All captions of a sheet are broken alike: not at all if they fit, or else after each part. */
 typedef struct {

@@ -10,7 +10,7 @@ zc_wide zc_from_residues(const zc_residues *residues)
     zc_wide number = zc_wide_from(low), modulus = zc_wide_from((zc_u128)1 << 64);
 
     /* What is missing of the number, in units of the modulus */
-    double missing = (residues->estimate / ZC_DENOMINATOR - (double)low) * 0x1p-64;
+    double missing = (residues->estimate / (double)ZC_DENOMINATOR - (double)low) * 0x1p-64;
     for (uint32_t i = 0; i < residues->primes; i++) {
         const int64_t prime = zc_moduli[i].prime;
         mp_limb_t limbs[ZC_WIDE_LIMBS];

@@ -46,10 +46,12 @@ INLINE void add_halves(piece_total *total, const words modulo[2], const reals es
 {
     UNROLLED
     for (uint32_t half = 0; half < 2; half++) {
-        reals alternate = {0};
+        double each[WORDS];
         UNROLLED
         for (uint32_t i = 0; i < WORDS; i++)
-            alternate[i] = estimate[(2 * i + half) / WORDS][(2 * i + half) % WORDS];
+            each[i] = estimate[(2 * i + half) / WORDS][(2 * i + half) % WORDS];
+        reals alternate;
+        memcpy(&alternate, each, sizeof alternate);
         add_to_total(total, modulo[half], alternate);
     }
     count_sum(total);
