@@ -14,6 +14,7 @@ option(ZCUBES_PORTABLE "Compile only the portable kernel" OFF)
 option(ZCUBES_EMULATE "Test the AVX-512 kernel through SIMDe, if this processor lacks it" OFF)
 option(ZCUBES_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(ZCUBES_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
+set(ZCUBES_SANITIZED_KERNEL "" CACHE STRING "The only kernel that a sanitizer watches; by default all")
 
 if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)

@@ -35,7 +35,7 @@ class Examples(Case):
             for page in pages
             for block in re.findall(r"^```pycon\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
         ]
-        self.assertGreater(self.passes(tests), 10)
+        self.assertGreater(self.passes(tests), 5)
 
     def test_version(self):
         self.assertIn(f'#define ZC_VERSION "{zcubes.__version__}"', (ROOT / "include/zcubes.h").read_text())

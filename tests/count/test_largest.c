@@ -58,9 +58,8 @@ TEST(sheets_agree_with_lines_on_random_n)
         const int64_t most = 800000 >> 2 * (trial / 3);
         const uint64_t n = (uint64_t)random_between(&random, most / 4, most);
         const decimal expected = count_by(what, cubic(n), ZC_METHOD_LINES);
-        for (zc_kernel kernel = ZC_KERNEL_AVX512; kernel <= ZC_KERNEL_PORTABLE; kernel++)
-            if (zc_kernel_available(kernel))
-                assert_same(count_by_sheets(what, n, kernel), expected);
+        for (zc_kernel kernel = zc_best_kernel(); kernel <= ZC_KERNEL_PORTABLE; kernel++)
+            assert_same(count_by_sheets(what, n, kernel), expected);
     }
 }
 
