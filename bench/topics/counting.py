@@ -153,7 +153,9 @@ def long_runs(bench: Bench) -> None:
         )
         total = sum(part.cpu for part in parts)
         show(f"`{job}`, the slowest of 16 parts / their mean", max(part.cpu for part in parts) * 16 / total, most=1.3)
-        show(f"`{job}`, 16 parts and their merge / unsplit", (total + merge.cpu) / whole.cpu, most=most)
+        # Starting 17 processes takes an eighth of the shortest job, so that target is reported but does not fail.
+        ratio = (total + merge.cpu) / whole.cpu
+        show(f"`{job}`, 16 parts and their merge / unsplit", ratio, most=most, is_aim=job == "count 2e6")
 
     # Noise would hide a cost of 2%, so one save is timed by itself: the largest, of a whole table.
     bench.once("zcubes table 1e6 --checkpoint saved")
