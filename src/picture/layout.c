@@ -234,9 +234,9 @@ static void close_in(camera *view, const zc_scene *s)
         covered = area_with(covered, view, s->pegs.at[i]);
     for (size_t i = 0; i < s->vertex_count; i++)
         covered = area_with(covered, view, s->vertices[i].at);
-    for (const zc_tiling *patch = s->tilings; patch < s->tilings + s->tiling_count; patch++)
-        for (size_t i = 0; i < 2 * patch->line_count; i++)
-            covered = area_with(covered, view, patch->lines[i / 2][i % 2]);
+    for (size_t k = 0; k < s->tiling_count; k++)
+        for (size_t i = 0; i < 2 * s->tilings[k].line_count; i++)
+            covered = area_with(covered, view, s->tilings[k].lines[i / 2][i % 2]);
     view->covered = scaled(covered, 1 / view->scale);
     scale_to(view, USUAL_WIDTH, USUAL_HEIGHT);
 }

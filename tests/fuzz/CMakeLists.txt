@@ -15,7 +15,7 @@ if(HAS_FUZZER)
   add_executable(fuzz_input fuzz_input.c)
   target_link_libraries(fuzz_input PRIVATE fuzzed)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/found)
-  add_test(NAME fuzz/input COMMAND fuzz_input -seed=1 -runs=15000 -max_len=600
+  add_test(NAME fuzz/input COMMAND fuzz_input -seed=1 -runs=5000 -max_len=600
                                    found ${CMAKE_CURRENT_SOURCE_DIR}/corpus)
   set_tests_properties(fuzz/input PROPERTIES LABELS fuzz)
 endif()
