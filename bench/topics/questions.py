@@ -10,7 +10,7 @@ def rotations(bench: Bench) -> None:
     show("`rotations 1..1e6 --axis 1,1,0`, microseconds a line", large * 1e6)
     show("`rotations 1..1e6 --axis 1,1,0` / `1..1e5`, per line", large / small, most=1.5)
     found, none = bench.compare(
-        "zcubes rotations --axis 1,0,0 --angle 0.026",
+        "zcubes rotations --axis 1,0,0 --angle 0.026994",
         "zcubes rotations --axis 1,0,0 --angle 45.0000000 2>/dev/null || test $? = 1",
     )
     show("one angle with Σ near 10^7, seconds", found.wall, most=1)
