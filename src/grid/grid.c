@@ -40,11 +40,6 @@ const zc_grid_kind *zc_grid_kind_of(zc_within within)
     return (size_t)within < ZC_LENGTH(kinds) ? &kinds[within] : NULL;
 }
 
-const zc_equivalence *zc_equivalence_of(zc_up_to up_to)
-{
-    return (size_t)up_to < ZC_LENGTH(equivalences) ? &equivalences[up_to] : NULL;
-}
-
 const char *zc_within_name(zc_within within)
 {
     return zc_grid_kind_of(within) ? kinds[within].name : NULL;
@@ -52,7 +47,7 @@ const char *zc_within_name(zc_within within)
 
 const char *zc_up_to_name(zc_up_to up_to)
 {
-    return zc_equivalence_of(up_to) ? equivalences[up_to].name : NULL;
+    return (size_t)up_to < ZC_LENGTH(equivalences) ? equivalences[up_to].name : NULL;
 }
 
 zc_grid zc_grid_of(zc_within within, zc_up_to up_to, zc_box box)

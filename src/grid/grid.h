@@ -43,7 +43,6 @@ typedef struct {
 
 /* NULL if there is none. */
 const zc_grid_kind *zc_grid_kind_of(zc_within within);
-const zc_equivalence *zc_equivalence_of(zc_up_to up_to);
 
 struct zc_grid {
     const zc_grid_kind *kind;

@@ -49,7 +49,7 @@ TEST(the_multiples_and_the_units_of_a_divisor)
 {
     for (int32_t x = 1; x <= 15; x++)
         for (int32_t y = (x + 1) % 2; y <= 12; y += 2) {
-            const zc_multiples e = zc_multiples_of(x, y);
+            const zc_divisibility e = zc_divisibility_by(x, y);
             const int32_t norm = x * x + y * y;
             assert_int_equal(e.content * e.modulus, norm);
             assert_true(divides(x, y, e.modulus, 0) && divides(x, y, e.root, e.content));

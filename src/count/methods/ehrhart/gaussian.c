@@ -3,7 +3,7 @@
 #include "arith/factor.h"
 
 /* Euclid's algorithm on the imaginary parts of the multiples e i and e. */
-zc_multiples zc_multiples_of(int32_t x, int32_t y)
+zc_divisibility zc_divisibility_by(int32_t x, int32_t y)
 {
     const int32_t norm = x * x + y * y;
     int32_t u = -y, v = x, next_u = x, next_v = y;
@@ -15,7 +15,7 @@ zc_multiples zc_multiples_of(int32_t x, int32_t y)
         next_v = rest_v;
     }
     const int32_t modulus = norm / v;
-    return (zc_multiples){v, modulus, (u % modulus + modulus) % modulus};
+    return (zc_divisibility){v, modulus, (u % modulus + modulus) % modulus};
 }
 
 /* A prime p = 3 modulo 4 stays prime. Any other splits in two, and both divide e only if p does. */

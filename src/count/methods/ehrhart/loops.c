@@ -17,7 +17,7 @@ typedef struct {
     /* Of the present e */
     progression_queue *queue;
     int32_t norm;
-    zc_multiples multiples;
+    zc_divisibility multiples;
     int32_t weight; /* 0 until it is needed, which for a large e may be never */
 } divisor_job;
 
@@ -118,7 +118,7 @@ static void add_multiple(divisor_job *job, int32_t x, int32_t y)
 static bool add_divisor(divisor_job *job, int32_t x, int32_t y, zc_slice slice)
 {
     job->norm = x * x + y * y;
-    job->multiples = zc_multiples_of(x, y);
+    job->multiples = zc_divisibility_by(x, y);
     job->weight = job->norm == 1;
     const int64_t span = (int64_t)job->multiples.modulus * ZC_ROOT_FOR_A_SPARSE_MODULUS;
     job->queue = job->norm > 1 && span * span > job->side ? &job->by_points : &job->by_pieces;
